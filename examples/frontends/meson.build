@@ -1,0 +1,2 @@
+subdir('grid')
+subdir('pddl')

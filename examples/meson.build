@@ -1,0 +1,2 @@
+subdir('frontends')
+subdir('cli')

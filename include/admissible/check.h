@@ -1,0 +1,126 @@
+/**
+ * @file
+ * The checker: whether a strategy of your own is a provable mistake, and why.
+ *
+ * It judges by the strategy's own best and worst case, and shares no code with the cursor's rule.
+ * On a product, the states in this header are the product's.
+ * @since 1.0
+ */
+#ifndef ADMISSIBLE_CHECK_H
+#define ADMISSIBLE_CHECK_H
+
+#include <admissible/types.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** A strategy of Sys for one game: a table, or callbacks. */
+typedef struct adm_strategy adm_strategy;
+/** The immutable result of a check. */
+typedef struct adm_report adm_report;
+
+/**
+ * Sys's move at a state. It must depend on its arguments alone.
+ * @return the action, or #ADM_NONE if the strategy has none.
+ */
+typedef adm_action (*adm_decide_fn)(void *user, const void *memory, adm_state state,
+                                    adm_total spent);
+
+/**
+ * Updates the memory, in place, for a move of either player; @p spent is the cost before it.
+ * It must depend on its arguments alone. Equal memories must have equal bytes.
+ */
+typedef void (*adm_update_fn)(void *user, void *memory, adm_state state, adm_total spent,
+                              adm_action action);
+
+/** The paper's classes of strategies, judged under the budget at each history of the strategy. */
+typedef enum adm_class {
+    ADM_CLASS_WINNING = 0,          /**< Every play reaches a goal. */
+    ADM_CLASS_WCO = 1,              /**< Its worst case is the best possible. */
+    ADM_CLASS_COOP = 2,             /**< Its best case is the best possible. */
+    ADM_CLASS_WCOOP = 3,            /**< WCO, with the best case of all WCO strategies. */
+    ADM_CLASS_SC = 4,               /**< Strongly cooperative: can beat aVal if any strategy can. */
+    ADM_CLASS_SCO = 5,              /**< Strongly cooperative optimal: SC and Co-Op. */
+    ADM_CLASS_MSC = 6,              /**< SC and value-preserving. */
+    ADM_CLASS_VALUE_PRESERVING = 7, /**< No move of Sys leads to a worse region. */
+    ADM_CLASS_OPTIMISTIC = 8        /**< Admissible, but not value-preserving. */
+} adm_class;
+
+/** Where a strategy misses an objective. Payoffs count from the start of the play. */
+typedef struct adm_counterexample {
+    const adm_move *history; /**< The moves from the initial state; owned by the report. */
+    size_t length;           /**< Their number. */
+    adm_total spent;         /**< Their cost. */
+    adm_total best;          /**< The strategy's best case from here. */
+    adm_total worst;         /**< The strategy's worst case from here. */
+    adm_total better_best;   /**< The best case of a better strategy. */
+    adm_total better_worst;  /**< The worst case of that strategy. */
+    adm_state state;         /**< Where the history ends. */
+    adm_action action;       /**< What the strategy does here. */
+    adm_action better;       /**< What the better strategy does here. */
+} adm_counterexample;
+
+/** Makes an empty table. Later messages about it go to @p context. */
+ADM_API adm_status adm_strategy_create(adm_context *context, const adm_game *game,
+                                       adm_strategy **strategy);
+
+/**
+ * Makes a strategy from callbacks, which with @p user must stay valid while it is checked.
+ * Its memory starts as a copy of the @p memory_size bytes at @p memory, and reaches the callbacks
+ * aligned as malloc() aligns. If @p memory_size is 0, @p memory and @p update may be NULL.
+ */
+ADM_API adm_status adm_strategy_create_with_callbacks(adm_context *context, const adm_game *game,
+                                                      adm_decide_fn decide, adm_update_fn update,
+                                                      void *user, const void *memory,
+                                                      size_t memory_size, adm_strategy **strategy);
+
+/** Frees the strategy. Reports on it stay valid. */
+ADM_API void adm_strategy_destroy(adm_strategy *strategy);
+
+/** Sets a table's action at a state of Sys, whatever has been spent. Amortised O(1). */
+ADM_API adm_status adm_strategy_set(adm_strategy *strategy, adm_state state, adm_action action);
+
+/** As adm_strategy_set(), for one cost so far. It wins over an entry without one. */
+ADM_API adm_status adm_strategy_set_at(adm_strategy *strategy, adm_state state, adm_total spent,
+                                       adm_action action);
+
+/**
+ * Judges a strategy from the initial state, for all objectives and classes at once.
+ *
+ * @p values must be of the strategy's game, and solved with #ADM_VALUES_ACVAL. The search visits
+ * each position (state, spent, memory) that the strategy reaches once, in time linear in those
+ * and their edges. It does not ask for a move where the goal is out of reach.
+ * @return #ADM_ERROR_INPUT, naming the history, for a missing or illegal move; #ADM_ERROR_LIMIT
+ * for more positions than #ADM_LIMIT_STATES; #ADM_ERROR_ZERO_CYCLE as for adm_transducer_solve().
+ */
+ADM_API adm_status adm_check(adm_context *context, const adm_values *values,
+                             const adm_strategy *strategy, adm_total budget, adm_report **report);
+
+/** Frees the report. */
+ADM_API void adm_report_destroy(adm_report *report);
+
+/** Whether the strategy meets an objective. */
+ADM_API bool adm_report_meets(const adm_report *report, adm_objective objective);
+
+/** Whether the strategy is in a class. */
+ADM_API bool adm_report_in_class(const adm_report *report, adm_class which);
+
+/** Why the strategy misses an objective, owned by the report; NULL if it meets it. */
+ADM_API const adm_counterexample *adm_report_counterexample(const adm_report *report,
+                                                            adm_objective objective);
+
+/** The strategy's best payoff. #ADM_INFINITY for a null report. */
+ADM_API adm_total adm_report_best(const adm_report *report);
+
+/** The strategy's worst payoff. #ADM_INFINITY for a null report. */
+ADM_API adm_total adm_report_worst(const adm_report *report);
+
+/** The number of positions that the search visited. */
+ADM_API uint64_t adm_report_position_count(const adm_report *report);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,113 @@
+/**
+ * @file
+ * For your own input formats: the text decoding, messages, memory accounting and safe writing
+ * that the library uses itself.
+ * @since 1.0
+ */
+#ifndef ADMISSIBLE_FRONTEND_H
+#define ADMISSIBLE_FRONTEND_H
+
+#include <admissible/types.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** Has the compiler check a format string against its arguments. */
+#if defined(__GNUC__)
+#define ADM_PRINTF(string, first) __attribute__((format(printf, string, first)))
+#else
+#define ADM_PRINTF(string, first)
+#endif
+
+/** Decoded text, with a position for reading it word by word. */
+typedef struct adm_text adm_text;
+
+/** A word of a line. */
+typedef struct adm_word {
+    const char *string; /**< With quotes and escapes resolved, and a NUL at its end. */
+    size_t length;      /**< Of the string, in bytes. */
+    size_t offset;      /**< Where the word starts in adm_text_string(). */
+} adm_word;
+
+/**
+ * Decodes text as people save it. O(size).
+ *
+ * It takes UTF-8 or UTF-16, with or without a byte-order mark, and gives UTF-8 in which every line
+ * ends in `\n` and no-break spaces are spaces. @p source names it in messages, and may be NULL.
+ * @p comment is the character that starts a comment in your format, or 0 if there is none; bytes of
+ * another encoding are tolerated only there.
+ * @return #ADM_ERROR_INPUT, with line and column, for another encoding or a NUL.
+ */
+ADM_API adm_status adm_text_read(adm_context *context, const void *bytes, size_t size,
+                                 const char *source, char comment, adm_text **text);
+
+/** As adm_text_read(), from a file. @return also #ADM_ERROR_IO. */
+ADM_API adm_status adm_text_read_file(adm_context *context, const char *path, char comment,
+                                      adm_text **text);
+
+/** Frees the text. */
+ADM_API void adm_text_destroy(adm_text *text);
+
+/** The whole text, comments included, with a NUL at its end and none inside. */
+ADM_API const char *adm_text_string(const adm_text *text);
+
+/**
+ * Splits the next line that has words, as in a `.game` file: at blanks, with double quotes and
+ * comments. The words last until the next call. @p count is 0 at the end. O(length of the line).
+ * @return #ADM_ERROR_INPUT for an open quote or a bad escape.
+ */
+ADM_API adm_status adm_text_next_line(adm_text *text, const adm_word **words, size_t *count);
+
+/**
+ * Reads a word as a whole number up to @p most, such as `3` or `3.0`. O(length of the word).
+ * @p what names it in the message, as in "cost".
+ * @return #ADM_ERROR_INPUT if it is negative, fractional, too large or no number.
+ */
+ADM_API adm_status adm_text_number(adm_text *text, const adm_word *word, const char *what,
+                                   uint64_t most, uint64_t *number);
+
+/**
+ * Gives the text's context an error with the line and column of a byte @p offset. O(offset).
+ * @return #ADM_ERROR_INPUT.
+ */
+ADM_API adm_status adm_text_fail(adm_text *text, size_t offset, const char *format, ...)
+    ADM_PRINTF(3, 4);
+
+/**
+ * Writes a name as one word that adm_text_next_line() reads back, quoted if need be. O(length).
+ * @return #ADM_ERROR_IO if @p write fails.
+ */
+ADM_API adm_status adm_word_write(const char *name, adm_write_fn write, void *user);
+
+/** Gives the context an error that has no place in a text. @return @p status. */
+ADM_API adm_status adm_context_fail(adm_context *context, adm_status status, const char *format,
+                                    ...) ADM_PRINTF(3, 4);
+
+/** Calls the progress callback, if there is one. @return #ADM_ERROR_CANCELLED if it says so. */
+ADM_API adm_status adm_context_report(adm_context *context, const char *stage, uint64_t done,
+                                      uint64_t total);
+
+/**
+ * Makes a block hold at least @p count items of @p size bytes, within the context's memory limit.
+ * @p block is the address of your pointer, which is NULL at first and unchanged on failure. A block
+ * grows geometrically, so a call for each new item takes amortised O(1). New bytes are not cleared.
+ */
+ADM_API adm_status adm_block_reserve(adm_context *context, void *block, size_t count, size_t size);
+
+/** Frees a block from adm_block_reserve(), even after its context is destroyed. */
+ADM_API void adm_block_free(void *block);
+
+/**
+ * Replaces a file atomically: a full disk, a cancellation or a kill leaves the old one whole.
+ * A device or a pipe is written directly. O(size).
+ * @return #ADM_ERROR_IO.
+ */
+ADM_API adm_status adm_file_write(adm_context *context, const char *path, const void *bytes,
+                                  size_t size);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

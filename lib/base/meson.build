@@ -1,0 +1,1 @@
+library_sources += files('context.c', 'memory.c', 'status.c', 'table.c')

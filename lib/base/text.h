@@ -1,0 +1,28 @@
+/* Decoded text, and places in it. */
+#ifndef ADM_BASE_TEXT_H
+#define ADM_BASE_TEXT_H
+
+#include "base/context.h"
+
+struct adm_text {
+    adm_context *context;
+    char *source; /* may be NULL */
+    char *string; /* every line ends in '\n', and a NUL follows the last */
+    size_t size;
+    char comment;
+    size_t next;     /* where the next line starts */
+    adm_word *words; /* of the current line */
+    char *spelling;  /* their strings */
+};
+
+/* The line and column of a byte offset. O(offset). */
+struct adm_place adm_text_place(const adm_text *text, size_t offset);
+
+/* The length of the UTF-8 character at `bytes`, or 0 if none is there. A NUL must follow somewhere.
+ */
+size_t adm_utf8_length(const char *bytes);
+
+/* The length of the no-break space or byte-order mark at `bytes`, or 0. Decoding removes these. */
+size_t adm_invisible_length(const char *bytes);
+
+#endif

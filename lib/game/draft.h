@@ -1,0 +1,29 @@
+/*
+ * A game made in order: a state, then its name, labels and edges, then the next state. An edge may
+ * lead to a state that is yet to come. After a failure, only adm_game_destroy may follow.
+ */
+#ifndef ADM_GAME_DRAFT_H
+#define ADM_GAME_DRAFT_H
+
+#include "game/game.h"
+
+adm_status adm_draft_create(adm_context *context, adm_game **game);
+adm_status adm_draft_add_state(adm_context *context, adm_game *game, uint8_t flags);
+
+/* Names the last state. Fails if the name is taken. */
+adm_status adm_draft_name_state(adm_context *context, adm_game *game, const char *name);
+
+/* Labels the last state, unless it has that label. */
+adm_status adm_draft_add_label(adm_context *context, adm_game *game, uint32_t atom);
+
+/* Adds an edge out of the last state. `name` is a number in action_names, or ADM_NONE. */
+adm_status adm_draft_add_edge(adm_context *context, adm_game *game, struct adm_edge edge,
+                              uint32_t name);
+
+/* Trims the arrays and makes the reverse index. The initial state is 0 unless it was set. */
+adm_status adm_draft_finish(adm_context *context, adm_game *game);
+
+/* Fails if a state has two actions of one name, and tells the second in `repeat`. */
+adm_status adm_draft_check_actions(adm_context *context, const adm_game *game, adm_move *repeat);
+
+#endif

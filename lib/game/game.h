@@ -1,0 +1,69 @@
+/* A game's insides. */
+#ifndef ADM_GAME_GAME_H
+#define ADM_GAME_GAME_H
+
+#include "base/table.h"
+#include "game/layout.h"
+
+#include <admissible/game.h>
+
+struct adm_game {
+    atomic_uint references;
+    uint32_t state_count;
+    uint32_t edge_count;
+    uint32_t goal_count;
+    adm_state initial;
+    bool has_free_sys_edge;
+
+    uint8_t *flags;
+    uint32_t *first; /* state v has the edges first[v] to first[v + 1] */
+    struct adm_edge *edges;
+    uint32_t *back_first; /* the same by target, without the edges out of goals */
+    struct adm_edge *back;
+
+    struct adm_table state_names; /* numbered as the states, and empty if none has a name */
+    struct adm_table action_names;
+    uint32_t *edge_name; /* a number in action_names or ADM_NONE; NULL if no edge has a name */
+    struct adm_table atoms;
+    uint32_t *label_first; /* as `first`; NULL if no state has a label */
+    uint32_t *labels;
+    struct adm_table keys; /* the bytes of explored states */
+
+    adm_game *base; /* of a product or an unrolled game */
+    adm_state *origin;
+    adm_total *spent;
+    struct adm_product_map product;
+
+    /* Where the text ended, if it had no `goal` statement. The source is owned. */
+    struct adm_place missing_goal;
+};
+
+static inline bool adm_is_env(const adm_game *game, adm_state state)
+{
+    return game->flags[state] & ADM_FLAG_ENV;
+}
+
+static inline bool adm_is_goal(const adm_game *game, adm_state state)
+{
+    return game->flags[state] & ADM_FLAG_GOAL;
+}
+
+static inline uint32_t adm_degree(const adm_game *game, adm_state state)
+{
+    return game->first[state + 1] - game->first[state];
+}
+
+/* Another reference, for adm_game_destroy to give up. */
+adm_game *adm_game_retain(const adm_game *game);
+
+/* Fails if the game's text had no `goal` statement. */
+adm_status adm_game_require_goal(adm_context *context, const adm_game *game);
+
+/* For messages: a state's or an action's name, cut to fit, or else `#` and its number. */
+struct adm_title {
+    char text[100];
+};
+struct adm_title adm_state_title(const adm_game *game, adm_state state);
+struct adm_title adm_action_title(const adm_game *game, adm_state state, adm_action action);
+
+#endif

@@ -1,0 +1,26 @@
+/* The value table's insides. */
+#ifndef ADM_SOLVE_VALUES_H
+#define ADM_SOLVE_VALUES_H
+
+#include "game/game.h"
+#include "solve/layout.h"
+
+#include <admissible/values.h>
+
+struct adm_values {
+    atomic_uint references;
+    adm_game *game;
+    struct adm_worth worth;
+    adm_state zero_cycle; /* a Sys state on a cycle that bars strategies, or ADM_NONE */
+};
+
+/* Another reference, for adm_values_destroy to give up. */
+adm_values *adm_values_retain(const adm_values *values);
+
+/* Fails, naming the cycle, if strategies are refused for this game. */
+adm_status adm_values_require_no_zero_cycle(adm_context *context, const adm_values *values);
+
+/* Fails unless the table was solved with ADM_VALUES_ACVAL. */
+adm_status adm_values_require_acval(adm_context *context, const adm_values *values);
+
+#endif

@@ -1,0 +1,5 @@
+import('pkgconfig').generate(
+  libadmissible,
+  name: 'admissible',
+  description: 'Admissible strategies of two-player quantitative reachability games',
+)

@@ -1,0 +1,20 @@
+# Each test program is one cmocka group, run from the top of the source tree.
+support_dep = declare_dependency(
+  link_with: static_library(
+    'support',
+    'support/support.c',
+    c_args: posix_args,
+    dependencies: [admissible_shared_dep, cmocka],
+  ),
+  compile_args: posix_args,
+  include_directories: include_directories('.'),
+  dependencies: [admissible_shared_dep, cmocka],
+)
+test_options = {'workdir': meson.project_source_root(), 'timeout': 300}
+cmocka_options = test_options + {'protocol': 'tap', 'env': {'CMOCKA_MESSAGE_OUTPUT': 'TAP'}}
+
+subdir('core')
+subdir('check')
+subdir('task')
+subdir('pddl')
+subdir('cli')
