@@ -16,5 +16,6 @@ cmocka_options = test_options + {'protocol': 'tap', 'env': {'CMOCKA_MESSAGE_OUTP
 subdir('core')
 subdir('check')
 subdir('task')
+subdir('grid')
 subdir('pddl')
 subdir('cli')
