@@ -29,7 +29,7 @@ ADM_API adm_status adm_game_read_file(adm_context *context, const char *path, ad
 /**
  * Writes `.game` text that reads back as the same game. O(V + E).
  * A state or action with no name is written as `s` or `a` and its number, with underscores in
- * front where that name is taken.
+ * front if the game has names of that form.
  * @return #ADM_ERROR_IO if @p write fails.
  */
 ADM_API adm_status adm_game_write(adm_context *context, const adm_game *game, adm_write_fn write,

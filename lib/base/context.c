@@ -1,6 +1,7 @@
 #include "base/context.h"
 
 #include "base/memory.h"
+#include "base/text.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -95,15 +96,6 @@ adm_status adm_context_report(adm_context *context, const char *stage, uint64_t 
     return ADM_OK;
 }
 
-/* Ends a message that did not fit with "...", between two characters. */
-static void mark_as_cut(char *message, size_t size)
-{
-    size_t end = size - sizeof "...";
-    while (end > 0 && (message[end] & 0xC0) == 0x80)
-        end--;
-    memcpy(message + end, "...", sizeof "...");
-}
-
 void adm_vfail_at(adm_context *context, struct adm_place place, const char *format,
                   va_list arguments)
 {
@@ -117,7 +109,7 @@ void adm_vfail_at(adm_context *context, struct adm_place place, const char *form
                                 place.line, place.column);
     size_t room = sizeof message - used;
     if ((size_t)vsnprintf(message + used, room, format, arguments) >= room)
-        mark_as_cut(message, sizeof message);
+        memcpy(message + adm_utf8_prefix(message, sizeof message, sizeof message - 4), "...", 4);
     memcpy(context->error, message, sizeof message);
     context->error_count++;
     context->error_line = place.line;

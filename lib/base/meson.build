@@ -1,1 +1,11 @@
-library_sources += files('context.c', 'memory.c', 'status.c', 'table.c')
+library_sources += files(
+  'context.c',
+  'file.c',
+  'memory.c',
+  'nearest.c',
+  'queue.c',
+  'status.c',
+  'table.c',
+  'text.c',
+  'words.c',
+)

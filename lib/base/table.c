@@ -27,7 +27,7 @@ uint32_t adm_table_hash(const void *key, size_t size)
     return (uint32_t)mix(mix(hash, load_short(bytes, size)), 0);
 }
 
-static bool has_key(const struct adm_table *table, uint32_t number, const void *key, size_t size)
+bool adm_table_has_key(const struct adm_table *table, uint32_t number, const void *key, size_t size)
 {
     if (adm_table_key_size(table, number) != size)
         return false;
@@ -42,7 +42,7 @@ uint32_t adm_table_find_hashed(const struct adm_table *table, const void *key, s
         return ADM_NONE;
     for (uint32_t i = hash & table->mask; table->slots[i].entry; i = (i + 1) & table->mask) {
         struct adm_slot slot = table->slots[i];
-        if (slot.hash == hash && has_key(table, slot.entry - 1, key, size))
+        if (slot.hash == hash && adm_table_has_key(table, slot.entry - 1, key, size))
             return slot.entry - 1;
     }
     return ADM_NONE;

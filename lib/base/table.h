@@ -26,6 +26,10 @@ struct adm_table {
 
 uint32_t adm_table_hash(const void *key, size_t size);
 
+/* Whether the key of that number is this one. */
+bool adm_table_has_key(const struct adm_table *table, uint32_t number, const void *key,
+                       size_t size);
+
 /* The key's number, or ADM_NONE. */
 uint32_t adm_table_find_hashed(const struct adm_table *table, const void *key, size_t size,
                                uint32_t hash);

@@ -10,10 +10,22 @@
 adm_status adm_draft_create(adm_context *context, adm_game **game);
 adm_status adm_draft_add_state(adm_context *context, adm_game *game, uint8_t flags);
 
-/* Names the last state. Fails if the name is taken. */
-adm_status adm_draft_name_state(adm_context *context, adm_game *game, const char *name);
+/* Names a state that comes after all named ones. Fails if the name is taken. */
+adm_status adm_draft_name_state(adm_context *context, adm_game *game, adm_state state,
+                                const char *name);
 
-/* Labels the last state, unless it has that label. */
+/* The number of a name in `action_names` or `atoms`, or ADM_NONE for NULL. Refuses an empty one. */
+adm_status adm_draft_number(adm_context *context, struct adm_table *names, const char *name,
+                            uint32_t *number);
+
+/* Fails if there is no room for one more than `count` edges or labels. */
+adm_status adm_draft_check_room(adm_context *context, uint32_t count, const char *what);
+
+/* Sets the name of an edge that comes after all others. `names` stays NULL while none has one. */
+adm_status adm_draft_name_edge(adm_context *context, uint32_t **names, uint32_t edge,
+                               uint32_t name);
+
+/* Labels the last state. Finishing drops repeats. */
 adm_status adm_draft_add_label(adm_context *context, adm_game *game, uint32_t atom);
 
 /* Adds an edge out of the last state. `name` is a number in action_names, or ADM_NONE. */

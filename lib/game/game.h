@@ -53,6 +53,18 @@ static inline uint32_t adm_degree(const adm_game *game, adm_state state)
     return game->first[state + 1] - game->first[state];
 }
 
+/*
+ * The middle of a counting sort into `count` lists. Before, first[i + 2] is the length of list i,
+ * and the first two are 0. After, next[i] is where list i goes on, and next[count] is the total.
+ * Once next[i]++ has placed every item, list i runs from first[i] to first[i + 1].
+ */
+static inline uint32_t *adm_start_lists(uint32_t *first, uint32_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        first[i + 2] += first[i + 1];
+    return first + 1;
+}
+
 /* Another reference, for adm_game_destroy to give up. */
 adm_game *adm_game_retain(const adm_game *game);
 
@@ -63,6 +75,7 @@ adm_status adm_game_require_goal(adm_context *context, const adm_game *game);
 struct adm_title {
     char text[100];
 };
+struct adm_title adm_title(const char *name, uint32_t number);
 struct adm_title adm_state_title(const adm_game *game, adm_state state);
 struct adm_title adm_action_title(const adm_game *game, adm_state state, adm_action action);
 

@@ -1,1 +1,10 @@
-library_sources += files()
+library_sources += files(
+  'builder.c',
+  'derive.c',
+  'draft.c',
+  'explore.c',
+  'game.c',
+  'reader.c',
+  'unroll.c',
+  'writer.c',
+)

@@ -56,6 +56,13 @@ static inline adm_total adm_safe(const struct adm_worth *worth, adm_state state,
     return low < end ? worth->safe[low].cost : adm_tight(worth, state);
 }
 
+static inline adm_region adm_region_of(adm_total worst, adm_total best)
+{
+    if (worst != ADM_INFINITY)
+        return ADM_REGION_WINNING;
+    return best != ADM_INFINITY ? ADM_REGION_PENDING : ADM_REGION_LOSING;
+}
+
 /* The payoff `spent + value`, or infinity if that is past the budget. Never overflows. */
 static inline adm_total adm_cut(adm_total budget, adm_total spent, adm_total value)
 {

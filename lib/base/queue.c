@@ -1,0 +1,82 @@
+#include "base/queue.h"
+
+adm_status adm_queue_create(adm_context *context, struct adm_queue **queue)
+{
+    ADM_TRY(ADM_NEW(context, *queue, 1));
+    (*queue)->context = context;
+    (*queue)->chunk_count = 1;
+    ADM_TRY(ADM_NEW(context, (*queue)->chunks, 1));
+    (*queue)->chunks[0].count = ADM_BATCH;
+    return ADM_OK;
+}
+
+void adm_queue_destroy(struct adm_queue *queue)
+{
+    if (queue)
+        adm_block_free(queue->chunks);
+    adm_block_free(queue);
+}
+
+adm_status adm_queue_extend(struct adm_queue *queue, unsigned bucket)
+{
+    uint32_t number = queue->spare;
+    if (number) {
+        queue->spare = queue->chunks[number].next;
+    } else {
+        ADM_TRY(ADM_RESERVE(queue->context, queue->chunks, (size_t)queue->chunk_count + 1));
+        number = queue->chunk_count++;
+    }
+    queue->chunks[number].next = queue->heads[bucket];
+    queue->chunks[number].count = 0;
+    queue->heads[bucket] = number;
+    queue->used[bucket / 64] |= UINT64_C(1) << bucket % 64;
+    queue->used_rows |= UINT32_C(1) << bucket / 64;
+    return ADM_OK;
+}
+
+/* Moves the items of a bucket's first chunk to `batch`, and tells their number. */
+static uint32_t take_chunk(struct adm_queue *queue, unsigned bucket, struct adm_item *batch)
+{
+    uint32_t number = queue->heads[bucket];
+    struct adm_chunk *chunk = &queue->chunks[number];
+    queue->heads[bucket] = chunk->next;
+    if (!chunk->next && !(queue->used[bucket / 64] ^= UINT64_C(1) << bucket % 64))
+        queue->used_rows ^= UINT32_C(1) << bucket / 64;
+    chunk->next = queue->spare;
+    queue->spare = number;
+    for (uint32_t i = 0; i < chunk->count; i++)
+        batch[i] = chunk->items[i];
+    return chunk->count;
+}
+
+/* Makes a bucket's least key the last, which sends all its items to lower buckets. */
+static adm_status spread(struct adm_queue *queue, unsigned bucket, struct adm_item *batch)
+{
+    uint64_t least = UINT64_MAX;
+    for (uint32_t number = queue->heads[bucket]; number; number = queue->chunks[number].next) {
+        const struct adm_chunk *chunk = &queue->chunks[number];
+        for (uint32_t i = 0; i < chunk->count; i++)
+            least = chunk->items[i].key < least ? chunk->items[i].key : least;
+    }
+    queue->last = least;
+    while (queue->heads[bucket])
+        for (uint32_t count = take_chunk(queue, bucket, batch), i = 0; i < count; i++)
+            ADM_TRY(adm_queue_push(queue, batch[i]));
+    return ADM_OK;
+}
+
+adm_status adm_queue_pop(struct adm_queue *queue, struct adm_item *batch, uint32_t *count)
+{
+    *count = 0;
+    if (!queue->used_rows)
+        return ADM_OK;
+    unsigned row = (unsigned)__builtin_ctzl(queue->used_rows);
+    unsigned bucket = row * 64 + (unsigned)__builtin_ctzll(queue->used[row]);
+    if (bucket >= 256) {
+        ADM_TRY(spread(queue, bucket, batch));
+        bucket = queue->last & 255;
+    }
+    queue->last = queue->chunks[queue->heads[bucket]].items[0].key;
+    *count = take_chunk(queue, bucket, batch);
+    return ADM_OK;
+}

@@ -1,0 +1,124 @@
+#include "solve/values.h"
+
+#include "solve/passes.h"
+
+static adm_status solve(adm_context *context, adm_values *values, uint32_t flags)
+{
+    ADM_TRY(adm_iterate_values(context, values->game, &values->worth));
+    if (flags & ADM_VALUES_ACVAL)
+        ADM_TRY(adm_find_safe_paths(context, values->game, &values->worth));
+    return adm_find_zero_cycle(context, values->game, &values->worth, &values->zero_cycle);
+}
+
+adm_status adm_values_solve(adm_context *context, const adm_game *game, uint32_t flags,
+                            adm_values **values)
+{
+    ADM_REQUIRE_RESULT(context, values);
+    ADM_REQUIRE(context, game != NULL);
+    ADM_REQUIRE(context, flags == 0 || flags == ADM_VALUES_ACVAL);
+    ADM_TRY(adm_game_require_goal(context, game));
+    ADM_TRY(adm_context_report(context, "solving", 0, 0));
+    adm_values *made = NULL;
+    ADM_TRY(ADM_NEW(context, made, 1));
+    atomic_init(&made->references, 1);
+    made->game = adm_game_retain(game);
+    adm_status status = solve(context, made, flags);
+    if (status)
+        adm_values_destroy(made);
+    else
+        *values = made;
+    return status;
+}
+
+adm_values *adm_values_retain(const adm_values *values)
+{
+    adm_values *shared = (adm_values *)values;
+    atomic_fetch_add(&shared->references, 1);
+    return shared;
+}
+
+void adm_values_destroy(adm_values *values)
+{
+    if (!values || atomic_fetch_sub(&values->references, 1) > 1)
+        return;
+    adm_game_destroy(values->game);
+    adm_block_free(values->worth.forced);
+    adm_block_free(values->worth.cval);
+    adm_block_free(values->worth.safe_first);
+    adm_block_free(values->worth.safe);
+    adm_block_free(values);
+}
+
+adm_status adm_values_require_no_zero_cycle(adm_context *context, const adm_values *values)
+{
+    if (values->zero_cycle == ADM_NONE)
+        return ADM_OK;
+    return adm_fail_zero_cycle(context, values->game, values->zero_cycle);
+}
+
+adm_status adm_values_require_acval(adm_context *context, const adm_values *values)
+{
+    if (values->worth.safe_first)
+        return ADM_OK;
+    return ADM_FAIL(context, ADM_ERROR_ARGUMENT,
+                    "the value table lacks acVal; solve it with ADM_VALUES_ACVAL");
+}
+
+adm_region adm_values_region(const adm_values *values, adm_state state)
+{
+    if (!values || state >= values->game->state_count)
+        return ADM_REGION_NONE;
+    return adm_region_of(adm_aval(&values->worth, state), adm_cval(&values->worth, state));
+}
+
+adm_status adm_values_get(const adm_values *values, adm_state state, adm_value value,
+                          adm_total *total)
+{
+    adm_region region = adm_values_region(values, state);
+    if (region == ADM_REGION_NONE || !total || (unsigned)value > ADM_VALUE_TIGHT)
+        return ADM_ERROR_ARGUMENT;
+    const struct adm_worth *worth = &values->worth;
+    if (value == ADM_VALUE_ACVAL && !worth->safe_first)
+        return ADM_ERROR_ARGUMENT;
+    if (value == ADM_VALUE_AVAL)
+        *total = adm_aval(worth, state);
+    else if (value == ADM_VALUE_CVAL || region != ADM_REGION_WINNING)
+        *total = adm_cval(worth, state);
+    else if (value == ADM_VALUE_ACVAL)
+        *total = adm_safe(worth, state, adm_aval(worth, state));
+    else
+        *total = adm_tight(worth, state);
+    return ADM_OK;
+}
+
+static bool achieves(const struct adm_worth *worth, adm_state state, struct adm_edge edge,
+                     adm_memoryless strategy)
+{
+    const adm_total most = ADM_INFINITY - 1;
+    if (strategy == ADM_MEMORYLESS_COOP || adm_aval(worth, state) == ADM_INFINITY)
+        return adm_cut(most, edge.cost, adm_cval(worth, edge.state)) == adm_cval(worth, state);
+    return adm_cut(most, edge.cost, adm_aval(worth, edge.state)) == adm_aval(worth, state) &&
+           (strategy == ADM_MEMORYLESS_WCO ||
+            edge.cost + adm_tight(worth, edge.state) == adm_tight(worth, state));
+}
+
+adm_status adm_values_action(const adm_values *values, adm_state state, adm_memoryless strategy,
+                             adm_action *action)
+{
+    if (!values || state >= values->game->state_count || !action ||
+        (unsigned)strategy > ADM_MEMORYLESS_WCOOP)
+        return ADM_ERROR_ARGUMENT;
+    const adm_game *game = values->game;
+    if (values->zero_cycle != ADM_NONE)
+        return ADM_ERROR_ZERO_CYCLE;
+    if (adm_is_goal(game, state))
+        return ADM_ERROR_FINISHED;
+    if (adm_is_env(game, state))
+        return ADM_ERROR_WRONG_TURN;
+    for (adm_action a = 0; a < adm_degree(game, state); a++)
+        if (achieves(&values->worth, state, game->edges[game->first[state] + a], strategy)) {
+            *action = a;
+            return ADM_OK;
+        }
+    return ADM_ERROR_NO_ACTION;
+}
