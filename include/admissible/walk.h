@@ -22,7 +22,7 @@ typedef bool (*adm_visit_fn)(void *user, const adm_cursor *cursor, const adm_mov
 
 /**
  * Visits each history from @p start in which Sys takes only allowed actions, in the order of the
- * actions. There can be exponentially many; the memory is linear in the longest.
+ * actions. There can be exponentially many; the memory is linear in V and in the longest.
  * Histories that repeat a position by a loop of free Env moves are left out.
  * @return #ADM_ERROR_LIMIT if 2^22 moves in a row lead to no history to visit.
  */

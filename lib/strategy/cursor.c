@@ -1,0 +1,335 @@
+/* One run: where it stands and how it moves. Needs no libc. */
+#include "strategy/rule.h"
+
+#define MOST_SPENT (UINT64_C(1) << 63)
+
+_Static_assert(sizeof(struct adm_run) <= sizeof(adm_cursor), "a run fits in a cursor");
+
+/* A cleared cursor, like a null one, has no run. */
+static struct adm_run *run_of(const adm_cursor *cursor)
+{
+    struct adm_run *run = (struct adm_run *)cursor;
+    return run && run->transducer ? run : NULL;
+}
+
+static bool has_flag(const struct adm_run *run, uint8_t flag)
+{
+    return run->transducer->flags[run->state] & flag;
+}
+
+static uint32_t action_count(const struct adm_run *run)
+{
+    if (!run || has_flag(run, ADM_FLAG_GOAL))
+        return 0;
+    struct adm_span span = adm_run_edges(run);
+    return span.end - span.first;
+}
+
+static adm_state sensed_after(const adm_transducer *transducer, uint32_t edge)
+{
+    return transducer->shape.stages ? transducer->product.sensed[edge]
+                                    : transducer->edges[edge].state;
+}
+
+static const struct adm_entry *look_up(const uint32_t *first, const struct adm_entry *entries,
+                                       uint32_t key)
+{
+    for (uint32_t low = first[0], high = first[1]; low < high;) {
+        uint32_t middle = low + (high - low) / 2;
+        if (entries[middle].key == key)
+            return &entries[middle];
+        if (entries[middle].key < key)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return NULL;
+}
+
+/* The state that is entered when a task at `stage` reads a sensed one, or ADM_NONE. */
+static adm_state enter(const adm_transducer *transducer, uint32_t stage, adm_state sensed)
+{
+    const struct adm_product_map *map = &transducer->product;
+    if (!transducer->shape.stages)
+        return sensed;
+    if (stage != ADM_NONE && map->letter[sensed] != ADM_NONE) {
+        const struct adm_entry *step =
+            look_up(map->step_first + stage, map->steps, map->letter[sensed]);
+        if (!step)
+            return ADM_NONE;
+        stage = step->value;
+    }
+    if (stage == ADM_NONE)
+        return transducer->shape.sink;
+    const struct adm_entry *pair = look_up(map->pair_first + sensed, map->pairs, stage);
+    return pair ? pair->value : ADM_NONE;
+}
+
+adm_status adm_cursor_start_at(adm_cursor *cursor, const adm_transducer *transducer,
+                               adm_state state, adm_total budget, adm_rule rule)
+{
+    if (!cursor || state >= adm_transducer_state_count(transducer) || budget > ADM_MAX_BUDGET ||
+        (unsigned)rule > ADM_RULE_PUBLISHED)
+        return ADM_ERROR_ARGUMENT;
+    const struct adm_shape *shape = &transducer->shape;
+    adm_state start = state == shape->world_initial ? shape->initial : enter(transducer, 0, state);
+    if (start == ADM_NONE)
+        return ADM_ERROR_NOT_COVERED;
+    /* Field by field, so that the padding stays clear. */
+    *cursor = (adm_cursor){{0}};
+    struct adm_run *run = (struct adm_run *)cursor;
+    run->transducer = transducer;
+    run->budget = budget;
+    run->promise = ADM_INFINITY;
+    run->state = start;
+    run->sensed = state;
+    run->rule = rule;
+    return ADM_OK;
+}
+
+adm_status adm_cursor_start(adm_cursor *cursor, const adm_transducer *transducer, adm_total budget,
+                            adm_rule rule)
+{
+    if (!transducer)
+        return ADM_ERROR_ARGUMENT;
+    return adm_cursor_start_at(cursor, transducer, transducer->shape.world_initial, budget, rule);
+}
+
+adm_outcome adm_cursor_outcome(const adm_cursor *cursor)
+{
+    const struct adm_run *run = run_of(cursor);
+    if (!run || adm_cut(run->budget, run->spent, adm_cval(&run->transducer->worth, run->state)) ==
+                    ADM_INFINITY)
+        return ADM_OUTCOME_OUT_OF_REACH;
+    return has_flag(run, ADM_FLAG_GOAL) ? ADM_OUTCOME_REACHED : ADM_OUTCOME_RUNNING;
+}
+
+bool adm_cursor_done(const adm_cursor *cursor)
+{
+    return adm_cursor_outcome(cursor) != ADM_OUTCOME_RUNNING;
+}
+
+adm_player adm_cursor_turn(const adm_cursor *cursor)
+{
+    const struct adm_run *run = run_of(cursor);
+    if (!action_count(run))
+        return ADM_PLAYER_NONE;
+    return has_flag(run, ADM_FLAG_ENV) ? ADM_PLAYER_ENV : ADM_PLAYER_SYS;
+}
+
+adm_state adm_cursor_state(const adm_cursor *cursor)
+{
+    return run_of(cursor) ? run_of(cursor)->sensed : ADM_NONE;
+}
+
+adm_state adm_cursor_product_state(const adm_cursor *cursor)
+{
+    return run_of(cursor) ? run_of(cursor)->state : ADM_NONE;
+}
+
+adm_total adm_cursor_spent(const adm_cursor *cursor)
+{
+    return run_of(cursor) ? run_of(cursor)->spent : 0;
+}
+
+adm_total adm_cursor_budget(const adm_cursor *cursor)
+{
+    return run_of(cursor) ? run_of(cursor)->budget : 0;
+}
+
+adm_region adm_cursor_region(const adm_cursor *cursor)
+{
+    const struct adm_run *run = run_of(cursor);
+    return run ? adm_region_of(adm_rule_worst(run), adm_rule_hope(run)) : ADM_REGION_NONE;
+}
+
+adm_total adm_cursor_worst(const adm_cursor *cursor)
+{
+    return run_of(cursor) ? adm_rule_worst(run_of(cursor)) : ADM_INFINITY;
+}
+
+adm_total adm_cursor_hope(const adm_cursor *cursor)
+{
+    return run_of(cursor) ? adm_rule_hope(run_of(cursor)) : ADM_INFINITY;
+}
+
+adm_total adm_cursor_promise(const adm_cursor *cursor)
+{
+    return run_of(cursor) ? run_of(cursor)->promise : ADM_INFINITY;
+}
+
+uint32_t adm_cursor_action_count(const adm_cursor *cursor)
+{
+    return action_count(run_of(cursor));
+}
+
+const char *adm_cursor_action_name(const adm_cursor *cursor, adm_action action)
+{
+    const struct adm_run *run = run_of(cursor);
+    if (action >= action_count(run))
+        return NULL;
+    return adm_transducer_edge_name(run->transducer, adm_run_edges(run).first + action);
+}
+
+adm_action adm_cursor_find_action(const adm_cursor *cursor, const char *name)
+{
+    for (adm_action a = 0; a < adm_cursor_action_count(cursor); a++)
+        if (adm_name_is(adm_cursor_action_name(cursor, a), name))
+            return a;
+    return ADM_NONE;
+}
+
+adm_status adm_cursor_edge(const adm_cursor *cursor, adm_action action, adm_state *target,
+                           adm_cost *cost)
+{
+    const struct adm_run *run = run_of(cursor);
+    if (action >= action_count(run))
+        return ADM_ERROR_ARGUMENT;
+    uint32_t edge = adm_run_edges(run).first + action;
+    if (target)
+        *target = sensed_after(run->transducer, edge);
+    if (cost)
+        *cost = run->transducer->edges[edge].cost;
+    return ADM_OK;
+}
+
+bool adm_cursor_allows(const adm_cursor *cursor, adm_action action)
+{
+    const struct adm_run *run = run_of(cursor);
+    return action < action_count(run) &&
+           (has_flag(run, ADM_FLAG_ENV) ||
+            adm_rule_judge(run, adm_run_edges(run).first + action).reason == ADM_REASON_ALLOWED);
+}
+
+static adm_status require_going(const struct adm_run *run)
+{
+    if (!run)
+        return ADM_ERROR_ARGUMENT;
+    return has_flag(run, ADM_FLAG_GOAL) ? ADM_ERROR_FINISHED : ADM_OK;
+}
+
+static adm_status require_sys(const struct adm_run *run)
+{
+    adm_status status = require_going(run);
+    return !status && has_flag(run, ADM_FLAG_ENV) ? ADM_ERROR_WRONG_TURN : status;
+}
+
+adm_status adm_cursor_explain(const adm_cursor *cursor, adm_action action,
+                              adm_explanation *explanation)
+{
+    const struct adm_run *run = run_of(cursor);
+    adm_status status = require_sys(run);
+    if (status)
+        return status;
+    if (!explanation || action >= action_count(run))
+        return ADM_ERROR_ARGUMENT;
+    *explanation = adm_rule_judge(run, adm_run_edges(run).first + action);
+    return ADM_OK;
+}
+
+adm_status adm_cursor_choose(const adm_cursor *cursor, adm_choice choice, adm_action *action)
+{
+    const struct adm_run *run = run_of(cursor);
+    if (!action || (unsigned)choice > ADM_CHOICE_BOLD)
+        return ADM_ERROR_ARGUMENT;
+    adm_status status = require_sys(run);
+    *action = status ? ADM_NONE : adm_rule_choose(run, choice);
+    return !status && *action == ADM_NONE ? ADM_ERROR_NO_ACTION : status;
+}
+
+static adm_status move(struct adm_run *run, uint32_t edge, bool force)
+{
+    if (has_flag(run, ADM_FLAG_ENV)) {
+        run->promise = adm_rule_follow(run, edge);
+    } else {
+        adm_explanation verdict = adm_rule_judge(run, edge);
+        if (verdict.reason != ADM_REASON_ALLOWED && !force)
+            return ADM_ERROR_NOT_ALLOWED;
+        run->promise = verdict.reason == ADM_REASON_ALLOWED ? verdict.promise : ADM_INFINITY;
+    }
+    struct adm_edge to = run->transducer->edges[edge];
+    run->spent = run->spent + to.cost < MOST_SPENT ? run->spent + to.cost : MOST_SPENT;
+    run->state = to.state;
+    run->sensed = sensed_after(run->transducer, edge);
+    return ADM_OK;
+}
+
+static adm_status move_by_action(struct adm_run *run, adm_action action, bool force)
+{
+    adm_status status = require_going(run);
+    if (status)
+        return status;
+    if (action >= action_count(run))
+        return ADM_ERROR_ARGUMENT;
+    return move(run, adm_run_edges(run).first + action, force);
+}
+
+adm_status adm_cursor_take(adm_cursor *cursor, adm_action action)
+{
+    return move_by_action(run_of(cursor), action, false);
+}
+
+adm_status adm_cursor_force(adm_cursor *cursor, adm_action action)
+{
+    return move_by_action(run_of(cursor), action, true);
+}
+
+static adm_status require_sensible(const struct adm_run *run, adm_state state)
+{
+    adm_status status = require_going(run);
+    return !status && state >= run->transducer->shape.world_states ? ADM_ERROR_ARGUMENT : status;
+}
+
+adm_status adm_cursor_observe(adm_cursor *cursor, adm_state state)
+{
+    struct adm_run *run = run_of(cursor);
+    adm_status status = require_sensible(run, state);
+    if (status)
+        return status;
+    /* Parallel edges of one cost leave the run in the same position, so the first will do. */
+    const struct adm_edge *edges = run->transducer->edges;
+    uint32_t found = ADM_NONE;
+    for (struct adm_span span = adm_run_edges(run); span.first < span.end; span.first++) {
+        if (sensed_after(run->transducer, span.first) != state)
+            continue;
+        if (found == ADM_NONE)
+            found = span.first;
+        else if (edges[span.first].cost != edges[found].cost)
+            return ADM_ERROR_AMBIGUOUS;
+    }
+    return found == ADM_NONE ? ADM_ERROR_NOT_SUCCESSOR : move(run, found, false);
+}
+
+adm_status adm_cursor_restart(adm_cursor *cursor, adm_state state)
+{
+    struct adm_run *run = run_of(cursor);
+    adm_status status = require_sensible(run, state);
+    if (status)
+        return status;
+    const adm_transducer *transducer = run->transducer;
+    uint32_t stage = transducer->shape.stages ? transducer->product.stage[run->state] : 0;
+    adm_state next = enter(transducer, stage, state);
+    if (next == ADM_NONE)
+        return ADM_ERROR_NOT_COVERED;
+    run->state = next;
+    run->sensed = state;
+    run->promise = ADM_INFINITY;
+    return ADM_OK;
+}
+
+adm_status adm_cursor_set_remaining(adm_cursor *cursor, adm_total remaining)
+{
+    struct adm_run *run = run_of(cursor);
+    if (!run || adm_cut(ADM_MAX_BUDGET, run->spent, remaining) == ADM_INFINITY)
+        return ADM_ERROR_ARGUMENT;
+    adm_total budget = run->spent + remaining;
+    if (budget == run->budget)
+        return ADM_OK;
+    run->budget = budget;
+    /* Admissible winning made its promise inside the winning region, and keeps it only there. */
+    bool win_lost = run->transducer->objective == ADM_OBJECTIVE_ADMISSIBLE_WINNING &&
+                    adm_rule_worst(run) == ADM_INFINITY;
+    if (win_lost || adm_rule_hope(run) >= run->promise)
+        run->promise = ADM_INFINITY;
+    return ADM_OK;
+}

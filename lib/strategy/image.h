@@ -1,0 +1,43 @@
+/* The layout of an image, which docs/image.md gives byte by byte. */
+#ifndef ADM_STRATEGY_IMAGE_H
+#define ADM_STRATEGY_IMAGE_H
+
+#include "strategy/transducer.h"
+
+#include <admissible/image.h>
+
+#define ADM_IMAGE_MAGIC UINT64_C(0x0a1a0a0d4d444189) /* "\x89" "ADM\r\n\x1a\n" */
+#define ADM_IMAGE_VERSION 1
+#define ADM_IMAGE_SECTIONS 20
+#define ADM_LITTLE_ENDIAN (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__)
+
+typedef uint64_t __attribute__((may_alias)) adm_image_word;
+
+struct __attribute__((may_alias)) adm_image_header {
+    uint64_t magic;
+    uint32_t version;
+    uint32_t objective;
+    uint64_t size;
+    struct adm_shape shape;
+};
+
+/* Where a transducer keeps its pointer to each section. */
+extern const uint16_t adm_image_pointers[ADM_IMAGE_SECTIONS];
+
+/* Gives each section's size without padding, and returns that of the whole image. */
+uint64_t adm_image_measure(const struct adm_image_header *header,
+                           uint64_t sizes[ADM_IMAGE_SECTIONS]);
+
+static inline uint64_t adm_image_pad(uint64_t size)
+{
+    return (size + 7) & ~UINT64_C(7);
+}
+
+/* One round of the checksum. It is one-to-one in each argument, so no lone bad word escapes. */
+static inline uint64_t adm_image_mix(uint64_t sum, uint64_t word)
+{
+    sum = (sum ^ word) * UINT64_C(0x9e3779b97f4a7c15);
+    return sum ^ sum >> 32;
+}
+
+#endif

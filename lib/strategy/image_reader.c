@@ -1,0 +1,205 @@
+/* Opening an image where it lies. Needs no libc but memcpy and memset. */
+#include "strategy/image.h"
+
+_Static_assert(sizeof(struct adm_image_header) == 88, "the header has no padding");
+_Static_assert(sizeof(adm_transducer) <= sizeof(adm_image), "a transducer fits in an adm_image");
+
+#define AT(member) offsetof(adm_transducer, member)
+
+const uint16_t adm_image_pointers[ADM_IMAGE_SECTIONS] = {
+    AT(flags),
+    AT(first),
+    AT(edges),
+    AT(worth.forced),
+    AT(worth.cval),
+    AT(worth.safe_first),
+    AT(worth.safe),
+    AT(product.stage),
+    AT(product.sensed),
+    AT(product.letter),
+    AT(product.step_first),
+    AT(product.steps),
+    AT(product.pair_first),
+    AT(product.pairs),
+    AT(state_names.offsets),
+    AT(state_names.bytes),
+    AT(action_names.offsets),
+    AT(action_names.bytes),
+    AT(edge_name),
+    AT(state_bytes),
+};
+
+/* The bytes of `count` + `more` 32-bit numbers, in a section that is there if `present` is not 0.
+ */
+static uint64_t numbers(uint32_t present, uint32_t count, uint32_t more)
+{
+    return present ? 4 * ((uint64_t)count + more) : 0;
+}
+
+uint64_t adm_image_measure(const struct adm_image_header *header,
+                           uint64_t sizes[ADM_IMAGE_SECTIONS])
+{
+    const struct adm_shape *n = &header->shape;
+    uint64_t *size = sizes;
+    *size++ = n->states;
+    *size++ = numbers(1, n->states, 1);
+    *size++ = sizeof(struct adm_edge) * (uint64_t)n->edges;
+    *size++ = sizeof(struct adm_forced) * (uint64_t)n->states;
+    *size++ = sizeof(adm_total) * (uint64_t)n->states;
+    *size++ = numbers(header->objective == ADM_OBJECTIVE_ADMISSIBLE_WINNING, n->states, 1);
+    *size++ = sizeof(struct adm_safe_path) * (uint64_t)n->safe_paths;
+    *size++ = numbers(n->stages, n->states, 0);
+    *size++ = numbers(n->stages, n->edges, 0);
+    *size++ = numbers(n->stages, n->world_states, 0);
+    *size++ = numbers(n->stages, n->stages, 1);
+    *size++ = sizeof(struct adm_entry) * (uint64_t)n->steps;
+    *size++ = numbers(n->stages, n->world_states, 1);
+    *size++ = sizeof(struct adm_entry) * (uint64_t)n->pairs;
+    *size++ = numbers(n->state_names, n->state_names, 1);
+    *size++ = n->state_name_bytes;
+    *size++ = numbers(n->action_names, n->action_names, 1);
+    *size++ = n->action_name_bytes;
+    *size++ = numbers(1, n->named_edges, 0);
+    *size++ = (uint64_t)n->world_states * n->state_size;
+    uint64_t total = sizeof *header + sizeof(adm_image_word);
+    while (size > sizes)
+        total += adm_image_pad(*--size);
+    return total;
+}
+
+/* With fewer than 2^31 states, no size overflows. */
+static bool is_sound_header(const struct adm_image_header *header)
+{
+    const struct adm_shape *n = &header->shape;
+    return header->objective <= ADM_OBJECTIVE_BEST_EFFORT && n->states <= INT32_MAX &&
+           n->world_states <= INT32_MAX && n->initial < n->states &&
+           n->world_initial < n->world_states && (n->sink < n->states || n->sink == ADM_NONE) &&
+           (n->stages || (n->world_states == n->states && n->world_initial == n->initial)) &&
+           (n->named_edges == 0 || n->named_edges == n->edges);
+}
+
+/* Whether `count` lists follow each other from 0 to `total`. */
+static bool are_lists(const uint32_t *first, uint32_t count, uint32_t total)
+{
+    uint32_t falls = 0;
+    for (const uint32_t *at = first; at < first + count; at++)
+        falls |= at[0] > at[1];
+    return !falls && first[0] == 0 && first[count] == total;
+}
+
+/* Whether `count` numbers, `stride` apart, are all below `bound` after `shift` is added. */
+static inline bool are_below(const uint32_t *numbers, size_t stride, uint32_t count, uint32_t shift,
+                             uint32_t bound)
+{
+    uint32_t outside = 0;
+    for (size_t i = 0; i < count; i++)
+        outside |= numbers[i * stride] + shift >= bound;
+    return !outside;
+}
+
+static bool are_strings(struct adm_strings strings, uint32_t count, uint32_t size)
+{
+    if (!count)
+        return !size;
+    if (!are_lists(strings.offsets, count, size))
+        return false;
+    for (const uint32_t *at = strings.offsets; at < strings.offsets + count; at++)
+        if (at[0] == at[1] || strings.bytes[at[1] - 1])
+            return false;
+    return true;
+}
+
+static bool is_sound_product(const struct adm_product_map *map, const struct adm_shape *n)
+{
+    /* Adding 1 turns ADM_NONE, the stage of the sink, into 0. */
+    return n->stages < UINT32_MAX && are_below(map->stage, 1, n->states, 1, n->stages + 1) &&
+           are_below(map->sensed, 1, n->edges, 0, n->world_states) &&
+           are_lists(map->step_first, n->stages, n->steps) &&
+           are_lists(map->pair_first, n->world_states, n->pairs) &&
+           (!n->pairs || are_below((const uint32_t *)map->pairs + 1, 2, n->pairs, 0, n->states));
+}
+
+/* Checks every number that is ever used as an index. Values are only added and compared. */
+static const char *find_flaw(const adm_transducer *t)
+{
+    const struct adm_shape *n = &t->shape;
+    if (!are_lists(t->first, n->states, n->edges) ||
+        !are_below((const uint32_t *)t->edges, 2, n->edges, 0, n->states))
+        return "the image's edges are out of range";
+    if (t->worth.safe_first && !are_lists(t->worth.safe_first, n->states, n->safe_paths))
+        return "the image's safe paths are out of range";
+    if (n->stages && !is_sound_product(&t->product, n))
+        return "the image's task mapping is out of range";
+    if (!are_strings(t->state_names, n->state_names, n->state_name_bytes) ||
+        !are_strings(t->action_names, n->action_names, n->action_name_bytes))
+        return "the image's names are out of range";
+    return NULL;
+}
+
+static bool has_right_checksum(const adm_image_word *words, size_t count)
+{
+    uint64_t sum = 0;
+    for (size_t i = 0; i < count - 1; i++)
+        sum = adm_image_mix(sum, words[i]);
+    return sum == words[count - 1];
+}
+
+static adm_status refuse(const char **cause, adm_status status, const char *why)
+{
+    if (cause)
+        *cause = why;
+    return status;
+}
+
+static adm_status check_frame(const struct adm_image_header *header, size_t size, uint64_t *sizes,
+                              const char **cause)
+{
+    if (!ADM_LITTLE_ENDIAN)
+        return refuse(cause, ADM_ERROR_UNSUPPORTED, "images need a little-endian host");
+    for (size_t i = 0; i < size && i < sizeof header->magic; i++)
+        if (((const unsigned char *)header)[i] != (ADM_IMAGE_MAGIC >> 8 * i & 255))
+            return refuse(cause, ADM_ERROR_DAMAGED, "this is no image: its signature is missing");
+    if (size >= 12 && header->version > ADM_IMAGE_VERSION)
+        return refuse(cause, ADM_ERROR_UNSUPPORTED,
+                      "the image is of a newer format; upgrade the library");
+    if (size < sizeof *header)
+        return refuse(cause, ADM_ERROR_TRUNCATED, "the image is truncated within its header");
+    if (!header->version || !is_sound_header(header) ||
+        adm_image_measure(header, sizes) != header->size)
+        return refuse(cause, ADM_ERROR_DAMAGED, "the image's header is damaged");
+    if (size < header->size)
+        return refuse(cause, ADM_ERROR_TRUNCATED, "the image is truncated");
+    if (!has_right_checksum((const adm_image_word *)header, (size_t)header->size / 8))
+        return refuse(cause, ADM_ERROR_DAMAGED, "the image is damaged: its checksum is wrong");
+    return ADM_OK;
+}
+
+adm_status adm_image_open(adm_image *image, const void *bytes, size_t size,
+                          const adm_transducer **transducer, const char **cause)
+{
+    if (transducer)
+        *transducer = NULL;
+    if (!image || !bytes || !transducer)
+        return refuse(cause, ADM_ERROR_ARGUMENT, "an argument is null");
+    if ((uintptr_t)bytes % 8)
+        return refuse(cause, ADM_ERROR_ARGUMENT, "the image's bytes are not aligned to 8");
+    const struct adm_image_header *header = bytes;
+    uint64_t sizes[ADM_IMAGE_SECTIONS];
+    adm_status status = check_frame(header, size, sizes, cause);
+    if (status)
+        return status;
+
+    adm_transducer opened = {.shape = header->shape, .objective = (adm_objective)header->objective};
+    const char *section = (const char *)(header + 1);
+    for (size_t i = 0; i < ADM_IMAGE_SECTIONS; i++) {
+        if (sizes[i])
+            __builtin_memcpy((char *)&opened + adm_image_pointers[i], &section, sizeof section);
+        section += adm_image_pad(sizes[i]);
+    }
+    const char *flaw = find_flaw(&opened);
+    if (flaw)
+        return refuse(cause, ADM_ERROR_DAMAGED, flaw);
+    *(adm_transducer *)image = opened;
+    *transducer = (const adm_transducer *)image;
+    return ADM_OK;
+}

@@ -1,0 +1,90 @@
+/* Making a transducer, which copies nothing: it points into a value table and its game. */
+#include "strategy/transducer.h"
+
+#include "solve/values.h"
+
+static uint32_t string_bytes(const struct adm_table *names)
+{
+    return names->count ? names->offsets[names->count] : 0;
+}
+
+static struct adm_shape measure(const adm_game *game, const adm_game *world,
+                                const struct adm_worth *worth)
+{
+    const struct adm_product_map *product = &game->product;
+    uint32_t stages = product->stage_count;
+    return (struct adm_shape){
+        .states = game->state_count,
+        .edges = game->edge_count,
+        .initial = game->initial,
+        .world_states = world->state_count,
+        .world_initial = world->initial,
+        .safe_paths = worth->safe_first ? worth->safe_first[game->state_count] : 0,
+        .stages = stages,
+        .sink = stages ? product->sink : ADM_NONE,
+        .steps = stages ? product->step_first[stages] : 0,
+        .pairs = stages ? product->pair_first[world->state_count] : 0,
+        .state_names = world->state_names.count,
+        .state_name_bytes = string_bytes(&world->state_names),
+        .action_names = game->action_names.count,
+        .action_name_bytes = string_bytes(&game->action_names),
+        .named_edges = game->edge_name ? game->edge_count : 0,
+        .state_size = (uint32_t)world->keys.width,
+    };
+}
+
+adm_status adm_transducer_from_values(adm_context *context, const adm_values *values,
+                                      adm_objective objective, adm_transducer **transducer)
+{
+    ADM_REQUIRE_RESULT(context, transducer);
+    ADM_REQUIRE(context, values != NULL);
+    ADM_REQUIRE(context, (unsigned)objective <= ADM_OBJECTIVE_BEST_EFFORT);
+    struct adm_worth worth = values->worth;
+    if (objective == ADM_OBJECTIVE_ADMISSIBLE_WINNING)
+        ADM_TRY(adm_values_require_acval(context, values));
+    else
+        worth.safe_first = NULL;
+    ADM_TRY(adm_values_require_no_zero_cycle(context, values));
+    ADM_TRY(ADM_NEW(context, *transducer, 1));
+
+    const adm_game *game = values->game;
+    const adm_game *world = game->product.stage_count ? game->base : game;
+    **transducer = (adm_transducer){
+        .shape = measure(game, world, &worth),
+        .objective = objective,
+        .flags = game->flags,
+        .first = game->first,
+        .edges = game->edges,
+        .worth = worth,
+        .product = game->product,
+        .state_names = {world->state_names.offsets, world->state_names.bytes},
+        .action_names = {game->action_names.offsets, game->action_names.bytes},
+        .edge_name = game->edge_name,
+        .state_bytes = (const unsigned char *)world->keys.bytes,
+        .values = adm_values_retain(values),
+    };
+    return ADM_OK;
+}
+
+adm_status adm_transducer_solve(adm_context *context, const adm_game *game, adm_objective objective,
+                                adm_transducer **transducer)
+{
+    ADM_REQUIRE_RESULT(context, transducer);
+    ADM_REQUIRE(context, game != NULL);
+    ADM_REQUIRE(context, (unsigned)objective <= ADM_OBJECTIVE_BEST_EFFORT);
+    adm_values *values = NULL;
+    uint32_t flags = objective == ADM_OBJECTIVE_ADMISSIBLE_WINNING ? ADM_VALUES_ACVAL : 0;
+    ADM_TRY(adm_values_solve(context, game, flags, &values));
+    adm_status status = adm_transducer_from_values(context, values, objective, transducer);
+    adm_values_destroy(values);
+    return status;
+}
+
+void adm_transducer_destroy(adm_transducer *transducer)
+{
+    if (!transducer || (!transducer->values && !transducer->storage))
+        return;
+    adm_values_destroy(transducer->values);
+    adm_block_free(transducer->storage);
+    adm_block_free(transducer);
+}

@@ -1,0 +1,62 @@
+/* A transducer's insides: flat arrays that lie in a game and its values, or in an image. */
+#ifndef ADM_STRATEGY_TRANSDUCER_H
+#define ADM_STRATEGY_TRANSDUCER_H
+
+#include "game/layout.h"
+#include "solve/layout.h"
+
+#include <admissible/transducer.h>
+
+/* Part of an image's header, byte for byte. The world is the game whose states are sensed. */
+struct adm_shape {
+    uint32_t states;
+    uint32_t edges;
+    adm_state initial;
+    uint32_t world_states;
+    adm_state world_initial;
+    uint32_t safe_paths;
+    uint32_t stages; /* 0 if the game is no product */
+    adm_state sink;
+    uint32_t steps;
+    uint32_t pairs;
+    uint32_t state_names;
+    uint32_t state_name_bytes;
+    uint32_t action_names;
+    uint32_t action_name_bytes;
+    uint32_t named_edges; /* 0 or all */
+    uint32_t state_size;
+};
+
+/* String i starts at offsets[i], and its NUL lies just before offsets[i + 1]. */
+struct adm_strings {
+    const uint32_t *offsets;
+    const char *bytes;
+};
+
+/* It may live in the bytes of an adm_image. */
+struct __attribute__((may_alias)) adm_transducer {
+    struct adm_shape shape;
+    adm_objective objective;
+
+    const uint8_t *flags;
+    const uint32_t *first;
+    const struct adm_edge *edges;
+    struct adm_worth worth; /* with safe paths only for admissible winning */
+    struct adm_product_map product;
+    struct adm_strings state_names;
+    struct adm_strings action_names;
+    const uint32_t *edge_name;
+    const unsigned char *state_bytes;
+
+    /* What owns the arrays. Both are NULL in an adm_image. */
+    adm_values *values;
+    char *storage;
+};
+
+/* An action's name by the number of its edge, or NULL. */
+const char *adm_transducer_edge_name(const adm_transducer *transducer, uint32_t edge);
+
+/* Whether a name, which may be NULL, is this one. */
+bool adm_name_is(const char *name, const char *wanted);
+
+#endif
