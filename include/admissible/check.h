@@ -34,20 +34,27 @@ typedef adm_action (*adm_decide_fn)(void *user, const void *memory, adm_state st
 typedef void (*adm_update_fn)(void *user, void *memory, adm_state state, adm_total spent,
                               adm_action action);
 
-/** The paper's classes of strategies, judged under the budget at each history of the strategy. */
+/**
+ * The paper's classes of strategies, judged under the budget at each history of the strategy.
+ * Where no win can be forced, WCoop asks for an action that starts a cheapest path to a goal.
+ */
 typedef enum adm_class {
     ADM_CLASS_WINNING = 0,          /**< Every play reaches a goal. */
     ADM_CLASS_WCO = 1,              /**< Its worst case is the best possible. */
     ADM_CLASS_COOP = 2,             /**< Its best case is the best possible. */
     ADM_CLASS_WCOOP = 3,            /**< WCO, with the best case of all WCO strategies. */
-    ADM_CLASS_SC = 4,               /**< Strongly cooperative: can beat aVal if any strategy can. */
+    ADM_CLASS_SC = 4,               /**< Can beat aVal if any strategy can, and else achieves it. */
     ADM_CLASS_SCO = 5,              /**< Strongly cooperative optimal: SC and Co-Op. */
     ADM_CLASS_MSC = 6,              /**< SC and value-preserving. */
     ADM_CLASS_VALUE_PRESERVING = 7, /**< No move of Sys leads to a worse region. */
     ADM_CLASS_OPTIMISTIC = 8        /**< Admissible, but not value-preserving. */
 } adm_class;
 
-/** Where a strategy misses an objective. Payoffs count from the start of the play. */
+/**
+ * Where a strategy misses an objective. Payoffs count from the start of the play.
+ * The better strategy takes another action here and achieves aVal and acVal. It dominates the
+ * strategy or, for admissible winning, may instead keep a win that the action gives up.
+ */
 typedef struct adm_counterexample {
     const adm_move *history; /**< The moves from the initial state; owned by the report. */
     size_t length;           /**< Their number. */
@@ -69,6 +76,7 @@ ADM_API adm_status adm_strategy_create(adm_context *context, const adm_game *gam
  * Makes a strategy from callbacks, which with @p user must stay valid while it is checked.
  * Its memory starts as a copy of the @p memory_size bytes at @p memory, and reaches the callbacks
  * aligned as malloc() aligns. If @p memory_size is 0, @p memory and @p update may be NULL.
+ * @return #ADM_ERROR_LIMIT for a memory of more than 1 MiB.
  */
 ADM_API adm_status adm_strategy_create_with_callbacks(adm_context *context, const adm_game *game,
                                                       adm_decide_fn decide, adm_update_fn update,
@@ -78,7 +86,11 @@ ADM_API adm_status adm_strategy_create_with_callbacks(adm_context *context, cons
 /** Frees the strategy. Reports on it stay valid. */
 ADM_API void adm_strategy_destroy(adm_strategy *strategy);
 
-/** Sets a table's action at a state of Sys, whatever has been spent. Amortised O(1). */
+/**
+ * Sets or replaces a table's action at a state of Sys, whatever has been spent. Amortised O(1).
+ * @return #ADM_ERROR_ARGUMENT for a state of Env, an action that the state lacks, or a strategy
+ * made from callbacks.
+ */
 ADM_API adm_status adm_strategy_set(adm_strategy *strategy, adm_state state, adm_action action);
 
 /** As adm_strategy_set(), for one cost so far. It wins over an entry without one. */
@@ -90,9 +102,13 @@ ADM_API adm_status adm_strategy_set_at(adm_strategy *strategy, adm_state state, 
  *
  * @p values must be of the strategy's game, and solved with #ADM_VALUES_ACVAL. The search visits
  * each position (state, spent, memory) that the strategy reaches once, in time linear in those
- * and their edges. It does not ask for a move where the goal is out of reach.
+ * and their edges. It does not ask for a move where the goal is out of reach. Where a table's
+ * positions repeat, a few searches under smaller budgets stand for a large one, with the same
+ * result.
  * @return #ADM_ERROR_INPUT, naming the history, for a missing or illegal move; #ADM_ERROR_LIMIT
- * for more positions than #ADM_LIMIT_STATES; #ADM_ERROR_ZERO_CYCLE as for adm_transducer_solve().
+ * for more positions than #ADM_LIMIT_STATES or, where that is not set,
+ * than (2^23 + 8 V) / (1 + memory size / 128);
+ * #ADM_ERROR_ZERO_CYCLE as for adm_transducer_solve().
  */
 ADM_API adm_status adm_check(adm_context *context, const adm_values *values,
                              const adm_strategy *strategy, adm_total budget, adm_report **report);
@@ -116,7 +132,7 @@ ADM_API adm_total adm_report_best(const adm_report *report);
 /** The strategy's worst payoff. #ADM_INFINITY for a null report. */
 ADM_API adm_total adm_report_worst(const adm_report *report);
 
-/** The number of positions that the search visited. */
+/** The number of positions, with a goal ahead and within reach, that the last search visited. */
 ADM_API uint64_t adm_report_position_count(const adm_report *report);
 
 #ifdef __cplusplus

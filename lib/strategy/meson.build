@@ -8,3 +8,12 @@ library_sources += files(
   'view.c',
   'walk.c',
 )
+
+library_sources += files(
+  'check_history.c',
+  'check_judge.c',
+  'check_period.c',
+  'checker.c',
+  'report.c',
+  'strategy.c',
+)

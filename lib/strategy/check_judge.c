@@ -1,0 +1,160 @@
+/*
+ * Objectives and classes, from the strategy's own best and worst case. What holds at each turn of
+ * Sys holds at Env's turns too, so only the former are looked at.
+ */
+#include "strategy/report.h"
+
+/* The least worst case, and the least best case that goes with it. One strategy has both. */
+struct offer {
+    adm_total worst;
+    adm_total best;
+};
+
+/* A turn of Sys. All payoffs count from the start of the play and are cut at the budget. */
+struct turn {
+    adm_total best;    /* the strategy's */
+    adm_total worst;   /* the strategy's */
+    adm_total cval;    /* the game's */
+    adm_total tight;   /* the game's */
+    struct offer here; /* aVal and acVal */
+    struct offer next; /* the same, after the strategy's action */
+    adm_total next_cval;
+};
+
+static struct offer offer_at(const struct adm_search *search, adm_state state, adm_total spent)
+{
+    const struct adm_worth *worth = &search->values->worth;
+    adm_total aval = adm_aval(worth, state);
+    adm_total worst = adm_cut(search->budget, spent, aval);
+    adm_total best = worst == ADM_INFINITY ? adm_cval(worth, state) : adm_safe(worth, state, aval);
+    return (struct offer){worst, adm_cut(search->budget, spent, best)};
+}
+
+static bool is_same(struct offer a, struct offer b)
+{
+    return a.worst == b.worst && a.best == b.best;
+}
+
+static struct turn turn_at(const struct adm_search *search, uint32_t number)
+{
+    const adm_game *game = search->values->game;
+    const struct adm_worth *worth = &search->values->worth;
+    const struct adm_position *position = &search->positions[number];
+    struct adm_position_key key = adm_search_key(search, number);
+    adm_state state = (adm_state)key.state;
+    struct adm_edge edge = game->edges[game->first[state] + position->action];
+    return (struct turn){
+        .best = position->best,
+        .worst = position->worst,
+        .cval = adm_cut(search->budget, key.spent, adm_cval(worth, state)),
+        .tight = adm_cut(search->budget, key.spent, adm_tight(worth, state)),
+        .here = offer_at(search, state, key.spent),
+        .next = offer_at(search, edge.state, key.spent + edge.cost),
+        .next_cval = adm_cut(search->budget, key.spent + edge.cost, adm_cval(worth, edge.state)),
+    };
+}
+
+/* Theorem 3 of the paper: a strategy is admissible if and only if this holds at all its turns. */
+static bool is_undominated(const struct turn *turn)
+{
+    return turn->best < turn->here.worst ||
+           (turn->worst == turn->here.worst && turn->best == turn->here.worst &&
+            turn->best == turn->here.best);
+}
+
+static bool gives_up_win(const struct turn *turn)
+{
+    return turn->here.worst != ADM_INFINITY && turn->next.worst == ADM_INFINITY;
+}
+
+static unsigned bit_if(bool condition, unsigned bit)
+{
+    return (unsigned)condition << bit;
+}
+
+/* The objectives for which this turn is to blame. Where the theorem fails but the action is as good
+ * as any, it fails again at a later turn, and that one shows the mistake. */
+static unsigned objectives_missed(const struct turn *turn)
+{
+    bool dominated = !is_undominated(turn) && !is_same(turn->next, turn->here);
+    bool hopeless = dominated && turn->best == ADM_INFINITY;
+    return bit_if(dominated, ADM_OBJECTIVE_ADMISSIBLE) |
+           bit_if(dominated || gives_up_win(turn), ADM_OBJECTIVE_ADMISSIBLE_WINNING) |
+           bit_if(hopeless || gives_up_win(turn), ADM_OBJECTIVE_BEST_EFFORT);
+}
+
+static unsigned classes_missed(const struct turn *turn)
+{
+    adm_total aval = turn->here.worst;
+    bool wco = turn->worst == aval;
+    bool coop = turn->best == turn->cval;
+    bool wcoop =
+        aval == ADM_INFINITY ? turn->next_cval == turn->cval : wco && turn->best == turn->tight;
+    bool sc = turn->cval < aval ? turn->best < aval : wco;
+    bool preserving = !gives_up_win(turn) && turn->next_cval != ADM_INFINITY;
+    return bit_if(!wco, ADM_CLASS_WCO) | bit_if(!coop, ADM_CLASS_COOP) |
+           bit_if(!wcoop, ADM_CLASS_WCOOP) | bit_if(!sc, ADM_CLASS_SC) |
+           bit_if(!sc || !coop, ADM_CLASS_SCO) | bit_if(!sc || !preserving, ADM_CLASS_MSC) |
+           bit_if(!preserving, ADM_CLASS_VALUE_PRESERVING);
+}
+
+/* The first action that achieves what a state offers. */
+static adm_action action_for(const struct adm_search *search, adm_state state, adm_total spent,
+                             struct offer offer)
+{
+    const adm_game *game = search->values->game;
+    const struct adm_edge *edges = &game->edges[game->first[state]];
+    adm_action action = 0;
+    while (action + 1 < adm_degree(game, state) &&
+           !is_same(offer_at(search, edges[action].state, spent + edges[action].cost), offer))
+        action++;
+    return action;
+}
+
+static adm_status show(const struct adm_search *search, uint32_t number, const struct turn *turn,
+                       unsigned objective, adm_report *report)
+{
+    struct adm_position_key key = adm_search_key(search, number);
+    size_t length = 0;
+    ADM_TRY(adm_search_history(search, number, &report->histories[objective], &length));
+    report->counterexamples[objective] = (adm_counterexample){
+        .history = report->histories[objective],
+        .length = length,
+        .spent = key.spent,
+        .best = turn->best,
+        .worst = turn->worst,
+        .better_best = turn->here.best,
+        .better_worst = turn->here.worst,
+        .state = (adm_state)key.state,
+        .action = search->positions[number].action,
+        .better = action_for(search, (adm_state)key.state, key.spent, turn->here),
+    };
+    return ADM_OK;
+}
+
+adm_status adm_judge(struct adm_search *search, adm_total shown_below, adm_report *report)
+{
+    ADM_TRY(adm_search_order(search));
+    for (uint32_t i = 0; i < search->keys.count; i++) {
+        ADM_TRY(adm_tick(search->context, ADM_CHECK_STAGE, i, search->keys.count));
+        uint32_t number = search->order[i];
+        if (search->positions[number].action == ADM_NONE)
+            continue;
+        struct turn turn = turn_at(search, number);
+        unsigned missed = objectives_missed(&turn);
+        report->missed |= missed;
+        report->outside |= classes_missed(&turn);
+        for (unsigned objective = 0; missed >> objective; objective++)
+            if (missed >> objective & 1 && !report->histories[objective] &&
+                adm_search_key(search, number).spent < shown_below)
+                ADM_TRY(show(search, number, &turn, objective, report));
+    }
+    bool optimistic = adm_report_meets(report, ADM_OBJECTIVE_ADMISSIBLE) &&
+                      !adm_report_in_class(report, ADM_CLASS_VALUE_PRESERVING);
+    report->outside |= bit_if(search->worst == ADM_INFINITY, ADM_CLASS_WINNING) |
+                       bit_if(!optimistic, ADM_CLASS_OPTIMISTIC);
+    report->best = search->best;
+    report->worst = search->worst;
+    report->position_count = search->keys.count;
+    return ADM_OK;
+}
