@@ -1,0 +1,103 @@
+/* A person's moves. The questions go to standard error, which leaves standard output to the run. */
+#include "escape.h"
+#include "explain.h"
+#include "host.h"
+#include "names.h"
+#include "run.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+static void put_menu(const struct run *run, struct sink *sink)
+{
+    const adm_cursor *cursor = &run->cursor;
+    run_show_board(run, sink);
+    if (adm_cursor_turn(cursor) == ADM_PLAYER_SYS) {
+        put_verdicts(sink, cursor, true);
+        return;
+    }
+    for (adm_action action = 0; action < adm_cursor_action_count(cursor); action++) {
+        say(sink, "%3" PRIu32 "  ", action + 1);
+        put_name(sink, move_name(cursor, action, SPARE));
+        put(sink, "\n");
+    }
+}
+
+/* Leaves `text` NULL at the end of the input. */
+static adm_status read_answer(struct job *job, adm_text **text)
+{
+    struct sink line = {.context = job->context};
+    int byte = 0;
+    while ((byte = getchar()) != EOF && sink_write(&line, &(char){(char)byte}, 1) && byte != '\n')
+        continue;
+    /* A terminal has echoed the person's newline. */
+    put(&job->err, byte == '\n' && isatty(STDIN_FILENO) ? "" : "\n");
+    adm_status status = host_interrupted() ? ADM_ERROR_CANCELLED : line.status;
+    if (status == ADM_OK && line.size)
+        status = adm_text_read(job->context, line.bytes, line.size, "<answer>", '\0', text);
+    sink_free(&line);
+    return status;
+}
+
+/* The action of that name, or else of that number, or else the only one whose name starts so. */
+static adm_action match(const adm_cursor *cursor, const char *word)
+{
+    uint32_t count = adm_cursor_action_count(cursor);
+    adm_action found = find_move(cursor, word);
+    if (found != ADM_NONE)
+        return found;
+    char *end = NULL;
+    unsigned long long number = strtoull(word, &end, 10);
+    if (isdigit((unsigned char)*word) && !*end)
+        return number >= 1 && number <= count ? (adm_action)(number - 1) : ADM_NONE;
+    uint32_t matches = 0;
+    for (adm_action action = 0; action < count; action++)
+        if (strncasecmp(move_name(cursor, action, SPARE), word, strlen(word)) == 0) {
+            found = action;
+            matches++;
+        }
+    return matches == 1 ? found : ADM_NONE;
+}
+
+/* Whether the answer settles the move. If it does not, the person is told why. */
+static bool settles(struct run *run, adm_text *answer, adm_action *action)
+{
+    struct sink *err = &run->job->err;
+    const adm_word *words = NULL;
+    size_t count = 0;
+    bool one_word = adm_text_next_line(answer, &words, &count) == ADM_OK && count == 1;
+    *action = one_word ? match(&run->cursor, words->string) : ADM_NONE;
+    if (*action == ADM_NONE) {
+        if (one_word && (!strcasecmp(words->string, "quit") || !strcasecmp(words->string, "q")))
+            return true;
+        put(err, "Type an action's number, its name or enough of its start, or quit.\n");
+        return false;
+    }
+    if (adm_cursor_allows(&run->cursor, *action))
+        return true;
+    put_name(err, move_name(&run->cursor, *action, SPARE));
+    put(err, " is ruled out: ");
+    put_reason(err, &run->cursor, *action);
+    put(err, ".\n");
+    return false;
+}
+
+adm_status ask_move(struct run *run, adm_action *action)
+{
+    struct job *job = run->job;
+    TRY(sink_flush(&job->out));
+    put_menu(run, &job->err);
+    for (bool settled = false; !settled;) {
+        adm_text *answer = NULL;
+        say(&job->err, "Your move, as %s: ", player_titles[adm_cursor_turn(&run->cursor)]);
+        fflush(job->err.stream);
+        *action = ADM_NONE;
+        TRY(read_answer(job, &answer));
+        settled = !answer || settles(run, answer, action);
+        adm_text_destroy(answer);
+    }
+    return ADM_OK;
+}

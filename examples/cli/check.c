@@ -1,0 +1,176 @@
+/* admissible check */
+#include "escape.h"
+#include "explain.h"
+#include "files.h"
+#include "json.h"
+#include "names.h"
+#include "strategy_file.h"
+
+/* By adm_class. */
+static const char *const class_names[] = {
+    "winning", "WCO", "Co-Op", "WCoop", "SC", "SCO", "mSC", "value-preserving", "optimistic", NULL};
+
+/* The objectives that the strategy meets, and the classes that it is in. Each ends with NULL. */
+struct memberships {
+    const char *objectives[MOST_OBJECTIVES + 1];
+    const char *classes[LENGTH(class_names)];
+};
+
+static struct memberships memberships_of(const adm_report *report)
+{
+    struct memberships found = {0};
+    for (size_t i = 0, count = 0; objective_names[i]; i++)
+        if (adm_report_meets(report, (adm_objective)i))
+            found.objectives[count++] = objective_names[i];
+    for (size_t i = 0, count = 0; class_names[i]; i++)
+        if (adm_report_in_class(report, (adm_class)i))
+            found.classes[count++] = class_names[i];
+    return found;
+}
+
+static void json_names(struct json *json, const char *key, const char *const *names)
+{
+    json_open(json, key, "[");
+    for (; *names; names++)
+        json_string(json, NULL, *names);
+    json_close(json, "]");
+}
+
+static void json_case(struct json *json, const char *key, const char *action, adm_total best,
+                      adm_total worst)
+{
+    json_open(json, key, "{");
+    json_string(json, "action", action);
+    json_total(json, "best", best);
+    json_total(json, "worst", worst);
+    json_close(json, "}");
+}
+
+static void json_counterexample(struct json *json, const adm_game *game,
+                                const adm_counterexample *at)
+{
+    json_open(json, "counterexample", "{");
+    json_history(json, game, at->history, at->length);
+    json_string(json, "state", state_name(game, at->state, SPARE));
+    json_total(json, "spent", at->spent);
+    json_case(json, "taken", action_name(game, at->state, at->action, SPARE), at->best, at->worst);
+    json_case(json, "better", action_name(game, at->state, at->better, SPARE), at->better_best,
+              at->better_worst);
+    json_close(json, "}");
+}
+
+static void print_json(struct job *job, const adm_report *report, const adm_counterexample *at)
+{
+    struct memberships memberships = memberships_of(report);
+    struct json json = json_begin(&job->out);
+    json_string(&json, "objective", objective_names[job->options.objectives[0]]);
+    json_total(&json, "budget", job->options.budget);
+    json_bool(&json, "passed", !job->answer_is_no);
+    json_total(&json, "best", adm_report_best(report));
+    json_total(&json, "worst", adm_report_worst(report));
+    json_names(&json, "objectives", memberships.objectives);
+    json_names(&json, "classes", memberships.classes);
+    if (at)
+        json_counterexample(&json, job->game, at);
+    else
+        json_null(&json, "counterexample");
+    json_end(&json);
+}
+
+static void put_names(struct sink *out, const char *heading, const char *const *names)
+{
+    say(out, "%-12s%s", heading, names[0] ? names[0] : "none");
+    for (size_t i = 1; names[i - 1] && names[i]; i++)
+        say(out, ", %s", names[i]);
+    put(out, "\n");
+}
+
+static void put_payoffs(struct sink *out, adm_total best, adm_total worst)
+{
+    say(out, "best case %s, worst case %s\n", total_text(best, "no goal", SPARE),
+        total_text(worst, "no goal", SPARE));
+}
+
+static void put_case(struct sink *out, const char *heading, const char *action, adm_total best,
+                     adm_total worst)
+{
+    say(out, "  %-10s", heading);
+    put_name(out, action);
+    put(out, ": ");
+    put_payoffs(out, best, worst);
+}
+
+static void print_plain(struct job *job, const adm_report *report, const adm_counterexample *at)
+{
+    struct memberships memberships = memberships_of(report);
+    struct sink *out = &job->out;
+    const adm_game *game = job->game;
+    say(out, "The strategy is %s%s at budget %" PRIu64 ".\n", job->answer_is_no ? "not " : "",
+        objective_names[job->options.objectives[0]], job->options.budget);
+    put(out, "Payoff:     ");
+    put_payoffs(out, adm_report_best(report), adm_report_worst(report));
+    put_names(out, "Meets:", memberships.objectives);
+    put_names(out, "Classes:", memberships.classes);
+    if (!at)
+        return;
+    put(out, "\nCounterexample\n  History:  ");
+    put_history(out, game, at->history, at->length);
+    put(out, "\n  At:       ");
+    put_name(out, state_name(game, at->state, SPARE));
+    say(out, ", with %" PRIu64 " spent\n", at->spent);
+    put_case(out, "It takes:", action_name(game, at->state, at->action, SPARE), at->best,
+             at->worst);
+    put_case(out, "Better:", action_name(game, at->state, at->better, SPARE), at->better_best,
+             at->better_worst);
+}
+
+static adm_status judge(struct job *job, const char *path, struct strategy_file *file,
+                        adm_report **report)
+{
+    adm_context *context = job->context;
+    adm_strategy *strategy = NULL;
+    TRY(adm_values_solve(context, job->game, ADM_VALUES_ACVAL, &job->values));
+    TRY(adm_context_set_limit(context, ADM_LIMIT_STATES, job_position_limit(job)));
+    TRY(adm_strategy_create_with_callbacks(context, job->game, strategy_file_decide, NULL, file,
+                                           NULL, 0, &strategy));
+    adm_status status = adm_check(context, job->values, strategy, job->options.budget, report);
+    adm_strategy_destroy(strategy);
+    if (status == ADM_ERROR_INPUT)
+        return adm_context_fail(context, status, "%s: %s", source_name(path),
+                                adm_context_error(context));
+    return status;
+}
+
+static adm_status check(struct job *job, const char *path, adm_text *text)
+{
+    struct strategy_file file = {.game = job->game};
+    adm_report *report = NULL;
+    adm_status status = strategy_file_read(job->context, text, &file);
+    if (status == ADM_OK)
+        status = judge(job, path, &file, &report);
+    adm_block_free(file.lines);
+    TRY(status);
+    adm_objective objective = job->options.objectives[0];
+    job->answer_is_no = !adm_report_meets(report, objective);
+    (job->options.given[FLAG_JSON] ? print_json : print_plain)(
+        job, report, adm_report_counterexample(report, objective));
+    adm_report_destroy(report);
+    return ADM_OK;
+}
+
+adm_status command_check(struct job *job)
+{
+    size_t count = job->options.operand_count;
+    const char *path = count < 2 ? NULL : job->options.operands[count - 1];
+    if (!path || has_extension(path, ".pddl") ||
+        has_extension(job->options.operands[0], ".strategy"))
+        return USAGE_ERROR(job->context, "'check' needs an input and then a strategy: admissible "
+                                         "check INPUT FILE.strategy --budget B");
+    adm_text *text = NULL;
+    TRY(read_text(job, path, COMMENT, &text));
+    adm_status status = job_load(job, count - 1);
+    if (status == ADM_OK)
+        status = check(job, path, text);
+    adm_text_destroy(text);
+    return status;
+}

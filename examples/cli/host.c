@@ -1,0 +1,153 @@
+#include "host.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <time.h>
+#include <unistd.h>
+
+static volatile sig_atomic_t caught;
+
+static void note_signal(int number)
+{
+    caught = number;
+}
+
+void host_catch_signals(void)
+{
+    static const int stops[] = {SIGINT, SIGTERM, SIGHUP};
+    /* Without SA_RESTART, so that a wait for input ends too. */
+    struct sigaction action = {.sa_handler = note_signal};
+    sigemptyset(&action.sa_mask);
+    for (size_t i = 0; i < LENGTH(stops); i++) {
+        struct sigaction before;
+        if (sigaction(stops[i], NULL, &before) == 0 && before.sa_handler != SIG_IGN)
+            sigaction(stops[i], &action, NULL);
+    }
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+}
+
+bool host_interrupted(void)
+{
+    return caught != 0;
+}
+
+void host_raise_caught(void)
+{
+    if (!caught)
+        return;
+    signal(caught, SIG_DFL);
+    raise(caught);
+}
+
+double host_seconds(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+/* The line appears once the command has been silent for a moment, so quick work shows none. */
+static struct {
+    double due; /* 0 after other output */
+    int width;  /* of what is on the screen */
+} line;
+
+bool host_progress(void *user, const char *stage, uint64_t done, uint64_t total)
+{
+    (void)user;
+    double now = host_seconds();
+    if (line.due == 0)
+        line.due = now + 0.25;
+    if (now < line.due)
+        return !caught;
+    line.due = now + 0.1;
+    if (isatty(STDERR_FILENO)) {
+        char text[80];
+        if (total)
+            snprintf(text, sizeof text, "%.50s: %.0f%%", stage, 100 * (double)done / (double)total);
+        else
+            snprintf(text, sizeof text, "%.50s: %" PRIu64, stage, done);
+        line.width = fprintf(stderr, "\r%-*s", line.width, text) - 1;
+        fflush(stderr);
+    }
+    return !caught;
+}
+
+void host_hide_progress(void)
+{
+    line.due = 0;
+    if (line.width <= 0)
+        return;
+    fprintf(stderr, "\r%*s\r", line.width, "");
+    fflush(stderr);
+    line.width = 0;
+}
+
+static uint64_t least(uint64_t a, uint64_t b)
+{
+    return a < b ? a : b;
+}
+
+/* The number that a file starts with. No file, or the word "max", is no limit. */
+static uint64_t limit_in_file(const char *path)
+{
+    FILE *file = fopen(path, "r");
+    if (!file)
+        return ADM_INFINITY;
+    char text[32];
+    uint64_t limit = fgets(text, sizeof text, file) ? strtoull(text, NULL, 10) : 0;
+    fclose(file);
+    return limit ? limit : ADM_INFINITY;
+}
+
+/* The least limit of a cgroup and of those above it. It cuts `group` short on the way. */
+static uint64_t limit_of_group(const char *mount, char *group, const char *file)
+{
+    uint64_t limit = ADM_INFINITY;
+    for (char *end = group + strcspn(group, "\n"); end; end = strrchr(group, '/')) {
+        char path[1200];
+        *end = '\0';
+        snprintf(path, sizeof path, "%s%s/%s", mount, group, file);
+        limit = least(limit, limit_in_file(path));
+    }
+    return limit;
+}
+
+static uint64_t cgroup_limit(void)
+{
+    FILE *groups = fopen("/proc/self/cgroup", "r");
+    if (!groups)
+        return ADM_INFINITY;
+    uint64_t limit = ADM_INFINITY;
+    char entry[1024];
+    while (fgets(entry, sizeof entry, groups)) {
+        char *version_1 = strstr(entry, ":memory:");
+        if (version_1)
+            limit = least(limit, limit_of_group("/sys/fs/cgroup/memory", version_1 + 8,
+                                                "memory.limit_in_bytes"));
+        else if (strncmp(entry, "0::", 3) == 0)
+            limit = least(limit, limit_of_group("/sys/fs/cgroup", entry + 3, "memory.max"));
+    }
+    fclose(groups);
+    return limit;
+}
+
+uint64_t host_memory_limit(void)
+{
+    static const int resources[] = {RLIMIT_AS, RLIMIT_DATA};
+    uint64_t limit = cgroup_limit();
+    long pages = sysconf(_SC_PHYS_PAGES);
+    long page_size = sysconf(_SC_PAGESIZE);
+    if (pages > 0 && page_size > 0)
+        limit = least(limit, (uint64_t)pages * (uint64_t)page_size);
+    for (size_t i = 0; i < LENGTH(resources); i++) {
+        struct rlimit resource;
+        if (getrlimit(resources[i], &resource) == 0 && resource.rlim_cur != RLIM_INFINITY)
+            limit = least(limit, resource.rlim_cur);
+    }
+    return limit == ADM_INFINITY ? limit : limit / 4 * 3;
+}

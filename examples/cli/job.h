@@ -1,0 +1,50 @@
+/* One use of the command. It owns what the commands load and solve, and main frees it. */
+#ifndef CLI_JOB_H
+#define CLI_JOB_H
+
+#include "options.h"
+
+struct job {
+    adm_context *context;
+    struct options options;
+    struct sink out;
+    struct sink err;
+    bool stdin_taken;
+    bool answer_is_no;
+
+    adm_task *task;
+    struct grid *grid;
+    adm_game *game;        /* the product, if there is a task */
+    const adm_game *world; /* the input's own game: `game`, or its base */
+    adm_values *values;
+    adm_transducer *transducer;
+};
+
+adm_status command_solve(struct job *job);
+adm_status command_values(struct job *job);
+adm_status command_list(struct job *job);
+adm_status command_check(struct job *job);
+adm_status command_play(struct job *job);
+adm_status command_draw(struct job *job);
+adm_status command_export(struct job *job);
+adm_status command_task(struct job *job);
+
+/* Refuses the flags from `first` to `last`, which do not fit the input. */
+adm_status job_refuse_flags(const struct job *job, enum flag first, enum flag last,
+                            const char *why);
+
+/* Sets `task` from a formula, or if that is NULL from --task-file, if that is given. */
+adm_status job_read_task(struct job *job, const char *formula);
+/* Sets `game` from the first operands and the task, and warns of what looks unintended. */
+adm_status job_load(struct job *job, size_t operand_count);
+/* Sets `transducer` from an image, if the one operand names one. */
+adm_status job_load_image(struct job *job);
+/* Sets `transducer` and the `values` under it. */
+adm_status job_solve(struct job *job, adm_objective objective);
+/* Starts a run of `transducer` with the budget and the rule. */
+adm_status job_start(const struct job *job, adm_cursor *cursor);
+
+/* The most positions that a search may visit: --state-limit, or a default that ends in seconds. */
+uint64_t job_position_limit(const struct job *job);
+
+#endif

@@ -1,0 +1,117 @@
+/* The command line: which commands and flags there are, and what was given. */
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
+
+#include "sink.h"
+
+enum command {
+    COMMAND_SOLVE,
+    COMMAND_VALUES,
+    COMMAND_LIST,
+    COMMAND_CHECK,
+    COMMAND_PLAY,
+    COMMAND_DRAW,
+    COMMAND_EXPORT,
+    COMMAND_TASK,
+    COMMAND_NONE
+};
+
+/* In the order of the help text. */
+enum flag {
+    FLAG_BUDGET,
+    FLAG_OBJECTIVE,
+    FLAG_RULE,
+    FLAG_PREFER,
+    FLAG_AGAINST,
+    FLAG_SEED,
+    FLAG_RECORD,
+    FLAG_REPLAY,
+    FLAG_STRATEGY,
+    FLAG_TRANSDUCER,
+    FLAG_UNROLL,
+    FLAG_TRACE,
+    FLAG_LIMIT,
+    FLAG_OUTPUT,
+    FLAG_SYS,
+    FLAG_ENV,
+    FLAG_GOAL,
+    FLAG_ENV_ACTIONS,
+    FLAG_TASK,
+    FLAG_TASK_FILE,
+    FLAG_DIALECT,
+    FLAG_SYS_LETTERS,
+    FLAG_RESTARTS,
+    FLAG_JSON,
+    FLAG_MEMORY_LIMIT,
+    FLAG_STATE_LIMIT,
+    FLAG_HELP,
+    FLAG_VERSION,
+    FLAG_COUNT
+};
+
+struct flag_spec {
+    const char *name;
+    const char *letter; /* the short form, or NULL */
+    const char *value;  /* what follows it, or NULL */
+    unsigned commands;  /* a bit for each that takes it */
+    const char *help;
+};
+
+extern const char *const command_names[];
+extern const struct flag_spec flag_specs[FLAG_COUNT];
+
+/* The first two are the library's ready choices. */
+enum prefer {
+    PREFER_CAUTIOUS = ADM_CHOICE_CAUTIOUS,
+    PREFER_BOLD = ADM_CHOICE_BOLD,
+    PREFER_RANDOM,
+    PREFER_ME
+};
+
+enum against {
+    AGAINST_RANDOM,
+    AGAINST_ADVERSARY,
+    AGAINST_HELPER,
+    AGAINST_ME
+};
+
+extern const char *const prefer_names[];
+extern const char *const against_names[];
+
+enum {
+    MOST_OPERANDS = 3,
+    MOST_OBJECTIVES = 3
+};
+
+struct options {
+    enum command command;
+    const char *operands[MOST_OPERANDS];
+    size_t operand_count;
+    const char *given[FLAG_COUNT]; /* each flag's value as typed, "" if it takes none, or NULL */
+
+    /* The values, or their defaults. */
+    adm_total budget;
+    adm_total unroll;
+    adm_objective objectives[MOST_OBJECTIVES];
+    size_t objective_count;
+    adm_rule rule;
+    adm_dialect dialect;
+    enum prefer prefer;
+    enum against against;
+    uint64_t seed;
+    uint64_t limit;
+    uint64_t memory_limit;
+    uint64_t state_limit;
+};
+
+/* Fills the command, the operands and `given`. */
+adm_status options_split(adm_context *context, char **arguments, struct options *options);
+/* Refuses flags that do not go together, and fills the values. */
+adm_status options_interpret(adm_context *context, struct options *options);
+
+/* Writes the help of a command, or the overview for COMMAND_NONE. */
+void options_help(struct sink *sink, enum command command);
+
+#define USAGE_ERROR(context, ...) adm_context_fail(context, ADM_ERROR_ARGUMENT, __VA_ARGS__)
+
+#endif

@@ -1,0 +1,148 @@
+#include "strategy_file.h"
+
+#include "names.h"
+
+#include <stdlib.h>
+
+static int order(uint64_t a, uint64_t b)
+{
+    return (a > b) - (a < b);
+}
+
+static int by_position(const void *one, const void *other)
+{
+    const struct strategy_line *a = one;
+    const struct strategy_line *b = other;
+    if (a->every_stage != b->every_stage)
+        return order(a->every_stage, b->every_stage);
+    return a->state != b->state ? order(a->state, b->state) : order(a->spent, b->spent);
+}
+
+static int by_position_and_offset(const void *one, const void *other)
+{
+    const struct strategy_line *a = one;
+    const struct strategy_line *b = other;
+    int position = by_position(a, b);
+    return position ? position : order(a->offset, b->offset);
+}
+
+adm_status strategy_file_add(adm_context *context, struct strategy_file *file,
+                             struct strategy_line line)
+{
+    TRY(adm_block_reserve(context, &file->lines, file->count + 1, sizeof line));
+    file->lines[file->count++] = line;
+    return ADM_OK;
+}
+
+const struct strategy_line *strategy_file_sort(struct strategy_file *file)
+{
+    if (file->count > 1)
+        qsort(file->lines, file->count, sizeof *file->lines, by_position_and_offset);
+    for (size_t i = 1; i < file->count; i++) {
+        const struct strategy_line *line = &file->lines[i];
+        if (by_position(line - 1, line) == 0 && line[-1].action != line->action)
+            return line;
+    }
+    return NULL;
+}
+
+adm_action strategy_file_decide(void *file, const void *memory, adm_state state, adm_total spent)
+{
+    (void)memory;
+    const struct strategy_file *self = file;
+    adm_state origin = adm_game_origin(self->game, state);
+    const struct strategy_line keys[] = {
+        {.state = state, .spent = spent},
+        {.state = state, .spent = ANY_SPENT},
+        {.state = origin, .spent = spent, .every_stage = true},
+        {.state = origin, .spent = ANY_SPENT, .every_stage = true},
+    };
+    for (size_t i = 0; i < LENGTH(keys) && self->count; i++) {
+        const struct strategy_line *line =
+            bsearch(&keys[i], self->lines, self->count, sizeof *line, by_position);
+        if (line)
+            return line->action;
+    }
+    return ADM_NONE;
+}
+
+static adm_status read_state(adm_text *text, const adm_game *game, const adm_word *word,
+                             struct strategy_line *line)
+{
+    const adm_game *games[] = {game, adm_game_base(game)};
+    for (size_t i = 0; i < LENGTH(games) && games[i]; i++) {
+        line->state = find_state(games[i], word->string);
+        line->every_stage = i == 1;
+        if (line->state != ADM_NONE)
+            return ADM_OK;
+    }
+    struct guess guess = {.typed = word->string};
+    for (size_t i = LENGTH(games); i-- > 0;)
+        for (adm_state state = 0; state < adm_game_state_count(games[i]); state++)
+            guess_offer(&guess, state_name(games[i], state, SPARE));
+    return adm_text_fail(text, word->offset, "the game has no state '%.200s'%s", word->string,
+                         guess_hint(&guess, "; 'admissible values' lists its states"));
+}
+
+static adm_status read_action(adm_text *text, const adm_game *game, const adm_word *words,
+                              struct strategy_line *line)
+{
+    /* A product's state has the actions of its origin, even where the task has ended. */
+    const adm_game *world = adm_game_base(game) ? adm_game_base(game) : game;
+    adm_state state = line->every_stage ? line->state : adm_game_origin(game, line->state);
+    if (adm_game_owner(world, state) == ADM_PLAYER_ENV)
+        return adm_text_fail(text, words[0].offset,
+                             "'%.200s' belongs to Env; a strategy gives only Sys's moves",
+                             words[0].string);
+    line->action = find_action(world, state, words[1].string);
+    if (line->action != ADM_NONE)
+        return ADM_OK;
+    struct guess guess = {.typed = words[1].string};
+    for (adm_action action = 0; action < adm_game_action_count(world, state); action++)
+        guess_offer(&guess, action_name(world, state, action, SPARE));
+    return adm_text_fail(text, words[1].offset, "'%.200s' has no action '%.200s'%s",
+                         words[0].string, words[1].string,
+                         guess_hint(&guess, "; 'admissible export' lists each state's edges"));
+}
+
+static adm_status read_line(adm_text *text, const adm_game *game, const adm_word *words,
+                            size_t count, struct strategy_line *line)
+{
+    *line = (struct strategy_line){.spent = ANY_SPENT, .offset = words[0].offset};
+    if (count < 2)
+        return adm_text_fail(text, words[0].offset,
+                             "'%.200s' has no action after it; write STATE ACTION [SPENT]",
+                             words[0].string);
+    if (count > 3)
+        return adm_text_fail(text, words[3].offset,
+                             "too many words; write STATE ACTION [SPENT], with double quotes "
+                             "around a name that has spaces");
+    TRY(read_state(text, game, &words[0], line));
+    TRY(read_action(text, game, words, line));
+    if (count == 3)
+        TRY(adm_text_number(text, &words[2], "cost so far", ADM_MAX_BUDGET, &line->spent));
+    return ADM_OK;
+}
+
+adm_status strategy_file_read(adm_context *context, adm_text *text, struct strategy_file *file)
+{
+    for (;;) {
+        const adm_word *words = NULL;
+        size_t count = 0;
+        struct strategy_line line;
+        TRY(adm_text_next_line(text, &words, &count));
+        if (count == 0)
+            break;
+        if (file->count % 4096 == 0)
+            TRY(adm_context_report(context, "reading the strategy", file->count, 0));
+        TRY(read_line(text, file->game, words, count, &line));
+        TRY(strategy_file_add(context, file, line));
+    }
+    const struct strategy_line *clash = strategy_file_sort(file);
+    if (clash)
+        return adm_text_fail(
+            text, clash->offset, "an earlier line gives this state another action%s",
+            clash->spent == ANY_SPENT ? "; remove one, or add the cost so far at which each holds"
+                                      : " at this cost so far; remove one");
+    return ADM_OK;
+}
