@@ -39,7 +39,9 @@ static adm_status read_answer(struct job *job, adm_text **text)
     if (status == ADM_OK && line.size)
         status = adm_text_read(job->context, line.bytes, line.size, "<answer>", '\0', text);
     sink_free(&line);
-    return status;
+    /* An answer in another encoding is only a wrong answer. */
+    return status == ADM_ERROR_INPUT ? adm_text_read(job->context, "", 0, NULL, '\0', text)
+                                     : status;
 }
 
 /* The action of that name, or else of that number, or else the only one whose name starts so. */

@@ -1,5 +1,6 @@
 /* admissible draw */
 #include "dot.h"
+#include "escape.h"
 #include "files.h"
 #include "grid/grid.h"
 #include "names.h"
@@ -34,7 +35,8 @@ static adm_status add_board(struct job *job, adm_objective objective, struct boa
         status = follow(&run, &boards->states[index]);
     caption->context = job->context;
     if (status == ADM_OK)
-        run_put_ending(&run, caption);
+        say(caption, "%s: spent %" PRIu64 " of %" PRIu64, run_ending_text(&run),
+            adm_cursor_spent(&run.cursor), job->options.budget);
     boards->runs[index] = (struct grid_run){objective_names[objective], caption->bytes,
                                             boards->states[index], run.taken.count + 1};
     run_free(&run);

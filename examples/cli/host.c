@@ -69,8 +69,10 @@ bool host_progress(void *user, const char *stage, uint64_t done, uint64_t total)
         char text[80];
         if (total)
             snprintf(text, sizeof text, "%.50s: %.0f%%", stage, 100 * (double)done / (double)total);
-        else
+        else if (done)
             snprintf(text, sizeof text, "%.50s: %" PRIu64, stage, done);
+        else
+            snprintf(text, sizeof text, "%.50s", stage);
         line.width = fprintf(stderr, "\r%-*s", line.width, text) - 1;
         fflush(stderr);
     }

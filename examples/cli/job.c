@@ -128,19 +128,26 @@ static adm_status apply_task(struct job *job)
     return ADM_OK;
 }
 
+/* A product's state for a failed task is one by design, and has no origin. */
+static bool is_dead_end(const adm_game *game, adm_state state)
+{
+    return !adm_game_action_count(game, state) && !adm_game_is_goal(game, state) &&
+           adm_game_origin(game, state) != ADM_NONE;
+}
+
 static void warn_of_dead_ends(struct job *job)
 {
     uint32_t count = 0;
     adm_state first = 0;
-    for (adm_state state = adm_game_state_count(job->world); state-- > 0;)
-        if (!adm_game_action_count(job->world, state) && !adm_game_is_goal(job->world, state)) {
+    for (adm_state state = adm_game_state_count(job->game); state-- > 0;)
+        if (is_dead_end(job->game, state)) {
             first = state;
             count++;
         }
     if (count == 0)
         return;
     put(&job->err, "warning: ");
-    put_name(&job->err, state_name(job->world, first, SPARE));
+    put_name(&job->err, state_name(job->game, first, SPARE));
     if (count == 1)
         put(&job->err, " is a dead end: it is no goal and has no action, so Sys loses there\n");
     else

@@ -132,8 +132,9 @@ static void put_ending(const struct run *run)
         put_mistake(run);
         return;
     }
-    run_put_ending(run, out);
-    put(out, "\n");
+    say(out, "%s after %zu move%s, with %" PRIu64 " of %" PRIu64 " spent.\n", run_ending_text(run),
+        run->taken.count, run->taken.count == 1 ? "" : "s", adm_cursor_spent(&run->cursor),
+        adm_cursor_budget(&run->cursor));
     if (run->job->options.given[FLAG_REPLAY])
         say(out, "Every move of Sys is allowed: %s, %s rule.\n",
             objective_names[adm_transducer_objective(run->job->transducer)],

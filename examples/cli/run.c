@@ -1,6 +1,5 @@
 #include "run.h"
 
-#include "escape.h"
 #include "files.h"
 #include "grid/grid.h"
 
@@ -111,7 +110,7 @@ void run_show_board(const struct run *run, struct sink *sink)
     put(sink, "\n");
 }
 
-void run_put_ending(const struct run *run, struct sink *sink)
+const char *run_ending_text(const struct run *run)
 {
     static const char *const phrases[] = {
         [ENDING_REACHED] = "Goal reached",
@@ -121,8 +120,5 @@ void run_put_ending(const struct run *run, struct sink *sink)
         [ENDING_LIMIT] = "Stopped by --limit",
         [ENDING_STOPPED] = "Stopped",
     };
-    size_t moves = run->taken.count;
-    say(sink, "%s after %zu move%s, with %" PRIu64 " of %" PRIu64 " spent.", phrases[run->ending],
-        moves, moves == 1 ? "" : "s", adm_cursor_spent(&run->cursor),
-        adm_cursor_budget(&run->cursor));
+    return phrases[run->ending];
 }

@@ -41,8 +41,8 @@ void run_free(struct run *run);
 bool run_asks(const struct run *run);
 /* On a grid, writes the board. */
 void run_show_board(const struct run *run, struct sink *sink);
-/* How the run ended, as a sentence with no newline. */
-void run_put_ending(const struct run *run, struct sink *sink);
+/* How the run ended, as the start of a sentence. */
+const char *run_ending_text(const struct run *run);
 
 /* The next move of the computer, and of a person. Each gives ADM_NONE if there is none. */
 adm_status players_move(struct run *run, adm_action *action);

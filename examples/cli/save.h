@@ -4,6 +4,9 @@
 
 #include "job.h"
 
+/* Refuses a path that an image would not suit. */
+adm_status check_image_path(const struct job *job, const char *path);
+
 /* The transducer's image, or for a .c or .h file the image as a C array. */
 adm_status save_image(struct job *job, const char *path);
 

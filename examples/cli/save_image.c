@@ -6,6 +6,7 @@
 
 #include <ctype.h>
 #include <string.h>
+#include <unistd.h>
 
 enum {
     BYTES_A_LINE = 16
@@ -57,6 +58,21 @@ static adm_status write_array(struct job *job, const void *path, struct sink *si
     put(sink, "\n};\n");
     say(sink, "%sconst size_t %s_size = sizeof %s;\n", linkage, name, name);
     return ADM_OK;
+}
+
+adm_status check_image_path(const struct job *job, const char *path)
+{
+    static const char *const texts[] = {".game", ".grid", ".map", ".pddl", ".strategy", ".json",
+                                        ".txt",  ".dot",  ".svg", ".cpp",  ".hpp"};
+    bool for_text = is_dash(path) && isatty(STDOUT_FILENO);
+    for (size_t i = 0; i < LENGTH(texts); i++)
+        for_text |= has_extension(path, texts[i]);
+    if (!for_text)
+        return ADM_OK;
+    return USAGE_ERROR(job->context,
+                       "-o saves the transducer, which is binary, so '%s' will not do; name "
+                       "FILE.adm, or FILE.c or FILE.h for a C array, or use --strategy FILE",
+                       path);
 }
 
 adm_status save_image(struct job *job, const char *path)

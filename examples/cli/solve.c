@@ -116,6 +116,8 @@ adm_status command_solve(struct job *job)
     const char *image = job->options.given[FLAG_OUTPUT];
     const char *strategy = job->options.given[FLAG_STRATEGY];
     struct solution solution;
+    if (image)
+        TRY(check_image_path(job, image));
     TRY(solve(job, &solution));
     job->answer_is_no = adm_cursor_outcome(&solution.start) == ADM_OUTCOME_OUT_OF_REACH;
     if (strategy)
