@@ -1,0 +1,43 @@
+/* What an operator can lead to. */
+#ifndef PDDL_OUTCOMES_H
+#define PDDL_OUTCOMES_H
+
+#include "pddl/ground.h"
+
+/* Ways through the oneofs of one action in one state, before equal ones are merged. */
+#define PDDL_MOST_OUTCOMES 1000000
+
+/* A branch that is yet to be followed, and how things stood where it forked. */
+struct pddl_fork {
+    uint32_t step;
+    uint32_t changes;
+    uint64_t cost;
+};
+
+/* An outcome is a row: the words of a state's bits, then a cost. */
+struct pddl_outcomes {
+    const struct pddl_ground *ground;
+    uint32_t count;
+    adm_cost least_cost;
+    uint32_t *latest;
+    struct pddl_table distinct; /* unused if the effect does not fork */
+    struct pddl_step *changes;
+    struct pddl_fork *forks;
+    uint32_t fork_count;
+    uint64_t work;
+};
+
+/* It starts as zeros; pddl_outcomes_free must follow. */
+adm_status pddl_outcomes_reserve(struct pddl_outcomes *outcomes, const struct pddl_ground *ground);
+void pddl_outcomes_free(struct pddl_outcomes *outcomes);
+
+/* Lists the different outcomes, in the order that they are written. */
+adm_status pddl_outcomes_find(struct pddl_outcomes *outcomes, const struct pddl_operator *taken,
+                              const uint32_t *state);
+
+static inline const uint32_t *pddl_outcome(const struct pddl_outcomes *outcomes, uint32_t index)
+{
+    return outcomes->count == 1 ? outcomes->latest : pddl_row(&outcomes->distinct, index);
+}
+
+#endif
