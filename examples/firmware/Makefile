@@ -1,0 +1,36 @@
+# `make run` builds the firmware and runs it under QEMU. It needs the admissible command, and
+# Debian's gcc-arm-none-eabi and qemu-system-arm.
+ADMISSIBLE = admissible
+OUT = build
+TOP = ../..
+CPU = cortex-m0
+
+CC = arm-none-eabi-gcc
+CFLAGS = -mcpu=$(CPU) -mthumb -std=c11 -Os -ffreestanding -Wall -Wextra -Wconversion -Werror \
+         -I$(TOP)/include -I$(TOP)/lib
+
+vpath %.c $(TOP)/lib/strategy
+LIBRARY = image_reader.o cursor.o rule.o view.o
+OBJECTS = $(addprefix $(OUT)/,$(LIBRARY) robot.o cortex_m.o go_around.o)
+
+$(OUT)/firmware.elf: $(OBJECTS) cortex_m.ld
+	$(CC) $(CFLAGS) -nostdlib -T cortex_m.ld $(OBJECTS) -lgcc -o $@
+
+$(OUT)/%.o: %.c | $(OUT)
+	$(CC) $(CFLAGS) -MMD -c $< -o $@
+
+$(OUT)/go_around.o: $(OUT)/go_around.c
+	$(CC) $(CFLAGS) -c $< -o $@
+
+$(OUT)/go_around.c: $(TOP)/examples/games/go-around.grid | $(OUT)
+	$(ADMISSIBLE) solve $< --objective admissible-winning -o $@
+
+$(OUT):
+	mkdir -p $@
+
+.PHONY: run
+run: $(OUT)/firmware.elf
+	qemu-system-arm -machine microbit -display none -monitor none -serial none \
+	    -chardev stdio,id=out -semihosting-config enable=on,target=native,chardev=out -kernel $<
+
+-include $(OBJECTS:.o=.d)

@@ -1,0 +1,94 @@
+/* Plays the paper's gridworld from an image in flash, against a simulated person. */
+#include "board.h"
+
+#include <admissible/cursor.h>
+#include <admissible/image.h>
+
+/* Written by `admissible solve -o go_around.c`. */
+extern const unsigned char go_around_image[];
+extern const size_t go_around_image_size;
+
+static const struct mission {
+    uint32_t budget;
+    adm_choice choice;
+    uint32_t seed; /* of the person's moves */
+} missions[] = {
+    {12, ADM_CHOICE_CAUTIOUS, 1},
+    {16, ADM_CHOICE_BOLD, 2},
+    {9, ADM_CHOICE_BOLD, 6},
+    {5, ADM_CHOICE_BOLD, 4},
+};
+
+static void print_number(const char *before, uint32_t number, const char *after)
+{
+    char digits[11];
+    char *first = digits + sizeof digits - 1;
+    *first = '\0';
+    do
+        *--first = (char)('0' + number % 10);
+    while (number /= 10);
+    board_print(before);
+    board_print(first);
+    board_print(after);
+}
+
+static adm_status move_robot(adm_cursor *run, adm_choice choice)
+{
+    adm_action action = 0;
+    adm_status status = adm_cursor_choose(run, choice, &action);
+    if (status)
+        return status;
+    board_print(" ");
+    board_print(adm_cursor_action_name(run, action));
+    return adm_cursor_take(run, action);
+}
+
+/* A real robot would sense the state that the person's move leads to. */
+static adm_status move_person(adm_cursor *run, uint32_t *seed)
+{
+    *seed = *seed * 1664525U + 1013904223U;
+    adm_action action = (*seed >> 16) % adm_cursor_action_count(run);
+    adm_state sensed = 0;
+    adm_status status = adm_cursor_edge(run, action, &sensed, NULL);
+    if (status)
+        return status;
+    board_print("/");
+    board_print(adm_cursor_action_name(run, action));
+    return adm_cursor_observe(run, sensed);
+}
+
+static adm_status play(const adm_transducer *transducer, const struct mission *mission)
+{
+    uint32_t seed = mission->seed;
+    adm_cursor run;
+    adm_status status = adm_cursor_start(&run, transducer, mission->budget, ADM_RULE_COMMITTED);
+    print_number("budget ", mission->budget,
+                 mission->choice == ADM_CHOICE_BOLD ? ", bold:" : ", cautious:");
+    while (!status && !adm_cursor_done(&run))
+        status = adm_cursor_turn(&run) == ADM_PLAYER_SYS ? move_robot(&run, mission->choice)
+                                                         : move_person(&run, &seed);
+    if (status) {
+        print_number("\nerror ", status, "\n");
+        return status;
+    }
+    bool reached = adm_cursor_outcome(&run) == ADM_OUTCOME_REACHED;
+    print_number(reached ? "\n  at the goal for " : "\n  out of reach after ",
+                 (uint32_t)adm_cursor_spent(&run), "\n");
+    return ADM_OK;
+}
+
+int main(void)
+{
+    static adm_image image;
+    const adm_transducer *transducer = NULL;
+    const char *cause = NULL;
+    if (adm_image_open(&image, go_around_image, go_around_image_size, &transducer, &cause)) {
+        board_print(cause);
+        board_print("\n");
+        return 1;
+    }
+    for (size_t i = 0; i < sizeof missions / sizeof *missions; i++)
+        if (play(transducer, &missions[i]))
+            return 1;
+    return 0;
+}
