@@ -30,4 +30,7 @@ size_t adm_utf8_prefix(const char *bytes, size_t length, size_t most);
 /* The length of the no-break space or byte-order mark at `bytes`, or 0. Decoding removes these. */
 size_t adm_invisible_length(const char *bytes);
 
+/* Gives the byte that the backslash at `at` stands for in quotes, and the length of the escape. */
+size_t adm_unescape(const char *at, char *byte);
+
 #endif

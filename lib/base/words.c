@@ -25,8 +25,7 @@ static int hex_digit(char c)
     return c >= '0' && c <= '9' ? c - '0' : letter >= 'a' && letter <= 'f' ? letter - 'a' + 10 : -1;
 }
 
-/* Gives the byte that a backslash stands for, and the length of the escape. */
-static size_t unescape(const char *at, char *byte)
+size_t adm_unescape(const char *at, char *byte)
 {
     const char *letter = strchr(escape_letters, at[1]);
     if (letter) {
@@ -49,7 +48,7 @@ static adm_status spell_quoted(adm_text *text, adm_word *word, char *to, size_t 
         if (byte == '\n')
             return adm_text_fail(text, word->offset,
                                  "this quote is not closed; end the name with \" on the same line");
-        size_t length = byte == '\\' ? unescape(text->string + at, &byte) : 1;
+        size_t length = byte == '\\' ? adm_unescape(text->string + at, &byte) : 1;
         if (!byte)
             return adm_text_fail(text, at, "a name cannot hold \\x00; leave it out");
         to[word->length++] = byte;
