@@ -1,0 +1,81 @@
+#include "task/alphabet.h"
+
+#include "base/nearest.h"
+
+/* For a name such as Fgoal or f(goal), in which an operator may have been meant. */
+static const char *operator_hint(const adm_game *game, const char *name)
+{
+    size_t run = strspn(name, "XFG");
+    if (run && adm_table_find(&game->atoms, name + run, strlen(name + run)) != ADM_NONE)
+        return " An operator needs a blank after it, as in F goal.";
+    if (name[strspn(name, "xfg")] == '(' || !strncmp(name, "not(", 4))
+        return " Operators are signs or capitals, as in !F(goal).";
+    return "";
+}
+
+static adm_status fail_unknown(adm_context *context, const adm_game *game, const adm_task *task,
+                               uint32_t atom)
+{
+    const char *name = adm_table_name(&task->atoms, atom);
+    const char *nearest = adm_nearest_name(&game->atoms, name, SIZE_MAX);
+    struct adm_place place = adm_text_place(task->source, task->mentions[atom].offset);
+    if (nearest)
+        adm_fail_at(context, place, "the game has no atom \"%s\"; did you mean \"%s\"?%s",
+                    adm_title(name, 0).text, adm_title(nearest, 0).text, operator_hint(game, name));
+    else
+        adm_fail_at(context, place,
+                    "the game has no atom \"%s\", nor any other; label its states, as in "
+                    "\"label STATE ATOM\"",
+                    adm_title(name, 0).text);
+    return ADM_ERROR_INPUT;
+}
+
+/* By the game's atom: the task's plus 1, or 0 if it is not mentioned. */
+static adm_status match_atoms(adm_context *context, const adm_game *game, const adm_task *task,
+                              uint32_t *mentioned)
+{
+    for (uint32_t atom = 0; atom < task->atoms.count; atom++) {
+        uint32_t own = adm_table_find(&game->atoms, adm_table_key(&task->atoms, atom),
+                                      adm_table_key_size(&task->atoms, atom));
+        if (own == ADM_NONE)
+            return fail_unknown(context, game, task, atom);
+        mentioned[own] = atom + 1;
+    }
+    return ADM_OK;
+}
+
+static void set_bits(const adm_game *game, adm_state state, const uint32_t *mentioned,
+                     uint8_t *bits)
+{
+    if (!game->label_first)
+        return;
+    for (uint32_t i = game->label_first[state]; i < game->label_first[state + 1]; i++) {
+        uint32_t atom = mentioned[game->labels[i]];
+        if (atom--)
+            bits[atom / 8] |= (uint8_t)(1U << atom % 8);
+    }
+}
+
+adm_status adm_find_letters(adm_context *context, const adm_game *game, const adm_task *task,
+                            bool sys_only, struct adm_table *letters, uint32_t *letter)
+{
+    letters->width = task->atoms.count / 8 + 1;
+    uint32_t *mentioned = NULL;
+    uint8_t *bits = NULL;
+    ADM_TRY(ADM_NEW(context, mentioned, game->atoms.count));
+    adm_status status = match_atoms(context, game, task, mentioned);
+    if (!status)
+        status = ADM_NEW(context, bits, letters->width);
+    for (adm_state v = 0; v < game->state_count && !status; v++) {
+        letter[v] = ADM_NONE;
+        status = adm_tick(context, "reading labels", v, game->state_count);
+        if (status || (sys_only && adm_is_env(game, v)))
+            continue;
+        memset(bits, 0, letters->width);
+        set_bits(game, v, mentioned, bits);
+        status = adm_table_add(context, letters, bits, letters->width, &letter[v]);
+    }
+    adm_block_free(mentioned);
+    adm_block_free(bits);
+    return status;
+}

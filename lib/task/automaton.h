@@ -1,0 +1,66 @@
+/*
+ * A task's deterministic automaton, built as its steps are asked for.
+ *
+ * A stage is what the rest of the trace must satisfy: a Boolean function, kept as a decision
+ * diagram, whose variable n says that node n of the task holds at the next step. There are finitely
+ * many such functions, and each has one diagram. Stage 0 has read nothing, ADM_NONE has failed, and
+ * one stage, which is never left, stands for every trace with an accepted prefix.
+ */
+#ifndef ADM_TASK_AUTOMATON_H
+#define ADM_TASK_AUTOMATON_H
+
+#include "task/alphabet.h"
+#include "task/bdd.h"
+
+struct adm_automaton {
+    adm_context *context;
+    const adm_task *task;
+    const struct adm_table *letters;
+    struct adm_bdds bdds;
+    bool *atoms; /* room for one letter, spelled out */
+
+    /* What each node comes to on a letter, in a row for each letter that has been read. */
+    uint32_t *row; /* by letter: its row plus 1, or 0 */
+    uint32_t row_count;
+    adm_bdd *unfolded; /* if the trace goes on */
+    bool *at_end;      /* if it ends there */
+
+    struct adm_table stages;  /* their diagrams */
+    uint32_t accepted;        /* that stage, or ADM_NONE so far */
+    struct adm_table steps;   /* adm_entry: stage, letter */
+    uint32_t *next;           /* by step */
+    struct adm_entry *recent; /* by letter: the last stage that read it, plus 1, and the next */
+};
+
+/* The task and the letters are borrowed. Free the automaton even if this fails. */
+adm_status adm_automaton_init(adm_context *context, struct adm_automaton *automaton,
+                              const adm_task *task, const struct adm_table *letters);
+void adm_automaton_free(struct adm_automaton *automaton);
+
+/*
+ * Before any step is asked for: makes every step and then the minimal automaton, in which all that
+ * no letters can lead to acceptance has failed. If that takes more than `most_work`, the automaton
+ * starts afresh and stays lazy. UINT64_MAX insists.
+ */
+adm_status adm_automaton_complete(struct adm_automaton *automaton, uint64_t most_work);
+
+adm_status adm_automaton_find_step(struct adm_automaton *automaton, uint32_t stage, uint32_t letter,
+                                   uint32_t *next);
+
+/* The stage after `letter`, which is ADM_NONE for a state that is not read. */
+static inline adm_status adm_automaton_step(struct adm_automaton *automaton, uint32_t stage,
+                                            uint32_t letter, uint32_t *next)
+{
+    *next = stage;
+    if (letter == ADM_NONE)
+        return ADM_OK;
+    struct adm_entry *recent = &automaton->recent[letter];
+    if (recent->key != stage + 1) {
+        ADM_TRY(adm_automaton_find_step(automaton, stage, letter, &recent->value));
+        recent->key = stage + 1;
+    }
+    *next = recent->value;
+    return ADM_OK;
+}
+
+#endif

@@ -1,0 +1,251 @@
+#include "task/lexer.h"
+
+struct spelling {
+    char text[7];
+    uint8_t kind;
+};
+
+/* Where one starts with another, the longer comes first. */
+static const struct spelling symbols[] = {
+    {"(", ADM_TOKEN_OPEN},  {")", ADM_TOKEN_CLOSE},    {"!", ADM_OP_NOT},
+    {"~", ADM_OP_NOT},      {"&&", ADM_OP_AND},        {"&", ADM_OP_AND},
+    {"||", ADM_OP_OR},      {"|", ADM_OP_OR},          {"->", ADM_OP_IMPLIES},
+    {"=>", ADM_OP_IMPLIES}, {"<->", ADM_OP_IFF},       {"<=>", ADM_OP_IFF},
+    {"[]", ADM_OP_ALWAYS},  {"<>", ADM_OP_EVENTUALLY}, {"¬", ADM_OP_NOT},
+    {"∧", ADM_OP_AND},      {"∨", ADM_OP_OR},          {"→", ADM_OP_IMPLIES},
+    {"⇒", ADM_OP_IMPLIES},  {"↔", ADM_OP_IFF},         {"⇔", ADM_OP_IFF},
+    {"□", ADM_OP_ALWAYS},   {"◇", ADM_OP_EVENTUALLY},  {"◊", ADM_OP_EVENTUALLY},
+};
+
+static const struct spelling constants[] = {
+    {"true", ADM_OP_TRUE},
+    {"false", ADM_OP_FALSE},
+    {"last", ADM_OP_LAST},
+};
+
+/* The blocks of controls, spaces, punctuation, arrows and mathematical signs beyond ASCII. */
+static const uint16_t signs[][2] = {
+    {0x0080, 0x00B4}, {0x00B6, 0x00BF}, {0x00D7, 0x00D7}, {0x00F7, 0x00F7},
+    {0x2000, 0x200B}, {0x200E, 0x206F}, {0x2190, 0x2BFF}, {0x3000, 0x3003},
+    {0x3008, 0x301F}, {0xFF01, 0xFF0F}, {0xFF1A, 0xFF20}, {0xFF5B, 0xFF65},
+};
+
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
+static uint32_t code_point(const char *at)
+{
+    size_t length = adm_utf8_length(at);
+    uint32_t code = (unsigned char)*at & (length > 1 ? 0x7FU >> length : 0x7FU);
+    for (size_t i = 1; i < length; i++)
+        code = code << 6 | (at[i] & 0x3F);
+    return code;
+}
+
+static bool is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+/* The length of the letter of any script, digit or underscore at `at`, or 0. */
+static size_t letter_length(const char *at)
+{
+    uint32_t code = code_point(at);
+    if (code < 0x80)
+        return is_digit(*at) || code == '_' || (code | 0x20) - 'a' < 26;
+    for (size_t i = 0; i < COUNT(signs) && code >= signs[i][0]; i++)
+        if (code <= signs[i][1])
+            return 0;
+    return adm_utf8_length(at);
+}
+
+/* Hyphens belong to a word only if a letter follows them, so a->b is three tokens. */
+static size_t word_length(const char *word)
+{
+    for (size_t length = 0;;) {
+        size_t hyphens = length && word[length] == '-' ? strspn(word + length, "-") : 0;
+        size_t letter = letter_length(word + length + hyphens);
+        if (!letter)
+            return length;
+        length += hyphens + letter;
+    }
+}
+
+static void skip_blanks(struct adm_lexer *lexer)
+{
+    const char *string = lexer->text->string;
+    for (;;) {
+        lexer->at += strspn(string + lexer->at, " \t\n\f\v");
+        if (string[lexer->at] != '#')
+            return;
+        lexer->at += strcspn(string + lexer->at, "\n");
+    }
+}
+
+static void copy_to_name(struct adm_lexer *lexer, size_t length)
+{
+    memcpy(lexer->name + lexer->length, lexer->text->string + lexer->at, length);
+    lexer->length += length;
+    lexer->at += length;
+}
+
+static adm_status read_quoted(struct adm_lexer *lexer)
+{
+    adm_text *text = lexer->text;
+    lexer->quoted = true;
+    for (lexer->at++; text->string[lexer->at] != '"';) {
+        char byte = text->string[lexer->at];
+        if (byte == '\n')
+            return adm_text_fail(text, lexer->token.offset,
+                                 "this quote is not closed; end the atom with \" on the same line");
+        size_t length = byte == '\\' ? adm_unescape(text->string + lexer->at, &byte) : 1;
+        if (!byte)
+            return adm_text_fail(text, lexer->at, "an atom cannot hold \\x00; leave it out");
+        lexer->name[lexer->length++] = byte;
+        lexer->at += length;
+    }
+    lexer->at++;
+    if (!lexer->length)
+        return adm_text_fail(text, lexer->token.offset,
+                             "this atom is empty; put its name between the quotes");
+    return ADM_OK;
+}
+
+/* From the `(` after a predicate. The name gets no blanks, and p() is p. */
+static adm_status read_arguments(struct adm_lexer *lexer)
+{
+    const char *string = lexer->text->string;
+    size_t predicate = lexer->length;
+    size_t length = 0;
+    do {
+        copy_to_name(lexer, 1);
+        skip_blanks(lexer);
+        length = word_length(string + lexer->at);
+        copy_to_name(lexer, length);
+        skip_blanks(lexer);
+    } while (length && string[lexer->at] == ',');
+    bool empty = lexer->length == predicate + 1;
+    if (string[lexer->at] != ')' || !(length || empty))
+        return adm_text_fail(lexer->text, lexer->at,
+                             "expected %s in the arguments of the atom \"%.*s\"; write them as in "
+                             "on(b0,l4), or if an operator was meant, use one of ! X WX F G U R W",
+                             length ? "\",\" or \")\"" : "a name",
+                             (int)adm_utf8_prefix(lexer->name, predicate, 60), lexer->name);
+    copy_to_name(lexer, 1);
+    if (empty) {
+        lexer->length = predicate;
+        lexer->quoted = true;
+    }
+    return ADM_OK;
+}
+
+/* Whether a word is made of X, WX, N, F and G. */
+static bool is_run(const char *word, size_t length)
+{
+    for (size_t i = 0; i < length; i++)
+        if (!strchr("XNFG", word[i]) && !(word[i] == 'W' && word[i + 1] == 'X'))
+            return false;
+    return true;
+}
+
+static adm_status read_next(struct adm_lexer *lexer)
+{
+    bool marked = !strncmp(lexer->text->string + lexer->at, "[!]", 3);
+    lexer->at += marked ? 3 : 0;
+    lexer->seen_next[marked] = true;
+    bool weak = !marked && lexer->dialect == ADM_DIALECT_SPOT;
+    lexer->token.kind = weak ? ADM_OP_WEAK_NEXT : ADM_OP_NEXT;
+    if (lexer->dialect == ADM_DIALECT_DEFAULT && lexer->seen_next[!marked])
+        return adm_text_fail(lexer->text, lexer->token.offset,
+                             "the formula has both X[!] and a bare X, which Spot reads as the weak "
+                             "next (true at the last step) and the paper as the strong next (false "
+                             "there); name the dialect, spot or paper (--dialect), or write WX or "
+                             "X[!] for each bare X");
+    return ADM_OK;
+}
+
+static adm_status read_from_run(struct adm_lexer *lexer)
+{
+    char letter = lexer->text->string[lexer->at];
+    lexer->at += letter == 'W' ? 2 : 1;
+    lexer->token.kind = letter == 'F'   ? ADM_OP_EVENTUALLY
+                        : letter == 'G' ? ADM_OP_ALWAYS
+                                        : ADM_OP_WEAK_NEXT;
+    return letter == 'X' ? read_next(lexer) : ADM_OK;
+}
+
+static uint32_t constant_or_atom(const char *word, size_t length)
+{
+    for (size_t i = 0; i < COUNT(constants); i++) {
+        size_t same = 0;
+        while (same < length && (word[same] | 0x20) == constants[i].text[same])
+            same++;
+        if (same == length && !constants[i].text[same])
+            return constants[i].kind;
+    }
+    return ADM_OP_ATOM;
+}
+
+static adm_status read_word(struct adm_lexer *lexer, const char *word, size_t length)
+{
+    if (is_digit(*word))
+        return adm_text_fail(lexer->text, lexer->at,
+                             "an atom that starts with a digit needs double quotes; the constants "
+                             "are true and false");
+    if (is_run(word, length)) {
+        lexer->run_end = lexer->at + length;
+        return read_from_run(lexer);
+    }
+    copy_to_name(lexer, length);
+    if (length == 1 && strchr("UWRV", *word)) {
+        lexer->token.kind = *word == 'U'   ? ADM_OP_UNTIL
+                            : *word == 'W' ? ADM_OP_WEAK_UNTIL
+                                           : ADM_OP_RELEASE;
+        return ADM_OK;
+    }
+    size_t blanks = strspn(word + length, " \t");
+    if (word[length + blanks] == '(') {
+        lexer->at += blanks;
+        return read_arguments(lexer);
+    }
+    lexer->token.kind = constant_or_atom(word, length);
+    return ADM_OK;
+}
+
+static adm_status read_symbol(struct adm_lexer *lexer, const char *at)
+{
+    for (size_t i = 0; i < COUNT(symbols); i++) {
+        size_t length = strlen(symbols[i].text);
+        if (!strncmp(at, symbols[i].text, length)) {
+            lexer->token.kind = symbols[i].kind;
+            lexer->at += length;
+            return ADM_OK;
+        }
+    }
+    uint32_t code = code_point(at);
+    bool visible = code >= ' ' && (code < 0x7F || code > 0x9F);
+    return adm_text_fail(lexer->text, lexer->at,
+                         "the character \"%.*s\" (U+%04X) has no meaning here; the operators are "
+                         "! & | -> <-> X WX F G U R W, and an atom with other signs goes in plain "
+                         "double quotes",
+                         visible ? (int)adm_utf8_length(at) : 0, at, (unsigned)code);
+}
+
+adm_status adm_lexer_advance(struct adm_lexer *lexer)
+{
+    size_t previous_end = lexer->at;
+    skip_blanks(lexer);
+    const char *at = lexer->text->string + lexer->at;
+    lexer->token = (struct adm_token){ADM_OP_ATOM, (uint32_t)lexer->at};
+    lexer->length = 0;
+    lexer->quoted = false;
+    if (!*at) {
+        lexer->token = (struct adm_token){ADM_TOKEN_END, (uint32_t)previous_end};
+        return ADM_OK;
+    }
+    if (lexer->at < lexer->run_end)
+        return read_from_run(lexer);
+    if (*at == '"')
+        return read_quoted(lexer);
+    size_t length = word_length(at);
+    return length ? read_word(lexer, at, length) : read_symbol(lexer, at);
+}

@@ -1,0 +1,172 @@
+/* The product of a game and a task's automaton, breadth first. */
+#include "game/derive.h"
+#include "task/product_map.h"
+
+/* The work, beyond one unit an edge, that a minimal automaton is worth: some milliseconds. */
+#define MINIMAL_WORK (1 << 17)
+
+/* Pairs are found through pages, each for one stage and this many consecutive base states. That is
+ * nearly as fast as a full matrix, and takes room only where there are pairs. */
+#define PAGE 16
+
+struct maker {
+    adm_context *context;
+    const adm_game *base;
+    adm_game *game;
+    struct adm_table letters;
+    struct adm_automaton automaton;
+
+    struct adm_entry *pairs; /* by product state: origin and stage. It is also the queue. */
+    uint32_t pair_count;
+    struct adm_table pages;   /* adm_entry: base state / PAGE, stage */
+    uint32_t *cells;          /* PAGE for each page: a product state plus 1, or 0 */
+    struct adm_entry *recent; /* by base state / PAGE: the last stage, plus 1, and its page */
+};
+
+static adm_status turn_to_page(struct maker *maker, uint32_t group, uint32_t stage)
+{
+    struct adm_entry key = {group, stage};
+    size_t known = maker->pages.count;
+    uint32_t page = 0;
+    ADM_TRY(adm_table_add(maker->context, &maker->pages, &key, sizeof key, &page));
+    if (page == known) {
+        ADM_TRY(ADM_RESERVE(maker->context, maker->cells, (known + 1) * PAGE));
+        memset(maker->cells + known * PAGE, 0, PAGE * sizeof *maker->cells);
+    }
+    maker->recent[group] = (struct adm_entry){stage + 1, page};
+    return ADM_OK;
+}
+
+static adm_status enqueue(struct maker *maker, adm_state state, uint32_t stage)
+{
+    ADM_TRY(adm_check_count(maker->context, (uint64_t)maker->pair_count + 1, "states"));
+    ADM_TRY(ADM_RESERVE(maker->context, maker->pairs, (size_t)maker->pair_count + 1));
+    maker->pairs[maker->pair_count++] = (struct adm_entry){state, stage};
+    return ADM_OK;
+}
+
+/* The product state in which entering a base state at a stage ends. A new one joins the queue. */
+static inline adm_status enter(struct maker *maker, adm_state state, uint32_t stage,
+                               adm_state *entered)
+{
+    struct adm_product_map *map = &maker->game->product;
+    ADM_TRY(adm_automaton_step(&maker->automaton, stage, map->letter[state], &stage));
+    if (stage == ADM_NONE) {
+        if (map->sink == ADM_NONE) {
+            map->sink = maker->pair_count;
+            ADM_TRY(enqueue(maker, ADM_NONE, ADM_NONE));
+        }
+        *entered = map->sink;
+        return ADM_OK;
+    }
+    const struct adm_entry *recent = &maker->recent[state / PAGE];
+    if (recent->key != stage + 1)
+        ADM_TRY(turn_to_page(maker, state / PAGE, stage));
+    uint32_t *cell = &maker->cells[(size_t)recent->value * PAGE + state % PAGE];
+    if (!*cell) {
+        ADM_TRY(enqueue(maker, state, stage));
+        *cell = maker->pair_count;
+    }
+    *entered = *cell - 1;
+    return ADM_OK;
+}
+
+static adm_status add_pair(struct maker *maker, adm_state state, uint32_t stage)
+{
+    adm_context *context = maker->context;
+    const adm_game *base = maker->base;
+    adm_game *game = maker->game;
+    if (stage == ADM_NONE)
+        return adm_derive_add_sink(context, game, "task-failed");
+    bool goal = stage == maker->automaton.accepted;
+    ADM_TRY(adm_derive_add_state(context, game, state, goal, "@q", stage));
+    if (goal)
+        return ADM_OK;
+    ADM_TRY(ADM_RESERVE(context, game->product.sensed,
+                        (size_t)game->edge_count + adm_degree(base, state)));
+    for (uint32_t e = base->first[state], end = base->first[state + 1]; e < end; e++) {
+        adm_state target = 0;
+        ADM_TRY(enter(maker, base->edges[e].state, stage, &target));
+        game->product.sensed[game->edge_count] = base->edges[e].state;
+        ADM_TRY(adm_derive_add_edge(context, game, e, target));
+    }
+    return ADM_OK;
+}
+
+static adm_status empty_queue(struct maker *maker)
+{
+    for (adm_state v = maker->game->state_count; v < maker->pair_count; v++) {
+        ADM_TRY(adm_tick(maker->context, "making the product", v, 0));
+        ADM_TRY(add_pair(maker, maker->pairs[v].key, maker->pairs[v].value));
+    }
+    return ADM_OK;
+}
+
+/* Adds every pair in which a restart can end. The automaton is complete. */
+static adm_status cover_restarts(struct maker *maker)
+{
+    uint32_t stage_count = maker->automaton.stages.count;
+    uint32_t state_count = maker->base->state_count;
+    for (uint32_t stage = 0; stage < stage_count; stage++) {
+        if (stage == maker->automaton.accepted)
+            continue;
+        for (adm_state v = 0, entered = 0; v < state_count; v++) {
+            ADM_TRY(adm_tick(maker->context, "covering restarts", (uint64_t)stage * state_count + v,
+                             (uint64_t)stage_count * state_count));
+            ADM_TRY(enter(maker, v, stage, &entered));
+        }
+    }
+    return empty_queue(maker);
+}
+
+static adm_status make(struct maker *maker, const adm_task *task, uint32_t flags)
+{
+    adm_context *context = maker->context;
+    const adm_game *base = maker->base;
+    struct adm_product_map *map = &maker->game->product;
+    bool restarts = flags & ADM_PRODUCT_RESTARTS;
+    map->sink = ADM_NONE;
+    ADM_TRY(ADM_NEW(context, map->letter, base->state_count));
+    ADM_TRY(ADM_NEW(context, map->sensed, 0));
+    ADM_TRY(ADM_NEW(context, maker->recent, base->state_count / PAGE + 1));
+    ADM_TRY(adm_find_letters(context, base, task, flags & ADM_PRODUCT_SYS_LETTERS, &maker->letters,
+                             map->letter));
+    ADM_TRY(adm_automaton_init(context, &maker->automaton, task, &maker->letters));
+    ADM_TRY(adm_automaton_complete(
+        &maker->automaton, restarts ? UINT64_MAX : (uint64_t)base->edge_count + MINIMAL_WORK));
+    ADM_TRY(enter(maker, base->initial, 0, &maker->game->initial));
+    ADM_TRY(empty_queue(maker));
+    return restarts ? cover_restarts(maker) : ADM_OK;
+}
+
+adm_status adm_game_product(adm_context *context, const adm_game *game, const adm_task *task,
+                            uint32_t flags, adm_game **product)
+{
+    ADM_REQUIRE_RESULT(context, product);
+    ADM_REQUIRE(context, game != NULL && task != NULL);
+    ADM_REQUIRE(context, flags <= (ADM_PRODUCT_SYS_LETTERS | ADM_PRODUCT_RESTARTS));
+    if (game->base)
+        return ADM_FAIL(context, ADM_ERROR_ARGUMENT, "%s",
+                        game->product.stage_count
+                            ? "this game is a product already; join the two formulas with &"
+                            : "this game is unrolled; make the product first, and unroll that");
+    struct maker maker = {
+        .context = context, .base = game, .pages.width = sizeof(struct adm_entry)};
+    ADM_TRY(adm_derive_create(context, game, &maker.game));
+    adm_status status = make(&maker, task, flags);
+    adm_table_free(&maker.pages);
+    adm_block_free(maker.cells);
+    adm_block_free(maker.recent);
+    if (!status)
+        status = adm_product_map_finish(maker.game, &maker.automaton, maker.pairs);
+    adm_block_free(maker.pairs);
+    adm_automaton_free(&maker.automaton);
+    adm_table_free(&maker.letters);
+    if (!status)
+        status = adm_draft_finish(context, maker.game);
+    if (status)
+        adm_game_destroy(maker.game);
+    else
+        *product = maker.game;
+    return status;
+}
