@@ -1,0 +1,145 @@
+/* .game text, read and written. */
+#include "core/shorthand.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define CLEAN "format 1\nsys a\nenv b\ninitial a\ngoal b\nlabel a wet\nedge a b 3 go\nedge b a 0\n"
+
+static void the_same_game_can_be_written_in_many_ways(void **state)
+{
+    (void)state;
+    static const char *const texts[] = {
+        CLEAN,
+        "edge a b 3 go\nedge b a 0 a\nlabel a wet\ngoal b\ninitial a\nsys a\nenv b",
+        "SYS a # the robot\n\n\tEnv\tb  \nInitial a\nGOAL b b\nLabel a wet\nEdge a b 3.0 go\n"
+        "edge \"b\" a 0#free\nsys a\n",
+    };
+    for (size_t i = 0; i < COUNT(texts); i++) {
+        adm_game *game = game_from(texts[i]);
+        assert_string_equal(text_of(game), CLEAN);
+        adm_game_destroy(game);
+    }
+}
+
+static void each_mistake_gets_its_place_its_cause_and_its_mend(void **state)
+{
+    (void)state;
+    static const char *const cases[][3] = {
+        {"sys a\nedge a a -1", "t.game:2:10: the cost \"-1\" is negative", "whole number from 0"},
+        {"sys a\nedge a a 1.5", "t.game:2:10: the cost \"1.5\" has a fraction", "scale all costs"},
+        {"sys a\nedge a a 4294967296", "t.game:2:10: the cost", "from 0 to 4294967295"},
+        {"sys a\nedge a a 99999999999999999999999", "t.game:2:10:", "too large"},
+        {"sys a\nedge a a go", "t.game:2:10:", "not a number"},
+        {"sys kitchen\ninitial kitchn", "t.game:2:9: the state \"kitchn\" is not", "\"kitchen\"?"},
+        {"sys é ü\nenv é", "t.game:2:5: the state \"é\" is declared as both", "remove it"},
+        {"sys é\ninitial é\nedge é é 1\nedge é é 2", "t.game:4:8:", "give this edge another name"},
+        {"sys a\nintial a", "t.game:2:1: \"intial\" is no keyword", "did you mean \"initial\""},
+        {"sys a\nedge a a", "t.game:2:1: this line is too short", "edge FROM TO COST [ACTION]"},
+        {"sys a\nedge a a 1 go on", "t.game:2:15: \"on\" is one word too many", "double quotes"},
+        {"sys a b\ninitial a\ninitial b", "t.game:3:9:", "keep only one"},
+        {"sys \"a b\n", "t.game:1:5: this quote is not closed", "end the name"},
+        {"sys a\ngoal a\n", "t.game:2:7: there is no initial state", "add a line"},
+        {"", "t.game:1:1: the text is empty", "add a line"},
+        {"format 2\nwarp 9", "t.game:1:8: format 2 is unknown", "use a newer one"},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        adm_game *game = NULL;
+        EXPECT(ADM_ERROR_INPUT,
+               adm_game_read(context, cases[i][0], strlen(cases[i][0]), "t.game", &game));
+        EXPECT_CONTAINS(adm_context_error(context), cases[i][1]);
+        EXPECT_CONTAINS(adm_context_error(context), cases[i][2]);
+    }
+    assert_int_equal(adm_context_error_line(context), 1);
+    assert_int_equal(adm_context_error_column(context), 8);
+}
+
+static void a_game_with_no_goal_line_is_read_but_not_solved(void **state)
+{
+    (void)state;
+    adm_game *game = game_from("sys a\ninitial a\n");
+    adm_values *values = NULL;
+    EXPECT(ADM_ERROR_INPUT, adm_values_solve(context, game, 0, &values));
+    EXPECT_CONTAINS(adm_context_error(context), "t.game:2:10: ");
+    EXPECT_CONTAINS(adm_context_error(context), "task");
+    adm_game_destroy(game);
+
+    const char *on_purpose = "format 1\nsys a\ninitial a\ngoal \"\"\nlabel \"\" never\n";
+    game = game_from(on_purpose);
+    assert_string_equal(text_of(game), on_purpose);
+    OK(adm_values_solve(context, game, 0, &values));
+    assert_int_equal(adm_values_region(values, 0), ADM_REGION_LOSING);
+    adm_values_destroy(values);
+    adm_game_destroy(game);
+}
+
+static void any_name_survives_writing_and_reading(void **state)
+{
+    (void)state;
+    static const char *const names[] = {
+        "two words", "q\"uote",  "back\\slash",   "<a>&#",        "line\nbreak\r\t\x01\x7F",
+        "厨房",      "\xFF\xC3", "no\xC2\xA0gap", "\xEF\xBB\xBF", "s10",
+        NULL,
+    };
+    adm_builder *builder = NULL;
+    OK(adm_builder_create(context, &builder));
+    for (adm_state v = 0; v < COUNT(names); v++) {
+        OK(adm_builder_add_state(builder, ADM_PLAYER_SYS, names[v], NULL));
+        OK(adm_builder_add_edge(builder, v, 0, 1, names[v]));
+    }
+    OK(adm_builder_set_initial(builder, 0));
+    adm_game *game = NULL;
+    OK(adm_builder_finish(builder, &game));
+    adm_game *copy = game_from(text_of(game));
+    for (adm_state v = 0; v < COUNT(names); v++) {
+        assert_string_equal(adm_game_state_name(copy, v), names[v] ? names[v] : "_s10");
+        assert_string_equal(adm_game_action_name(copy, v, 0), names[v] ? names[v] : "a0");
+    }
+    adm_game_destroy(copy);
+    adm_game_destroy(game);
+    adm_builder_destroy(builder);
+}
+
+static void a_large_game_reads_back_as_it_was_written(void **state)
+{
+    (void)state;
+    uint64_t seed = 4;
+    adm_game *game = random_game(&seed, 20000, false);
+    struct buffer texts[2] = {{0}, {0}};
+    OK(adm_game_write(context, game, buffer_write, &texts[0]));
+    adm_game *copy = game_from(texts[0].bytes);
+    OK(adm_game_write(context, copy, buffer_write, &texts[1]));
+    assert_int_equal(adm_game_edge_count(copy), adm_game_edge_count(game));
+    assert_string_equal(texts[0].bytes, texts[1].bytes);
+    free(texts[0].bytes);
+    free(texts[1].bytes);
+    adm_game_destroy(copy);
+    adm_game_destroy(game);
+}
+
+static bool refuse_to_write(void *user, const void *bytes, size_t size)
+{
+    (void)user, (void)bytes, (void)size;
+    return false;
+}
+
+static void a_failed_write_is_an_error(void **state)
+{
+    (void)state;
+    adm_game *game = game_from(CLEAN);
+    EXPECT(ADM_ERROR_IO, adm_game_write(context, game, refuse_to_write, NULL));
+    adm_game_destroy(game);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        TEST(the_same_game_can_be_written_in_many_ways),
+        TEST(each_mistake_gets_its_place_its_cause_and_its_mend),
+        TEST(a_game_with_no_goal_line_is_read_but_not_solved),
+        TEST(any_name_survives_writing_and_reading),
+        TEST(a_large_game_reads_back_as_it_was_written),
+        TEST(a_failed_write_is_an_error),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
