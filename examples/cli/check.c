@@ -124,18 +124,13 @@ static void print_plain(struct job *job, const adm_report *report, const adm_cou
              at->better_worst);
 }
 
-static adm_status judge(struct job *job, const char *path, struct strategy_file *file,
+static adm_status judge(struct job *job, const char *path, const adm_strategy *strategy,
                         adm_report **report)
 {
     adm_context *context = job->context;
-    adm_strategy *strategy = NULL;
     TRY(adm_values_solve(context, job->game, ADM_VALUES_ACVAL, &job->values));
-    TRY(adm_context_set_limit(context, ADM_LIMIT_STATES, job_position_limit(job)));
-    TRY(adm_strategy_create_with_callbacks(context, job->game, strategy_file_decide, NULL, file,
-                                           NULL, 0, &strategy));
     adm_status status = adm_check(context, job->values, strategy, job->options.budget, report);
-    adm_strategy_destroy(strategy);
-    if (status == ADM_ERROR_INPUT)
+    if (status == ADM_ERROR_INPUT && !adm_context_error_line(context))
         return adm_context_fail(context, status, "%s: %s", source_name(path),
                                 adm_context_error(context));
     return status;
@@ -143,12 +138,11 @@ static adm_status judge(struct job *job, const char *path, struct strategy_file 
 
 static adm_status check(struct job *job, const char *path, adm_text *text)
 {
-    struct strategy_file file = {.game = job->game};
+    adm_strategy *strategy = NULL;
     adm_report *report = NULL;
-    adm_status status = strategy_file_read(job->context, text, &file);
-    if (status == ADM_OK)
-        status = judge(job, path, &file, &report);
-    adm_block_free(file.lines);
+    TRY(strategy_file_read(job->context, text, job->game, &strategy));
+    adm_status status = judge(job, path, strategy, &report);
+    adm_strategy_destroy(strategy);
     TRY(status);
     adm_objective objective = job->options.objectives[0];
     job->answer_is_no = !adm_report_meets(report, objective);

@@ -9,10 +9,6 @@
 
 #include <string.h>
 
-enum {
-    DEFAULT_POSITION_LIMIT = 10000000
-};
-
 adm_status job_read_task(struct job *job, const char *formula)
 {
     const char *path = job->options.given[FLAG_TASK_FILE];
@@ -215,9 +211,4 @@ adm_status job_start(const struct job *job, adm_cursor *cursor)
         return adm_context_fail(job->context, status, "cannot start a run: %s",
                                 adm_status_text(status));
     return ADM_OK;
-}
-
-uint64_t job_position_limit(const struct job *job)
-{
-    return job->options.given[FLAG_STATE_LIMIT] ? job->options.state_limit : DEFAULT_POSITION_LIMIT;
 }

@@ -44,7 +44,4 @@ adm_status job_solve(struct job *job, adm_objective objective);
 /* Starts a run of `transducer` with the budget and the rule. */
 adm_status job_start(const struct job *job, adm_cursor *cursor);
 
-/* The most positions that a search may visit: --state-limit, or a default that ends in seconds. */
-uint64_t job_position_limit(const struct job *job);
-
 #endif

@@ -69,6 +69,9 @@ adm_status run_file_read(adm_context *context, adm_text *text, const adm_transdu
         const adm_word *words = NULL;
         size_t count = 0;
         TRY(adm_text_next_line(text, &words, &count));
+        if (count == 0 && actions->count == 0 && !adm_cursor_done(start))
+            return adm_text_fail(text, 0,
+                                 "the run has no moves; write one a line, as [STATE] ACTION");
         if (count == 0)
             return ADM_OK;
         if (actions->count % 4096 == 0)

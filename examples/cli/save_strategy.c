@@ -6,6 +6,11 @@
 #include "positions.h"
 #include "strategy_file.h"
 
+/* With 8 more for each state. A loop under a vast budget is then refused in about a second. */
+enum {
+    DEFAULT_POSITION_LIMIT = 1 << 21
+};
+
 /* Adds a line for each position at which Sys must choose. */
 static adm_status tabulate(struct job *job, const struct positions *positions,
                            struct strategy_file *file)
@@ -74,7 +79,9 @@ static adm_status write_lines(struct job *job, const void *subject, struct sink 
 adm_status save_strategy(struct job *job, const adm_cursor *start, const char *path)
 {
     const adm_choice choice = (adm_choice)job->options.prefer;
-    struct positions positions = {.choice = &choice, .most = job_position_limit(job)};
+    struct positions positions = {.choice = &choice, .most = job->options.state_limit};
+    if (!job->options.given[FLAG_STATE_LIMIT])
+        positions.most = DEFAULT_POSITION_LIMIT + UINT64_C(8) * adm_game_state_count(job->game);
     struct strategy_file file = {.game = job->game};
     adm_status status = positions_explore(job->context, start, &positions);
     if (status == ADM_OK)

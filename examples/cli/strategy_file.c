@@ -46,26 +46,6 @@ const struct strategy_line *strategy_file_sort(struct strategy_file *file)
     return NULL;
 }
 
-adm_action strategy_file_decide(void *file, const void *memory, adm_state state, adm_total spent)
-{
-    (void)memory;
-    const struct strategy_file *self = file;
-    adm_state origin = adm_game_origin(self->game, state);
-    const struct strategy_line keys[] = {
-        {.state = state, .spent = spent},
-        {.state = state, .spent = ANY_SPENT},
-        {.state = origin, .spent = spent, .every_stage = true},
-        {.state = origin, .spent = ANY_SPENT, .every_stage = true},
-    };
-    for (size_t i = 0; i < LENGTH(keys) && self->count; i++) {
-        const struct strategy_line *line =
-            bsearch(&keys[i], self->lines, self->count, sizeof *line, by_position);
-        if (line)
-            return line->action;
-    }
-    return ADM_NONE;
-}
-
 static adm_status read_state(adm_text *text, const adm_game *game, const adm_word *word,
                              struct strategy_line *line)
 {
@@ -124,7 +104,7 @@ static adm_status read_line(adm_text *text, const adm_game *game, const adm_word
     return ADM_OK;
 }
 
-adm_status strategy_file_read(adm_context *context, adm_text *text, struct strategy_file *file)
+static adm_status read_lines(adm_context *context, adm_text *text, struct strategy_file *file)
 {
     for (;;) {
         const adm_word *words = NULL;
@@ -145,4 +125,65 @@ adm_status strategy_file_read(adm_context *context, adm_text *text, struct strat
             clash->spent == ANY_SPENT ? "; remove one, or add the cost so far at which each holds"
                                       : " at this cost so far; remove one");
     return ADM_OK;
+}
+
+/* A product's state has no actions where the task has ended, and a line for it says nothing. */
+static adm_status enter(const struct strategy_file *file, const struct strategy_line *line,
+                        adm_state state, adm_strategy *strategy)
+{
+    if (adm_game_action_count(file->game, state) == 0)
+        return ADM_OK;
+    return line->spent == ANY_SPENT
+               ? adm_strategy_set(strategy, state, line->action)
+               : adm_strategy_set_at(strategy, state, line->spent, line->action);
+}
+
+/* Enters the lines for a product state's origin. */
+static adm_status enter_inherited(const struct strategy_file *file, adm_state state,
+                                  adm_strategy *strategy)
+{
+    const struct strategy_line key = {.state = adm_game_origin(file->game, state),
+                                      .every_stage = true};
+    size_t at = 0;
+    for (size_t end = file->count; at < end;) {
+        size_t middle = at + (end - at) / 2;
+        if (by_position(&file->lines[middle], &key) < 0)
+            at = middle + 1;
+        else
+            end = middle;
+    }
+    for (; at < file->count && file->lines[at].state == key.state; at++)
+        TRY(enter(file, &file->lines[at], state, strategy));
+    return ADM_OK;
+}
+
+/* A state's own lines come last, so that they replace those of its origin. */
+static adm_status fill_table(adm_context *context, const struct strategy_file *file,
+                             adm_strategy *strategy)
+{
+    if (adm_game_base(file->game))
+        for (adm_state state = 0; state < adm_game_state_count(file->game); state++) {
+            if (state % 4096 == 0)
+                TRY(adm_context_report(context, "reading the strategy", state, 0));
+            TRY(enter_inherited(file, state, strategy));
+        }
+    for (size_t i = 0; i < file->count && !file->lines[i].every_stage; i++)
+        TRY(enter(file, &file->lines[i], file->lines[i].state, strategy));
+    return ADM_OK;
+}
+
+adm_status strategy_file_read(adm_context *context, adm_text *text, const adm_game *game,
+                              adm_strategy **strategy)
+{
+    struct strategy_file file = {.game = game};
+    TRY(adm_strategy_create(context, game, strategy));
+    adm_status status = read_lines(context, text, &file);
+    if (status == ADM_OK)
+        status = fill_table(context, &file, *strategy);
+    adm_block_free(file.lines);
+    if (status != ADM_OK) {
+        adm_strategy_destroy(*strategy);
+        *strategy = NULL;
+    }
+    return status;
 }

@@ -21,16 +21,14 @@ struct strategy_file {
     size_t count;
 };
 
-/* `text` must have been read with COMMENT. */
-adm_status strategy_file_read(adm_context *context, adm_text *text, struct strategy_file *file);
+/* Makes a table for `game`. `text` must have been read with COMMENT. */
+adm_status strategy_file_read(adm_context *context, adm_text *text, const adm_game *game,
+                              adm_strategy **strategy);
 
 adm_status strategy_file_add(adm_context *context, struct strategy_file *file,
                              struct strategy_line line);
 
 /* Orders the lines by state and spent. Returns the later of two that disagree, or NULL. */
 const struct strategy_line *strategy_file_sort(struct strategy_file *file);
-
-/* An adm_decide_fn over a sorted file. */
-adm_action strategy_file_decide(void *file, const void *memory, adm_state state, adm_total spent);
 
 #endif
