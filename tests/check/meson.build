@@ -1,0 +1,20 @@
+brute_force = static_library(
+  'brute_force',
+  'brute.c',
+  'reports.c',
+  'sweep.c',
+  dependencies: support_dep,
+)
+
+foreach name : ['checker', 'faults', 'large', 'rule', 'values', 'verdicts']
+  test(
+    'check_' + name,
+    executable(
+      'test_' + name,
+      'test_' + name + '.c',
+      link_with: brute_force,
+      dependencies: support_dep,
+    ),
+    kwargs: cmocka_options,
+  )
+endforeach

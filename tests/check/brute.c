@@ -1,0 +1,242 @@
+#include "brute.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+bool is_sys_turn(const struct node *node)
+{
+    return node->is_sys && node->count;
+}
+
+static void add_node(struct brute *brute, uint32_t parent, adm_state state, adm_total spent)
+{
+    struct node *nodes = brute->nodes;
+    uint32_t n = brute->node_count++;
+    bool paid = spent <= brute->budget && adm_game_is_goal(brute->game, state);
+    nodes[n] = (struct node){.state = state,
+                             .spent = spent,
+                             .is_sys = is_sys(brute->game, state),
+                             .parent = parent,
+                             .same_as = n,
+                             .payoff = paid ? spent : ADM_INFINITY};
+    for (uint32_t up = n; up;) {
+        up = nodes[up].parent;
+        if (nodes[up].state == state && nodes[up].spent == spent) {
+            nodes[n].same_as = up;
+            brute->has_loop = true;
+        }
+    }
+}
+
+static bool grow_tree(struct brute *brute)
+{
+    adm_total to_goal[MOST_STATES];
+    sweep(brute->game, least, NULL, to_goal);
+    brute->node_count = 0;
+    brute->has_loop = false;
+    add_node(brute, 0, adm_game_initial(brute->game), 0);
+    for (uint32_t n = 0; n < brute->node_count; n++) {
+        struct node *node = &brute->nodes[n];
+        if (node->same_as != n || node->payoff != ADM_INFINITY ||
+            plus(node->spent, to_goal[node->state]) > brute->budget)
+            continue;
+        node->first = brute->node_count;
+        node->count = adm_game_action_count(brute->game, node->state);
+        if (node->first + node->count > MOST_NODES)
+            return false;
+        for (adm_action a = 0; a < node->count; a++) {
+            struct step step = step_of(brute->game, node->state, a);
+            add_node(brute, n, step.target, node->spent + step.cost);
+        }
+    }
+    return true;
+}
+
+/* Counts like an odometer over the choices that a plan reaches. Gives 0 if there are too many. */
+static uint32_t list_plans(const struct brute *brute, bool of_sys, struct plan *plans)
+{
+    const struct node *nodes = brute->nodes;
+    uint8_t choice[MOST_NODES] = {0};
+    for (uint32_t count = 0; count < MOST_PLANS; count++) {
+        struct plan *plan = &plans[count];
+        uint32_t last = MOST_NODES;
+        memcpy(plan->choice, choice, sizeof choice);
+        for (uint32_t n = 0; n < brute->node_count; n++) {
+            uint32_t up = nodes[n].parent;
+            plan->reaches[n] = !n || (plan->reaches[up] && (nodes[up].is_sys != of_sys ||
+                                                            nodes[up].first + choice[up] == n));
+            if (plan->reaches[n] && nodes[n].is_sys == of_sys && choice[n] + 1U < nodes[n].count)
+                last = n;
+        }
+        if (last == MOST_NODES)
+            return count + 1;
+        choice[last]++;
+        memset(choice + last + 1, 0, MOST_NODES - last - 1);
+    }
+    return 0;
+}
+
+/* Plays against each Env, and notes the payoff at each history on the way. */
+static void play_all(const struct brute *brute, struct plan *sys)
+{
+    const struct node *nodes = brute->nodes;
+    for (uint32_t n = 0; n < brute->node_count; n++) {
+        sys->best[n] = ADM_INFINITY;
+        sys->worst[n] = 0;
+    }
+    for (uint32_t e = 0; e < brute->env_count; e++) {
+        uint32_t n = 0;
+        while (nodes[n].count)
+            n = nodes[n].first + (nodes[n].is_sys ? sys : &brute->env[e])->choice[n];
+        sys->against[e] = nodes[n].payoff;
+        for (bool more = true; more; more = n != 0, n = nodes[n].parent) {
+            sys->best[n] = least(sys->best[n], sys->against[e]);
+            sys->worst[n] = greatest(sys->worst[n], sys->against[e]);
+        }
+    }
+}
+
+static void find_aval_and_cval(struct brute *brute)
+{
+    for (uint32_t n = 0; n < brute->node_count; n++) {
+        struct node *node = &brute->nodes[n];
+        node->aval = node->cval = node->acval = node->tight = ADM_INFINITY;
+        for (const struct plan *sys = brute->sys; sys < brute->sys + brute->sys_count; sys++) {
+            if (!sys->reaches[n])
+                continue;
+            node->aval = least(node->aval, sys->worst[n]);
+            node->cval = least(node->cval, sys->best[n]);
+        }
+    }
+}
+
+static void lower_acval_and_tight(struct brute *brute, const struct plan *sys)
+{
+    bool strays[MOST_NODES] = {false}; /* is not worst-case optimal here or somewhere below */
+    for (uint32_t n = brute->node_count; n--;) {
+        struct node *node = &brute->nodes[n];
+        if (!sys->reaches[n])
+            continue;
+        if (sys->worst[n] == node->aval)
+            node->acval = least(node->acval, sys->best[n]);
+        else
+            strays[n] = true;
+        if (strays[n])
+            strays[node->parent] = true;
+        else
+            node->tight = least(node->tight, sys->best[n]);
+    }
+}
+
+bool dominates(const struct brute *brute, const struct plan *a, const struct plan *b,
+               adm_objective objective)
+{
+    bool better = false;
+    for (uint32_t e = 0; e < brute->env_count; e++) {
+        adm_total ours = a->against[e];
+        adm_total theirs = b->against[e];
+        if (objective == ADM_OBJECTIVE_BEST_EFFORT && greatest(ours, theirs) != ADM_INFINITY)
+            continue;
+        if (ours > theirs)
+            return false;
+        better |= ours < theirs;
+    }
+    return better;
+}
+
+static void judge(const struct brute *brute, struct plan *sys)
+{
+    for (adm_objective objective = 0; objective < OBJECTIVES; objective++) {
+        sys->meets[objective] = true;
+        for (uint32_t s = 0; s < brute->sys_count && sys->meets[objective]; s++)
+            sys->meets[objective] = !dominates(brute, &brute->sys[s], sys, objective);
+    }
+    for (uint32_t n = 0; n < brute->node_count; n++)
+        if (sys->reaches[n] && brute->nodes[n].aval < ADM_INFINITY && sys->worst[n] == ADM_INFINITY)
+            sys->meets[ADM_OBJECTIVE_ADMISSIBLE_WINNING] = false;
+}
+
+static bool list_all(struct brute *brute, uint32_t fewest)
+{
+    if (!grow_tree(brute))
+        return false;
+    brute->sys_count = list_plans(brute, true, brute->sys);
+    brute->env_count = brute->sys_count >= fewest ? list_plans(brute, false, brute->env) : 0;
+    return brute->env_count > 0;
+}
+
+static void solve(struct brute *brute)
+{
+    for (uint32_t s = 0; s < brute->sys_count; s++)
+        play_all(brute, &brute->sys[s]);
+    find_aval_and_cval(brute);
+    for (uint32_t s = 0; s < brute->sys_count; s++) {
+        lower_acval_and_tight(brute, &brute->sys[s]);
+        judge(brute, &brute->sys[s]);
+    }
+}
+
+adm_game *with_free_env_edges(adm_game *game, uint64_t *seed)
+{
+    struct buffer text = {0};
+    uint32_t count = adm_game_state_count(game);
+    OK(adm_game_write(context, game, buffer_write, &text));
+    for (adm_state v = 0; v < count; v++) {
+        adm_state u = (v + count - 4 + 2 * random_below(seed, 4)) % count;
+        if (is_sys(game, v) || is_sys(game, u) || random_below(seed, 3) == 0)
+            continue;
+        char line[64];
+        snprintf(line, sizeof line, "edge s%u s%u 0 free\n", v, u);
+        assert_true(buffer_write(&text, line, strlen(line)));
+    }
+    adm_game_destroy(game);
+    game = game_from(text.bytes);
+    free(text.bytes);
+    return game;
+}
+
+/* Too large for the stack. */
+static struct brute current;
+
+void for_tiny_games(uint32_t count, bool loops, void (*test)(const struct brute *brute))
+{
+    for (uint64_t seed = 1; count;) {
+        /* Every move of Sys costs something in a textbook game, so no free loop has one. */
+        bool textbook = loops || random_below(&seed, 2);
+        current.game = random_game(&seed, 6 + random_below(&seed, 15), textbook);
+        if (loops)
+            current.game = with_free_env_edges(current.game, &seed);
+        current.budget = 3 + random_below(&seed, 16);
+        if (list_all(&current, 3) && current.has_loop == loops) {
+            solve(&current);
+            test(&current);
+            count--;
+        }
+        adm_game_destroy(current.game);
+    }
+}
+
+void for_example(const char *name, adm_total budget, void (*test)(const struct brute *brute))
+{
+    current.game = example_game(name);
+    current.budget = budget;
+    assert_true(list_all(&current, 1));
+    solve(&current);
+    test(&current);
+    adm_game_destroy(current.game);
+}
+
+void agree(const struct brute *brute, uint64_t got, uint64_t want, const char *what,
+           const char *file, int line)
+{
+    if (got == want)
+        return;
+    struct buffer text = {0};
+    OK(adm_game_write(context, brute->game, buffer_write, &text));
+    fprintf(stderr, "%s is %" PRIu64 ", not %" PRIu64 ", at budget %" PRIu64 " in\n%s", what, got,
+            want, brute->budget, text.bytes);
+    free(text.bytes);
+    _fail(file, line);
+}
