@@ -11,14 +11,8 @@ cli_readers_dep = declare_dependency(
   include_directories: [public_include, include_directories('..')],
 )
 
-absent = is_variable('pddl_dep') ? [] : ['-DNO_PDDL']
-if import('fs').size('../../lib/task/meson.build') < 30
-  absent += '-DNO_TASKS'
-endif
-
 admissible_command = executable(
   'admissible',
-  'absent.c',
   'arguments.c',
   'ask.c',
   'check.c',
@@ -45,7 +39,7 @@ admissible_command = executable(
   'solve.c',
   'task.c',
   'values.c',
-  c_args: posix_args + absent,
-  dependencies: [cli_readers_dep, grid_dep, get_variable('pddl_dep', []), admissible_static_dep],
+  c_args: posix_args,
+  dependencies: [cli_readers_dep, grid_dep, pddl_dep, admissible_static_dep],
   install: true,
 )

@@ -46,20 +46,25 @@ const struct strategy_line *strategy_file_sort(struct strategy_file *file)
     return NULL;
 }
 
+static void offer_states(struct guess *guess, const adm_game *game)
+{
+    for (adm_state state = 0; state < adm_game_state_count(game); state++)
+        guess_offer(guess, state_name(game, state, SPARE));
+}
+
 static adm_status read_state(adm_text *text, const adm_game *game, const adm_word *word,
                              struct strategy_line *line)
 {
-    const adm_game *games[] = {game, adm_game_base(game)};
-    for (size_t i = 0; i < LENGTH(games) && games[i]; i++) {
-        line->state = find_state(games[i], word->string);
-        line->every_stage = i == 1;
-        if (line->state != ADM_NONE)
-            return ADM_OK;
-    }
+    const adm_game *base = adm_game_base(game);
+    line->state = find_state(game, word->string);
+    line->every_stage = line->state == ADM_NONE;
+    if (line->every_stage)
+        line->state = find_state(base, word->string);
+    if (line->state != ADM_NONE)
+        return ADM_OK;
     struct guess guess = {.typed = word->string};
-    for (size_t i = LENGTH(games); i-- > 0;)
-        for (adm_state state = 0; state < adm_game_state_count(games[i]); state++)
-            guess_offer(&guess, state_name(games[i], state, SPARE));
+    offer_states(&guess, base);
+    offer_states(&guess, game);
     return adm_text_fail(text, word->offset, "the game has no state '%.200s'%s", word->string,
                          guess_hint(&guess, "; 'admissible values' lists its states"));
 }
