@@ -1,0 +1,63 @@
+#!/bin/sh
+# The command line: help, and mistakes in it.
+# shellcheck source=tests/cli/harness.sh
+. tests/cli/harness.sh
+
+test_version_and_help_go_to_standard_output() {
+    exits 0 --version
+    has out 'admissible 1.'
+    exits 0 --help
+    mv out overview
+    for command in solve values list check play draw export task; do
+        has overview "  $command "
+        exits 0 "$command" --help
+        has out "Usage: admissible $command "
+    done
+}
+
+test_help_lists_only_the_flags_of_its_command() {
+    exits 0 help play
+    has out --replay
+    lacks out --unroll
+}
+
+test_no_command_is_an_error() {
+    refuses 'name a command'
+    refuses "as in 'admissible solve bin.game'" bin.game
+}
+
+test_mistyped_words_get_a_suggestion() {
+    refuses "did you mean 'solve'?" slove bin.game
+    refuses "did you mean '--budget'?" solve bin.game --buget 3
+    refuses "did you mean 'adversary'?" play bin.game -b 3 --against advresary
+}
+
+test_a_budget_is_a_whole_number_up_to_two_to_the_62() {
+    for budget in -1 2.5 ten '' 4611686018427387905 99999999999999999999999; do
+        refuses '--budget takes a whole number' solve bin.game --budget "$budget"
+    done
+    exits 0 solve bin.game --budget=3.0
+    exits 0 solve bin.game --budget 4611686018427387904
+}
+
+test_commands_on_strategies_need_a_budget() {
+    refuses 'list needs --budget' list bin.game
+    refuses 'play needs --budget' play bin.game
+    refuses '--strategy needs --budget' solve bin.game --strategy x.strategy
+}
+
+test_flags_that_would_do_nothing_are_refused() {
+    refuses "'values' does not take --seed" values bin.game --seed 3
+    refuses '--sys is only for a .map' solve go-around.grid --sys 1,1
+    refuses '--env-actions is only for PDDL' solve bin.game --env-actions a
+    refuses '--dialect needs --task' solve bin.game --dialect spot
+    refuses 'do not go together' play bin.game -b 3 --replay x --against helper
+    refuses 'which is binary' solve bin.game -o bin.strategy
+    refuses 'given twice' solve bin.game -b 3 -b 4
+}
+
+test_standard_input_serves_one_reader() {
+    refuses 'standard input is needed twice' play - -b 3 --against me <bin.game
+}
+
+run_tests
