@@ -18,7 +18,7 @@ static adm_status follow(struct run *run, adm_state **states)
 {
     while (run->ending == ENDING_NONE) {
         TRY(adm_block_reserve(run->job->context, states, run->taken.count + 1, sizeof **states));
-        (*states)[run->taken.count] = run->cells;
+        (*states)[run->taken.count] = adm_cursor_state(&run->cursor);
         TRY(run_step(run));
     }
     return ADM_OK;

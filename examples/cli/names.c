@@ -31,8 +31,6 @@ const char *action_name(const adm_game *game, adm_state state, adm_action action
 
 const char *world_name(const adm_transducer *transducer, adm_state state, char *spare)
 {
-    if (state == ADM_NONE)
-        return "task-failed";
     return or_numbered(adm_transducer_state_name(transducer, state), 's', state, spare);
 }
 

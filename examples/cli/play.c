@@ -11,7 +11,8 @@
 
 /* A board of up to so many bytes is shown after every round, and a larger one at both ends. */
 enum {
-    SMALL_BOARD = 400
+    SMALL_BOARD = 400,
+    LONG_NAME = 48 /* of a state, which would bury the move that led there */
 };
 
 /* By enum ending. */
@@ -96,7 +97,7 @@ static void put_move(const struct run *run)
     say(out, "%3zu. %s %s ", run->taken.count, player_titles[adm_cursor_turn(&run->before)],
         gamble ? "gambles on" : "takes");
     put_name(out, action);
-    if (strcmp(action, to) != 0) {
+    if (strcmp(action, to) != 0 && strlen(to) <= LONG_NAME) {
         put(out, " to ");
         put_name(out, to);
     }
@@ -135,7 +136,9 @@ static void put_ending(const struct run *run)
     say(out, "%s after %zu move%s, with %" PRIu64 " of %" PRIu64 " spent.\n", run_ending_text(run),
         run->taken.count, run->taken.count == 1 ? "" : "s", adm_cursor_spent(&run->cursor),
         adm_cursor_budget(&run->cursor));
-    if (run->job->options.given[FLAG_REPLAY])
+    if (run->taken.count == 0 && run->ending == ENDING_OUT_OF_REACH)
+        put(out, "'admissible solve' tells the least budget for a chance.\n");
+    else if (run->job->options.given[FLAG_REPLAY])
         say(out, "Every move of Sys is allowed: %s, %s rule.\n",
             objective_names[adm_transducer_objective(run->job->transducer)],
             rule_names[run->job->options.rule]);
@@ -155,7 +158,7 @@ static bool shows_every_round(const struct run *run)
     size_t size = 0;
     if (!job->grid || job->options.prefer == PREFER_ME || job->options.against == AGAINST_ME)
         return false;
-    grid_show(job->grid, job->world, run->cells, count_bytes, &size);
+    grid_show(job->grid, job->world, adm_cursor_state(&run->cursor), count_bytes, &size);
     return size <= SMALL_BOARD;
 }
 

@@ -10,7 +10,6 @@ adm_status run_start(struct job *job, struct run *run)
     *run = (struct run){.job = job, .random = job->options.seed};
     TRY(job_start(job, &run->start));
     run->cursor = run->start;
-    run->cells = adm_game_initial(job->world);
     const char *path = job->options.given[FLAG_REPLAY];
     adm_text *text = NULL;
     if (!path)
@@ -96,8 +95,6 @@ adm_status run_step(struct run *run)
     }
     run->before = run->cursor;
     adm_cursor_force(&run->cursor, action);
-    if (job->grid)
-        adm_game_edge(job->world, run->cells, action, &run->cells, NULL);
     return actions_add(job->context, &run->taken, action);
 }
 
@@ -106,7 +103,7 @@ void run_show_board(const struct run *run, struct sink *sink)
     if (!run->job->grid)
         return;
     put(sink, "\n");
-    grid_show(run->job->grid, run->job->world, run->cells, sink_write, sink);
+    grid_show(run->job->grid, run->job->world, adm_cursor_state(&run->cursor), sink_write, sink);
     put(sink, "\n");
 }
 

@@ -20,7 +20,6 @@ struct run {
     adm_cursor start;
     adm_cursor before; /* the last move */
     adm_cursor cursor;
-    adm_state cells;      /* on a grid, the state of its own game, even where the task has failed */
     struct actions taken; /* by both players */
     enum ending ending;
 

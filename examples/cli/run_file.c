@@ -65,7 +65,9 @@ static adm_status refuse_action(adm_text *text, const adm_cursor *cursor, const 
 adm_status run_file_read(adm_context *context, adm_text *text, const adm_transducer *transducer,
                          const adm_cursor *start, struct actions *actions)
 {
-    for (adm_cursor cursor = *start;;) {
+    bool mistaken = false;
+    /* A log may go on after a mistake has failed the task; an audit needs none of that. */
+    for (adm_cursor cursor = *start; !mistaken || adm_cursor_action_count(&cursor);) {
         const adm_word *words = NULL;
         size_t count = 0;
         TRY(adm_text_next_line(text, &words, &count));
@@ -80,8 +82,10 @@ adm_status run_file_read(adm_context *context, adm_text *text, const adm_transdu
         TRY(check_shape(text, words, count));
         TRY(check_state(text, &cursor, state, words, count));
         adm_action action = find_move(&cursor, words[count - 1].string);
+        mistaken |= !adm_cursor_allows(&cursor, action);
         if (adm_cursor_force(&cursor, action) != ADM_OK)
             return refuse_action(text, &cursor, state, &words[count - 1]);
         TRY(actions_add(context, actions, action));
     }
+    return ADM_OK;
 }

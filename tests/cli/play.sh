@@ -87,6 +87,14 @@ test_an_audit_names_the_first_mistake() {
     has out '{"outcome":"mistake","moves":3,"state":"v5","spent":10,"reason":"cannot-beat"}'
 }
 
+test_an_audit_names_the_move_that_failed_a_task_in_a_log_that_goes_on() {
+    write r.run v2 v3 v2 v6
+    echo 'label v2 risk' >>optimism.game
+    echo 'label v6 end' >>optimism.game
+    exits 1 play optimism.game --budget 10 --task '!risk U end' --replay r.run
+    has out 'makes move 1, v2 at v0: it puts the goal out of reach'
+}
+
 test_an_unfinished_run_can_pass_an_audit() {
     write r.run v2 v3
     exits 0 play optimism.game --budget 10 --replay r.run
