@@ -56,9 +56,9 @@ static void each_agents_moves_are_arrows_in_its_colour(void **state)
     (void)state;
     char *svg = drawn("S.G\n...\n..E\n", "east west east", "");
     assert_int_equal(occurrences(svg, "rotate("), 3);
-    EXPECT_CONTAINS(svg, "translate(40 30)rotate(0)\" fill=\"#c62828\"");
-    EXPECT_CONTAINS(svg, "translate(140 30)rotate(0)\" fill=\"#c62828\"");
-    EXPECT_CONTAINS(svg, "translate(260 272)rotate(180)\" fill=\"#1558b0\"");
+    EXPECT_CONTAINS(svg, "translate(34 30)rotate(0)\" fill=\"#c62828\"");
+    EXPECT_CONTAINS(svg, "translate(134 30)rotate(0)\" fill=\"#c62828\"");
+    EXPECT_CONTAINS(svg, "translate(270 272)rotate(180)\" fill=\"#1558b0\"");
     assert_int_equal(occurrences(svg, "collision"), 0);
     free(svg);
 }

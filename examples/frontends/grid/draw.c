@@ -51,8 +51,8 @@ static void draw_row(struct svg *svg, const struct grid *grid, uint32_t y)
             svg_print(svg, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"%s\"/>\n",
                       left, top, (int)span * GRID_UNIT, GRID_UNIT, colour);
         if (is_marked)
-            svg_print(svg, "<text x=\"%d\" y=\"%d\" font-size=\"26\">%c</text>\n", left + 15,
-                      top + 92, terrain);
+            svg_print(svg, "<text x=\"%d\" y=\"%d\" font-size=\"26\">%c</text>\n", left + 13,
+                      top + 94, terrain);
         x += span;
     }
 }

@@ -11,7 +11,7 @@ static const struct {
     const char *colour;
     int x, y;
     int corner_radius;
-} styles[GRID_AGENTS] = {{"#c62828", 40, 30, 17}, {"#1558b0", 60, 72, 2}};
+} styles[GRID_AGENTS] = {{"#c62828", 34, 30, 17}, {"#1558b0", 70, 72, 2}};
 
 adm_status trail_reserve(adm_context *context, struct trail *trail, size_t states)
 {
@@ -114,13 +114,31 @@ static bool list_rounds(const struct trail *trail, uint32_t round, char *list, s
     return waited;
 }
 
+static int font_size_of(const char *rounds)
+{
+    int length = (int)strlen(rounds);
+    return length <= 4 ? 23 : 112 / length;
+}
+
+static int width_of(const char *rounds)
+{
+    return rounds[1] ? 12 + (int)strlen(rounds) * font_size_of(rounds) * 3 / 5 : 34;
+}
+
+/* Moves a wide tag's centre so that all of it stays in its cell. */
+static int keep_in_cell(int x, int width)
+{
+    int least = x - x % GRID_UNIT + width / 2 + 4;
+    int most = least + GRID_UNIT - width - 8;
+    return x < least ? least : x > most ? most : x;
+}
+
 void trail_draw_tag(struct svg *svg, enum grid_agent agent, int x, int y, const char *rounds,
                     bool waited)
 {
     const char *colour = styles[agent].colour;
-    int length = (int)strlen(rounds);
-    int font_size = length <= 4 ? 23 : 104 / length;
-    int width = length == 1 ? 34 : 12 + length * font_size * 3 / 5;
+    int font_size = font_size_of(rounds);
+    int width = width_of(rounds);
     svg_print(
         svg,
         "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"34\" rx=\"%d\" fill=\"%s\" "
@@ -140,6 +158,6 @@ void trail_draw_tags(const struct trail *trail, struct svg *svg)
         int x = 0;
         int y = 0;
         find_anchor(trail, round, &x, &y);
-        trail_draw_tag(svg, trail->agent, x, y, rounds, waited);
+        trail_draw_tag(svg, trail->agent, keep_in_cell(x, width_of(rounds)), y, rounds, waited);
     }
 }
