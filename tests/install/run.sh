@@ -88,8 +88,8 @@ main_job() {
     prints '"aval":null,"cval":24' "$command" solve "$@" --json
     prints 'Goal reached' "$command" play "$@" --budget 24 --against helper
     quietly "$command" export "$@" -o office.game
-    snippet loop.c >loop.c
-    compile main_job "${CC:-cc}" -std=c11 "$clone/tests/install/main_job.c" loop.c
+    snippet loop.c >drive.c
+    compile main_job "${CC:-cc}" -std=c11 "$clone/tests/install/main_job.c" drive.c
     prints '24 actions, 24 spent' ./main_job office.game 30
 }
 
@@ -168,7 +168,7 @@ check_shared_object
 check_examples
 check_build_systems
 
-# The release build has been seen, and one without optimisation takes a third of the time.
+# The release build has been seen, and one without optimisation is quicker.
 install_from "$clone" from-clone -Doptimization=0
 main_job
 passed "installed from a clone, they do the same"
