@@ -1,5 +1,7 @@
 #include "brute.h"
 
+#include "games.h"
+
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -178,23 +180,14 @@ static void solve(struct brute *brute)
     }
 }
 
-adm_game *with_free_env_edges(adm_game *game, uint64_t *seed)
+static adm_game *tiny_game(uint64_t *seed, bool loops)
 {
-    struct buffer text = {0};
-    uint32_t count = adm_game_state_count(game);
-    OK(adm_game_write(context, game, buffer_write, &text));
-    for (adm_state v = 0; v < count; v++) {
-        adm_state u = (v + count - 4 + 2 * random_below(seed, 4)) % count;
-        if (is_sys(game, v) || is_sys(game, u) || random_below(seed, 3) == 0)
-            continue;
-        char line[64];
-        snprintf(line, sizeof line, "edge s%u s%u 0 free\n", v, u);
-        assert_true(buffer_write(&text, line, strlen(line)));
-    }
-    adm_game_destroy(game);
-    game = game_from(text.bytes);
-    free(text.bytes);
-    return game;
+    uint32_t size = 6 + random_below(seed, 15);
+    /* Every move of Sys costs something in a textbook game, so no free loop has one. */
+    if (loops)
+        return with_free_env_edges(random_game(seed, size, true), seed);
+    uint32_t kind = random_below(seed, 4);
+    return kind < 2 ? random_game(seed, size, kind) : random_tree(seed);
 }
 
 /* Too large for the stack. */
@@ -203,11 +196,7 @@ static struct brute current;
 void for_tiny_games(uint32_t count, bool loops, void (*test)(const struct brute *brute))
 {
     for (uint64_t seed = 1; count;) {
-        /* Every move of Sys costs something in a textbook game, so no free loop has one. */
-        bool textbook = loops || random_below(&seed, 2);
-        current.game = random_game(&seed, 6 + random_below(&seed, 15), textbook);
-        if (loops)
-            current.game = with_free_env_edges(current.game, &seed);
+        current.game = tiny_game(&seed, loops);
         current.budget = 3 + random_below(&seed, 16);
         if (list_all(&current, 3) && current.has_loop == loops) {
             solve(&current);

@@ -9,7 +9,6 @@
 
 #define MOST_NODES 128
 #define MOST_PLANS 256
-#define OBJECTIVES 3
 
 /* A history. It comes after its parent, and is a leaf once its payoff is settled. */
 struct node {
@@ -58,9 +57,6 @@ bool is_sys_turn(const struct node *node);
 /* Whether `a` dominates `b`. For best-effort, all finite payoffs count as equal. */
 bool dominates(const struct brute *brute, const struct plan *a, const struct plan *b,
                adm_objective objective);
-
-/* A game in which Env has more edges of cost 0 among its states, in place of the one given. */
-adm_game *with_free_env_edges(adm_game *game, uint64_t *seed);
 
 /* Calls `test` on `count` seeded games, in each of which Sys has at least three strategies.
  * With `loops`, Env can loop at no cost in each; otherwise in none. */

@@ -1,12 +1,13 @@
 brute_force = static_library(
   'brute_force',
   'brute.c',
+  'games.c',
   'reports.c',
   'sweep.c',
   dependencies: support_dep,
 )
 
-foreach name : ['checker', 'faults', 'large', 'rule', 'values', 'verdicts']
+foreach name : ['checker', 'faults', 'large', 'repeats', 'rule', 'values', 'verdicts']
   test(
     'check_' + name,
     executable(

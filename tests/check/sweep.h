@@ -5,6 +5,7 @@
 #include "support/support.h"
 
 #define MOST_STATES 128
+#define OBJECTIVES 3
 
 struct step {
     adm_state target;

@@ -130,6 +130,14 @@ static void a_free_loop_of_env_is_searched_once_and_may_last_for_ever(void **sta
     expect_report(check("s a, t far", 9), 0, 5, ADM_INFINITY);
 }
 
+static void a_free_loop_has_one_best_case_wherever_it_is_entered(void **state)
+{
+    (void)state;
+    use(game_from("sys s t g\n env e a b\n initial e\n goal g\n edge e s 0\n edge e t 0\n"
+                  "edge s a 1\n edge t b 1\n edge t g 5\n edge a b 0\n edge a g 0\n edge b a 0\n"));
+    expect_report(check("s a, t b", 9), BIT(ADM_OBJECTIVE_ADMISSIBLE), 1, ADM_INFINITY);
+}
+
 static void a_free_loop_of_sys_is_refused(void **state)
 {
     (void)state;
@@ -333,6 +341,7 @@ int main(void)
         CASE(an_entry_for_one_cost_wins_over_the_general_one),
         CASE(no_move_is_needed_where_the_payoff_is_settled),
         CASE(a_free_loop_of_env_is_searched_once_and_may_last_for_ever),
+        CASE(a_free_loop_has_one_best_case_wherever_it_is_entered),
         CASE(a_free_loop_of_sys_is_refused),
         CASE(a_missing_move_is_an_error_that_names_the_history),
         CASE(an_illegal_move_is_an_error_that_shows_both_ends_of_a_long_history),

@@ -1,7 +1,7 @@
-/* Games and budgets too large for brute force: the checker against the cursor, and against itself.
- */
-#include "brute.h"
+/* Games too large for brute force: the checker and the cursor against each other. */
+#include "games.h"
 #include "reports.h"
+#include "sweep.h"
 
 /* A random strategy that follows a cursor, and remembers a little of the history besides. */
 struct memory {
@@ -105,102 +105,11 @@ static void random_strategies_that_leave_complete_are_rejected(void **state)
     assert_true(play_games(ADM_RULE_COMPLETE, 1).strayed > 30);
 }
 
-/* A random table. With less than `until` spent, it also goes by what has been spent. */
-struct moves {
-    const adm_game *game;
-    uint64_t salt;
-    adm_total until;
-};
-
-static adm_action look_up(void *user, const void *memory, adm_state state, adm_total spent)
-{
-    (void)memory;
-    const struct moves *moves = user;
-    uint64_t seed = moves->salt ^ state ^ least(spent, moves->until) << 16;
-    return random_below(&seed, adm_game_action_count(moves->game, state));
-}
-
-static adm_strategy *as_table(struct moves *moves)
-{
-    adm_strategy *table = table_of(moves->game, "");
-    for (adm_state v = 0; v < adm_game_state_count(moves->game); v++) {
-        if (!is_sys(moves->game, v) || !adm_game_action_count(moves->game, v))
-            continue;
-        OK(adm_strategy_set(table, v, look_up(moves, NULL, v, moves->until)));
-        for (adm_total spent = 0; spent < moves->until; spent++)
-            OK(adm_strategy_set_at(table, v, spent, look_up(moves, NULL, v, spent)));
-    }
-    return table;
-}
-
-/* Whether the history is one of the strategy, and leads where the counterexample says. */
-static void expect_history_of(struct moves *moves, const adm_counterexample *example)
-{
-    adm_state state = adm_game_initial(moves->game);
-    adm_total spent = 0;
-    for (const adm_move *move = example->history; move < example->history + example->length;
-         move++) {
-        assert_int_equal(move->state, state);
-        assert_true(!is_sys(moves->game, state) ||
-                    move->action == look_up(moves, NULL, state, spent));
-        struct step step = step_of(moves->game, state, move->action);
-        state = step.target;
-        spent += step.cost;
-    }
-    assert_int_equal(example->state, state);
-    assert_int_equal(example->spent, spent);
-}
-
-static void expect_same(struct moves *moves, const adm_report *got, const adm_report *want)
-{
-    assert_int_equal(objectives_of(got), objectives_of(want));
-    assert_int_equal(classes_of(got), classes_of(want));
-    assert_int_equal(adm_report_best(got), adm_report_best(want));
-    assert_int_equal(adm_report_worst(got), adm_report_worst(want));
-    for (adm_objective objective = 0; objective < OBJECTIVES; objective++) {
-        const adm_counterexample *ours = adm_report_counterexample(got, objective);
-        const adm_counterexample *theirs = adm_report_counterexample(want, objective);
-        assert_int_equal(ours == NULL, adm_report_meets(got, objective));
-        if (!ours || !theirs)
-            continue;
-        expect_history_of(moves, ours);
-        if (ours->state == theirs->state && ours->spent == theirs->spent)
-            assert_true(ours->best == theirs->best && ours->worst == theirs->worst &&
-                        ours->better == theirs->better);
-    }
-}
-
-static void a_table_that_repeats_gets_the_verdicts_of_a_full_search(void **state)
-{
-    (void)state;
-    uint64_t seed = 4;
-    uint32_t shortened = 0;
-    for (uint32_t i = 0; i < 4000; i++) {
-        adm_game *game = random_game(&seed, 5 + random_below(&seed, 20), i % 2);
-        adm_values *values = values_of(game);
-        adm_total budget = 400 + random_below(&seed, 400);
-        struct moves moves = {game, seed, i % 3 ? 0 : random_below(&seed, 40)};
-        adm_strategy *callbacks = NULL;
-        OK(adm_strategy_create_with_callbacks(context, game, look_up, NULL, &moves, NULL, 0,
-                                              &callbacks));
-        adm_report *full = report_on(values, callbacks, budget);
-        adm_report *report = report_on(values, as_table(&moves), budget);
-        expect_same(&moves, report, full);
-        shortened += adm_report_position_count(report) < adm_report_position_count(full);
-        adm_report_destroy(report);
-        adm_report_destroy(full);
-        adm_values_destroy(values);
-        adm_game_destroy(game);
-    }
-    assert_true(shortened > 100);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(random_strategies_inside_committed_are_accepted),
         TEST(random_strategies_that_leave_complete_are_rejected),
-        TEST(a_table_that_repeats_gets_the_verdicts_of_a_full_search),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

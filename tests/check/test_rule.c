@@ -173,12 +173,17 @@ static void expect_bold_is_sco(const struct brute *brute)
     const struct plan *plan = plan_of(brute, ADM_OBJECTIVE_ADMISSIBLE, ADM_CHOICE_BOLD);
     for (uint32_t n = 0; n < brute->node_count; n++) {
         const struct node *node = &brute->nodes[n];
-        if (plan->reaches[n])
-            AGREE(brute, node->cval < node->aval ? plan->best[n] : plan->worst[n], node->cval);
+        if (!plan->reaches[n])
+            continue;
+        AGREE(brute, node->cval < node->aval ? plan->best[n] : plan->worst[n], node->cval);
+        const struct node *next = &brute->nodes[node->first];
+        for (adm_action a = 0; node->is_sys && a < node->count; a++)
+            if (next[a].cval == node->cval)
+                AGREE(brute, next[plan->choice[n]].aval <= next[a].aval, true);
     }
 }
 
-static void bold_is_sco_for_admissible(void **state)
+static void bold_is_sco_and_breaks_ties_by_the_worst_case(void **state)
 {
     (void)state;
     for_tiny_games(3000, false, expect_bold_is_sco);
@@ -209,7 +214,7 @@ int main(void)
         TEST(complete_is_exact_and_all_inside_committed_meet_the_objective),
         TEST(published_departs_from_the_definitions_on_the_example_games),
         TEST(cautious_is_wcoop_and_meets_every_objective),
-        TEST(bold_is_sco_for_admissible),
+        TEST(bold_is_sco_and_breaks_ties_by_the_worst_case),
         TEST(bold_has_the_best_case_of_all_admissible_winning_strategies),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,5 +1,6 @@
 /* The value table and the memoryless strategies, against sweeps and against the definitions. */
 #include "brute.h"
+#include "games.h"
 #include "reports.h"
 
 static adm_total value_of(const adm_values *values, adm_state state, adm_value which)

@@ -94,6 +94,8 @@ static void verify(const struct brute *brute, const struct plan *plan, adm_objec
     AGREE(brute, example->action, plan->choice[n]);
     AGREE(brute, example->best, plan->best[n]);
     AGREE(brute, example->worst, plan->worst[n]);
+    AGREE(brute, example->better_best, brute->nodes[n].acval);
+    AGREE(brute, example->better_worst, brute->nodes[n].aval);
     AGREE(brute, example->better != example->action, true);
     AGREE(brute, has_better_plan(brute, plan, n, objective, example), true);
 }

@@ -1,0 +1,100 @@
+/* Tables under large budgets, against the full search that the same moves get as callbacks. */
+#include "reports.h"
+#include "sweep.h"
+
+/* A random move at each state, and another for when exactly `odd` has been spent. */
+struct moves {
+    const adm_game *game;
+    uint64_t salt;
+    adm_total odd;
+};
+
+static adm_action look_up(void *user, const void *memory, adm_state state, adm_total spent)
+{
+    (void)memory;
+    const struct moves *moves = user;
+    uint64_t seed = moves->salt ^ state ^ (uint64_t)(spent == moves->odd) << 16;
+    return random_below(&seed, adm_game_action_count(moves->game, state));
+}
+
+static adm_strategy *as_table(struct moves *moves)
+{
+    adm_strategy *table = table_of(moves->game, "");
+    for (adm_state v = 0; v < adm_game_state_count(moves->game); v++) {
+        if (!is_sys(moves->game, v) || !adm_game_action_count(moves->game, v))
+            continue;
+        OK(adm_strategy_set(table, v, look_up(moves, NULL, v, moves->odd + 1)));
+        OK(adm_strategy_set_at(table, v, moves->odd, look_up(moves, NULL, v, moves->odd)));
+    }
+    return table;
+}
+
+static void expect_same(const adm_counterexample *got, const adm_counterexample *want)
+{
+    assert_int_equal(!got, !want);
+    if (!got || !want)
+        return;
+    assert_true(got->state == want->state && got->spent == want->spent);
+    assert_true(got->best == want->best && got->worst == want->worst);
+    assert_true(got->better == want->better && got->length == want->length);
+    assert_memory_equal(got->history, want->history, got->length * sizeof *got->history);
+}
+
+/* Whether the table needed fewer positions. */
+static bool compare(struct moves moves, adm_total budget)
+{
+    adm_values *values = values_of(moves.game);
+    adm_strategy *callbacks = NULL;
+    OK(adm_strategy_create_with_callbacks(context, moves.game, look_up, NULL, &moves, NULL, 0,
+                                          &callbacks));
+    adm_report *want = report_on(values, callbacks, budget);
+    adm_report *got = report_on(values, as_table(&moves), budget);
+    assert_int_equal(objectives_of(got), objectives_of(want));
+    assert_int_equal(classes_of(got), classes_of(want));
+    assert_int_equal(adm_report_best(got), adm_report_best(want));
+    assert_int_equal(adm_report_worst(got), adm_report_worst(want));
+    for (adm_objective objective = 0; objective < OBJECTIVES; objective++)
+        expect_same(adm_report_counterexample(got, objective),
+                    adm_report_counterexample(want, objective));
+    bool fewer = adm_report_position_count(got) < adm_report_position_count(want);
+    adm_report_destroy(got);
+    adm_report_destroy(want);
+    adm_values_destroy(values);
+    return fewer;
+}
+
+static void a_table_that_repeats_gets_the_report_of_a_full_search(void **state)
+{
+    (void)state;
+    uint64_t seed = 4;
+    uint32_t shortened = 0;
+    for (uint32_t i = 0; i < 2000; i++) {
+        adm_game *game = random_game(&seed, 5 + random_below(&seed, 20), i % 2);
+        struct moves moves = {game, seed, i % 3 ? 0 : random_below(&seed, 150)};
+        shortened += compare(moves, 1000 + random_below(&seed, 1000));
+        adm_game_destroy(game);
+    }
+    assert_true(shortened > 100);
+}
+
+/* Sums of 19 and 20 leave gaps up to 341, and `risk` is a mistake only with exactly 2 left. */
+static void positions_that_repeat_only_late_are_not_cut_short(void **state)
+{
+    (void)state;
+    adm_game *game = game_from("env hub luck\n sys s g\n initial hub\n goal g\n"
+                               "edge hub hub 19 a\n edge hub hub 20 b\n edge hub s 0\n"
+                               "edge s g 2 sure\n edge s luck 0 risk\n"
+                               "edge luck g 1 good\n edge luck g 3 bad\n");
+    for (adm_total budget = 9000; budget < 9060; budget++)
+        compare((struct moves){game, budget << 8, 1}, budget);
+    adm_game_destroy(game);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        TEST(a_table_that_repeats_gets_the_report_of_a_full_search),
+        TEST(positions_that_repeat_only_late_are_not_cut_short),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
