@@ -12,7 +12,14 @@ if add_languages('cpp', native: false, required: false)
   sources += {'planner': 'planner.cpp'}
 endif
 foreach name, source : sources
-  example_programs += {name: executable(name, source, dependencies: admissible_shared_dep)}
+  example_programs += {
+    name: executable(
+      name,
+      source,
+      dependencies: admissible_shared_dep,
+      override_options: ['cpp_std=c++17'],
+    ),
+  }
 endforeach
 
 # firmware/Makefile builds the same robot for a microcontroller.

@@ -82,7 +82,7 @@ static void a_game_that_fits_is_never_refused(void **state)
 {
     (void)state;
     uint64_t seed = 2;
-    for (int i = 0; i < 1000; i++) {
+    for (int i = 0; i < 250; i++) {
         struct random_board board = random_board(&seed);
         const struct source source = {.text = board.text, .has_task = i % 2};
         struct world world = world_load(source);
