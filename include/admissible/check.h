@@ -106,9 +106,8 @@ ADM_API adm_status adm_strategy_set_at(adm_strategy *strategy, adm_state state, 
  * positions repeat, a few searches under smaller budgets stand for a large one, with the same
  * result.
  * @return #ADM_ERROR_INPUT, naming the history, for a missing or illegal move; #ADM_ERROR_LIMIT
- * for more positions than #ADM_LIMIT_STATES or, where that is not set,
- * than (2^23 + 8 V) / (1 + memory size / 128);
- * #ADM_ERROR_ZERO_CYCLE as for adm_transducer_solve().
+ * for more positions than #ADM_LIMIT_STATES or, where that is not set, than
+ * (2^23 + 8 V) / (1 + memory size / 128); #ADM_ERROR_ZERO_CYCLE as for adm_transducer_solve().
  */
 ADM_API adm_status adm_check(adm_context *context, const adm_values *values,
                              const adm_strategy *strategy, adm_total budget, adm_report **report);

@@ -48,11 +48,12 @@ static bool is_shifted(adm_total early, adm_total late, adm_total shift)
     return late == (early == ADM_INFINITY ? ADM_INFINITY : early + shift);
 }
 
-/* Whether each member comes again, alike, with `shift` more spent. */
+/* Whether each member comes again, alike, with `shift` more spent. Adds its look-ups to `work`. */
 static bool comes_again(const struct adm_search *search, const struct window *window,
-                        adm_total shift)
+                        adm_total shift, uint64_t *work)
 {
     for (uint32_t i = 0; i < window->count; i++) {
+        ++*work;
         struct adm_position_key key = adm_search_key(search, window->members[i]);
         key.spent += shift;
         uint32_t twin = adm_table_find(&search->keys, &key, sizeof key);
@@ -67,19 +68,21 @@ static bool comes_again(const struct adm_search *search, const struct window *wi
     return true;
 }
 
-/* The least shift, up to the window's start, after which the window is the same; or 0. */
+/* A shift, up to the window's start, after which the window is the same; or 0. It is the least one
+ * found in linear time. */
 static adm_status find_period(const struct adm_search *search, const struct window *window,
                               adm_total *period)
 {
     uint32_t count = search->keys.count;
     struct adm_position_key sample = adm_search_key(search, window->members[0]);
     adm_total least = window->start + 1;
-    for (uint32_t i = 0; i < count; i++) {
+    uint64_t work = 0;
+    for (uint32_t i = 0; i < count && work < UINT64_C(4) * count; i++) {
         ADM_TRY(adm_tick(search->context, ADM_CHECK_STAGE, i, count));
         struct adm_position_key key = adm_search_key(search, i);
         if (key.state == sample.state && key.spent > sample.spent &&
             key.spent - sample.spent < least &&
-            comes_again(search, window, key.spent - sample.spent))
+            comes_again(search, window, key.spent - sample.spent, &work))
             least = key.spent - sample.spent;
     }
     uint32_t later = 0;
