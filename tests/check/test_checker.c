@@ -5,11 +5,6 @@
 
 #define ALL_OBJECTIVES 7U
 
-/* Sys may try a door again and again, or go round. */
-static const char door[] = "sys hall room\n env door\n initial hall\n goal room\n"
-                           "edge hall door 1 try\n edge hall room 10 round\n"
-                           "edge door room 0 open\n edge door hall 0 shut\n";
-
 /* The game at hand. */
 static adm_game *game;
 static adm_values *values;
@@ -99,8 +94,8 @@ static void the_papers_third_strategy_is_admissible_but_optimistic_at_any_budget
 static void an_entry_for_one_cost_wins_over_the_general_one(void **state)
 {
     (void)state;
-    use(game_from(door));
-    adm_strategy *table = table_of(game, "hall round");
+    use(example_game("door.game"));
+    adm_strategy *table = table_of(game, "hall corridor");
     OK(adm_strategy_set_at(table, 0, 5, 0));
     OK(adm_strategy_set_at(table, 0, 5, 1));
     OK(adm_strategy_set(table, 0, 0));
@@ -110,7 +105,7 @@ static void an_entry_for_one_cost_wins_over_the_general_one(void **state)
 static void no_move_is_needed_where_the_payoff_is_settled(void **state)
 {
     (void)state;
-    use(game_from(door));
+    use(example_game("door.game"));
     expect_report(check("", 0), ALL_OBJECTIVES, ADM_INFINITY, ADM_INFINITY);
     use(game_from("sys a\n initial a\n goal a\n"));
     expect_report(check("", 0), ALL_OBJECTIVES, 0, 0);
@@ -155,8 +150,8 @@ static void a_missing_move_is_an_error_that_names_the_history(void **state)
                  "no move at v9 with 2 spent, after the history v1, v4, v7, v9;");
 }
 
-/* Tries the door, but with `*user` spent takes an action that does not exist. */
-static adm_action try_until(void *user, const void *memory, adm_state state, adm_total spent)
+/* Knocks, but with `*user` spent takes an action that does not exist. */
+static adm_action knock_until(void *user, const void *memory, adm_state state, adm_total spent)
 {
     (void)state;
     assert_int_equal((uintptr_t)memory % alignof(max_align_t), 0);
@@ -170,11 +165,11 @@ static void count_moves(void *user, void *memory, adm_state state, adm_total spe
     ++*(uint32_t *)memory;
 }
 
-static adm_strategy *trying_until(adm_total *spent, size_t memory_size)
+static adm_strategy *knocking_until(adm_total *spent, size_t memory_size)
 {
     static const char zeros[8];
     adm_strategy *strategy = NULL;
-    OK(adm_strategy_create_with_callbacks(context, game, try_until, count_moves, spent, zeros,
+    OK(adm_strategy_create_with_callbacks(context, game, knock_until, count_moves, spent, zeros,
                                           memory_size, &strategy));
     return strategy;
 }
@@ -182,18 +177,20 @@ static adm_strategy *trying_until(adm_total *spent, size_t memory_size)
 static void an_illegal_move_is_an_error_that_shows_both_ends_of_a_long_history(void **state)
 {
     (void)state;
-    use(game_from(door));
-    expect_error(trying_until(&(adm_total){100}, 5), 200, ADM_ERROR_INPUT,
-                 "takes action 7 at hall with 100 spent, after the history try, shut, try, shut, "
-                 "try, shut, ... 188 more ..., try, shut, try, shut, try, shut; the actions there "
-                 "are 0 to 1");
+    use(example_game("door.game"));
+    expect_error(
+        knocking_until(&(adm_total){100}, 5), 200, ADM_ERROR_INPUT,
+        "takes action 7 at hall with 100 spent, after the history knock, ignore, knock, ignore, "
+        "knock, ignore, ... 188 more ..., knock, ignore, knock, ignore, knock, ignore; the actions "
+        "there "
+        "are 0 to 2");
 }
 
 static void a_long_history_needs_no_deep_stack(void **state)
 {
     (void)state;
-    use(game_from(door));
-    adm_report *report = check("hall try", 200000);
+    use(example_game("door.game"));
+    adm_report *report = check("hall knock", 200000);
     assert_int_equal(adm_report_counterexample(report, ADM_OBJECTIVE_BEST_EFFORT)->length,
                      2 * (200000 - 10));
     expect_report(report, BIT(ADM_OBJECTIVE_ADMISSIBLE), 1, ADM_INFINITY);
@@ -202,15 +199,15 @@ static void a_long_history_needs_no_deep_stack(void **state)
 static void a_search_past_a_limit_is_refused_with_the_limit_named(void **state)
 {
     (void)state;
-    use(game_from(door));
+    use(example_game("door.game"));
     adm_total never = ADM_INFINITY;
     OK(adm_context_set_limit(context, ADM_LIMIT_STATES, 100));
-    expect_report(report_on(values, trying_until(&never, 0), 50), 1, 1, ADM_INFINITY);
-    expect_error(trying_until(&never, 0), 51, ADM_ERROR_LIMIT,
+    expect_report(report_on(values, knocking_until(&never, 0), 50), 1, 1, ADM_INFINITY);
+    expect_error(knocking_until(&never, 0), 51, ADM_ERROR_LIMIT,
                  "more positions than the state limit of 100");
     OK(adm_context_set_limit(context, ADM_LIMIT_STATES, ADM_INFINITY));
     OK(adm_context_set_limit(context, ADM_LIMIT_MEMORY, 100000));
-    expect_error(trying_until(&never, 0), ADM_MAX_BUDGET, ADM_ERROR_LIMIT, "memory limit");
+    expect_error(knocking_until(&never, 0), ADM_MAX_BUDGET, ADM_ERROR_LIMIT, "memory limit");
 }
 
 static void a_memory_that_grows_in_a_free_loop_meets_the_limit(void **state)
@@ -218,17 +215,17 @@ static void a_memory_that_grows_in_a_free_loop_meets_the_limit(void **state)
     (void)state;
     use(game_from("env e\n sys g\n initial e\n goal g\n edge e e 0\n edge e g 1\n"));
     OK(adm_context_set_limit(context, ADM_LIMIT_STATES, 1000));
-    expect_error(trying_until(NULL, 4), 5, ADM_ERROR_LIMIT, "state limit of 1000");
+    expect_error(knocking_until(NULL, 4), 5, ADM_ERROR_LIMIT, "state limit of 1000");
 }
 
 static void a_mistake_too_late_to_show_is_refused_with_a_budget_that_shows_it(void **state)
 {
     (void)state;
-    use(game_from(door));
-    expect_error(table_of(game, "hall try"), ADM_MAX_BUDGET, ADM_ERROR_LIMIT,
+    use(example_game("door.game"));
+    expect_error(table_of(game, "hall knock"), ADM_MAX_BUDGET, ADM_ERROR_LIMIT,
                  "where no state limit is set");
-    EXPECT_CONTAINS(adm_context_error(context), "a budget of 90 gives the same verdicts");
-    expect_report(check("hall try", 90), BIT(ADM_OBJECTIVE_ADMISSIBLE), 1, ADM_INFINITY);
+    EXPECT_CONTAINS(adm_context_error(context), "a budget of 102 gives the same verdicts");
+    expect_report(check("hall knock", 102), BIT(ADM_OBJECTIVE_ADMISSIBLE), 1, ADM_INFINITY);
 }
 
 static void the_greatest_costs_add_up_exactly(void **state)
@@ -245,9 +242,9 @@ static void the_greatest_costs_add_up_exactly(void **state)
 static void a_strategy_and_a_report_outlive_what_they_were_made_from(void **state)
 {
     (void)state;
-    use(game_from(door));
-    adm_strategy *table = table_of(game, "hall try");
-    adm_report *report = check("hall try", 11);
+    use(example_game("door.game"));
+    adm_strategy *table = table_of(game, "hall knock");
+    adm_report *report = check("hall knock", 11);
     use(NULL);
     OK(adm_strategy_set(table, 0, 1));
     adm_strategy_destroy(table);
@@ -259,18 +256,18 @@ static void a_strategy_and_a_report_outlive_what_they_were_made_from(void **stat
 static void a_table_refuses_moves_that_the_game_lacks(void **state)
 {
     (void)state;
-    use(game_from(door));
-    adm_strategy *table = table_of(game, "hall round");
+    use(example_game("door.game"));
+    adm_strategy *table = table_of(game, "hall corridor");
     EXPECT(ADM_ERROR_ARGUMENT, adm_strategy_set(table, 3, 0));
     EXPECT_CONTAINS(adm_context_error(context), "no state 3");
     EXPECT(ADM_ERROR_ARGUMENT, adm_strategy_set(table, 2, 0));
     EXPECT_CONTAINS(adm_context_error(context), "Env moves at door");
-    EXPECT(ADM_ERROR_ARGUMENT, adm_strategy_set_at(table, 0, 0, 2));
-    EXPECT_CONTAINS(adm_context_error(context), "no action 2 at hall");
+    EXPECT(ADM_ERROR_ARGUMENT, adm_strategy_set_at(table, 0, 0, 3));
+    EXPECT_CONTAINS(adm_context_error(context), "no action 3 at hall");
     EXPECT(ADM_ERROR_ARGUMENT, adm_strategy_set_at(table, 0, ADM_INFINITY, 0));
     expect_report(report_on(values, table, 10), ALL_OBJECTIVES, 10, 10);
 
-    adm_strategy *callbacks = trying_until(NULL, 0);
+    adm_strategy *callbacks = knocking_until(NULL, 0);
     EXPECT(ADM_ERROR_ARGUMENT, adm_strategy_set(callbacks, 0, 0));
     adm_strategy_destroy(callbacks);
 }
@@ -278,33 +275,34 @@ static void a_table_refuses_moves_that_the_game_lacks(void **state)
 static void values_of_another_game_or_without_acval_are_refused(void **state)
 {
     (void)state;
-    use(game_from(door));
-    adm_strategy *other = table_of(game, "hall try");
-    use(game_from(door));
+    use(example_game("door.game"));
+    adm_strategy *other = table_of(game, "hall knock");
+    use(example_game("door.game"));
     expect_error(other, 10, ADM_ERROR_ARGUMENT, "different games");
     adm_values_destroy(values);
     OK(adm_values_solve(context, game, 0, &values));
-    expect_error(table_of(game, "hall try"), 10, ADM_ERROR_ARGUMENT, "ADM_VALUES_ACVAL");
+    expect_error(table_of(game, "hall knock"), 10, ADM_ERROR_ARGUMENT, "ADM_VALUES_ACVAL");
 }
 
 static void null_and_out_of_range_arguments_give_a_status(void **state)
 {
     (void)state;
-    use(game_from(door));
-    adm_strategy *table = table_of(game, "hall round");
+    use(example_game("door.game"));
+    adm_strategy *table = table_of(game, "hall corridor");
     adm_strategy *made = NULL;
     adm_report *report = NULL;
     const adm_status statuses[] = {
         adm_strategy_create(NULL, game, &made),
         adm_strategy_create(context, NULL, &made),
         adm_strategy_create(context, game, NULL),
-        adm_strategy_create_with_callbacks(NULL, game, try_until, NULL, NULL, NULL, 0, &made),
-        adm_strategy_create_with_callbacks(context, NULL, try_until, NULL, NULL, NULL, 0, &made),
+        adm_strategy_create_with_callbacks(NULL, game, knock_until, NULL, NULL, NULL, 0, &made),
+        adm_strategy_create_with_callbacks(context, NULL, knock_until, NULL, NULL, NULL, 0, &made),
         adm_strategy_create_with_callbacks(context, game, NULL, NULL, NULL, NULL, 0, &made),
-        adm_strategy_create_with_callbacks(context, game, try_until, NULL, NULL, door, 4, &made),
-        adm_strategy_create_with_callbacks(context, game, try_until, count_moves, NULL, NULL, 4,
+        adm_strategy_create_with_callbacks(context, game, knock_until, NULL, NULL, "memory", 4,
                                            &made),
-        adm_strategy_create_with_callbacks(context, game, try_until, NULL, NULL, NULL, 0, NULL),
+        adm_strategy_create_with_callbacks(context, game, knock_until, count_moves, NULL, NULL, 4,
+                                           &made),
+        adm_strategy_create_with_callbacks(context, game, knock_until, NULL, NULL, NULL, 0, NULL),
         adm_strategy_set(NULL, 0, 0),
         adm_strategy_set_at(NULL, 0, 0, 0),
         adm_check(NULL, values, table, 10, &report),
@@ -316,8 +314,8 @@ static void null_and_out_of_range_arguments_give_a_status(void **state)
     for (size_t i = 0; i < COUNT(statuses); i++)
         EXPECT(ADM_ERROR_ARGUMENT, statuses[i]);
     EXPECT(ADM_ERROR_LIMIT,
-           adm_strategy_create_with_callbacks(context, game, try_until, count_moves, NULL, door,
-                                              SIZE_MAX, &made));
+           adm_strategy_create_with_callbacks(context, game, knock_until, count_moves, NULL,
+                                              "memory", SIZE_MAX, &made));
     assert_true(!made && !report);
 
     report = report_on(values, table, 10);

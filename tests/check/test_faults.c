@@ -36,11 +36,7 @@ static bool progress(void *user, const char *stage, uint64_t done, uint64_t tota
     return !strikes(user);
 }
 
-static const char door[] = "sys hall room\n env door\n initial hall\n goal room\n"
-                           "edge hall door 1 try\n edge hall room 10 round\n"
-                           "edge door room 0 open\n edge door hall 0 shut\n";
-
-static adm_action always_try(void *user, const void *memory, adm_state state, adm_total spent)
+static adm_action always_knock(void *user, const void *memory, adm_state state, adm_total spent)
 {
     (void)user, (void)memory, (void)state, (void)spent;
     return 0;
@@ -70,7 +66,7 @@ static adm_strategy *make(adm_context *faulty, struct fault *fault, const adm_ga
     adm_strategy *strategy = NULL;
     adm_status status = ADM_OK;
     INSIST(fault, ADM_ERROR_MEMORY, status,
-           kind == CALLBACKS ? adm_strategy_create_with_callbacks(faulty, game, always_try, NULL,
+           kind == CALLBACKS ? adm_strategy_create_with_callbacks(faulty, game, always_knock, NULL,
                                                                   NULL, NULL, 0, &strategy)
                              : adm_strategy_create(faulty, game, &strategy));
     for (adm_total spent = 0; !status && kind != CALLBACKS && spent < 40; spent++)
@@ -84,7 +80,7 @@ static adm_strategy *make(adm_context *faulty, struct fault *fault, const adm_ga
 static void check(adm_context *faulty, struct fault *fault, adm_status failure, enum kind kind,
                   adm_total budget)
 {
-    adm_game *game = game_from(door);
+    adm_game *game = example_game("door.game");
     adm_values *values = values_of(game);
     adm_strategy *strategy = make(faulty, fault, game, kind);
     adm_report *report = NULL;

@@ -103,6 +103,8 @@ static void verify(const struct brute *brute, const struct plan *plan, adm_objec
 /* The classes and objectives that some strategy was in, and those that some strategy was not. */
 static unsigned seen_in;
 static unsigned seen_out;
+/* The classes that some dominated strategy was in. */
+static unsigned seen_dominated;
 
 static void compare_report(const struct brute *brute, const struct plan *plan,
                            const adm_report *report)
@@ -117,7 +119,12 @@ static void compare_report(const struct brute *brute, const struct plan *plan,
         if (example)
             verify(brute, plan, objective, example);
     }
-    unsigned bits = objectives_of(report) << CLASSES | classes_of(report);
+    unsigned classes = classes_of(report);
+    if (classes & (BIT(ADM_CLASS_WCOOP) | BIT(ADM_CLASS_MSC)))
+        AGREE(brute, plan->meets[ADM_OBJECTIVE_ADMISSIBLE_WINNING], true);
+    if (!plan->meets[ADM_OBJECTIVE_ADMISSIBLE])
+        seen_dominated |= classes;
+    unsigned bits = objectives_of(report) << CLASSES | classes;
     seen_in |= bits;
     seen_out |= ~bits;
 }
@@ -140,9 +147,11 @@ static void check_every_plan(const struct brute *brute)
 
 static void check_tiny_games(uint32_t count, bool loops)
 {
-    seen_in = seen_out = 0;
+    seen_in = seen_out = seen_dominated = 0;
     for_tiny_games(count, loops, check_every_plan);
     assert_int_equal(seen_in & seen_out, BIT(CLASSES + OBJECTIVES) - 1);
+    assert_int_equal(seen_dominated, BIT(ADM_CLASS_WINNING) | BIT(ADM_CLASS_WCO) |
+                                         BIT(ADM_CLASS_COOP) | BIT(ADM_CLASS_VALUE_PRESERVING));
 }
 
 static void verdicts_classes_and_counterexamples_are_those_of_brute_force(void **state)
