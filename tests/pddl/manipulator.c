@@ -16,14 +16,15 @@ static adm_text *model_file(const char *world, const char *name)
 
 static adm_game *model(const char *world, const char *human, const char *task, uint32_t flags)
 {
-    adm_text *texts[] = {model_file(world, "domain.pddl"), model_file(world, "problem.pddl"),
-                         model_file(world, task)};
-    adm_game *product =
-        product_of((struct input){adm_text_string(texts[0]), adm_text_string(texts[1]), human,
-                                  adm_text_string(texts[2])},
-                   flags);
-    for (size_t i = 0; i < COUNT(texts); i++)
-        adm_text_destroy(texts[i]);
+    adm_text *domain = model_file(world, "domain.pddl");
+    adm_text *problem = model_file(world, "problem.pddl");
+    adm_text *formula = model_file(world, task);
+    struct input input = {adm_text_string(domain), adm_text_string(problem), human,
+                          adm_text_string(formula)};
+    adm_game *product = product_of(input, flags);
+    adm_text_destroy(domain);
+    adm_text_destroy(problem);
+    adm_text_destroy(formula);
     return product;
 }
 

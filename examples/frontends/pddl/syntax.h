@@ -92,7 +92,9 @@ static inline bool pddl_starts(const struct pddl_node *list, const char *word)
     return list->count && pddl_is(list + 1, word);
 }
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): a declared name takes none */
 #define PDDL_EACH(item, from)                                                                      \
     for (const struct pddl_node *item = (from); (item) != NULL; (item) = pddl_next(item))
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 #endif
