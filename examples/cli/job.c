@@ -53,9 +53,15 @@ static adm_status load_grid(struct job *job, const char *path)
     return grid_explore(job->context, job->grid, &job->game);
 }
 
+static void warn_of_pddl(void *sink, const char *message)
+{
+    say(sink, "warning: %s\n", message);
+}
+
 static adm_status load_pddl(struct job *job, const char *const *paths)
 {
-    const struct pddl_options options = {job->options.given[FLAG_ENV_ACTIONS], job->task};
+    const struct pddl_options options = {job->options.given[FLAG_ENV_ACTIONS], job->task,
+                                         warn_of_pddl, &job->err};
     adm_text *domain = NULL;
     adm_text *problem = NULL;
     adm_status status = read_text(job, paths[0], PDDL_COMMENT, &domain);

@@ -33,6 +33,11 @@ static adm_status read_task(adm_context *with, const char *formula, adm_task **t
     return adm_task_read(with, formula, strlen(formula), "task", ADM_DIALECT_DEFAULT, task);
 }
 
+static void note_warning(void *warnings, const char *message)
+{
+    print(warnings, "%s\n", message);
+}
+
 adm_status read_input(adm_context *with, struct input input, adm_game **game)
 {
     adm_text *domain = NULL;
@@ -45,9 +50,10 @@ adm_status read_input(adm_context *with, struct input input, adm_game **game)
                                &problem);
     if (!status && input.task)
         status = read_task(with, input.task, &task);
+    struct pddl_options options = {input.env_actions, task, input.warnings ? note_warning : NULL,
+                                   input.warnings};
     if (!status)
-        status =
-            pddl_read(with, domain, problem, &(struct pddl_options){input.env_actions, task}, game);
+        status = pddl_read(with, domain, problem, &options, game);
     adm_task_destroy(task);
     adm_text_destroy(problem);
     adm_text_destroy(domain);

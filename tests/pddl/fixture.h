@@ -9,12 +9,13 @@
 #define DOMAIN_OF(sections) "(define (domain d) " sections ")"
 #define PROBLEM_OF(sections) "(define (problem p) (:domain d) " sections ")"
 
-/* The texts are called d.pddl and p.pddl. The last two may be NULL. */
+/* The texts are called d.pddl and p.pddl. The other fields may be NULL. */
 struct input {
     const char *domain;
     const char *problem;
     const char *env_actions;
     const char *task;
+    struct buffer *warnings; /* gets a line for each */
 };
 
 /* A model that uses most of the language, for tests that disturb it. */

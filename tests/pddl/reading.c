@@ -123,6 +123,33 @@ static void loose_spellings_are_read(void **state)
                             "(:goal (and g (f b)))"));
 }
 
+static void slips_in_init_are_warnings_or_else_errors(void **state)
+{
+    (void)state;
+    struct buffer warnings = {0};
+    struct input input = {
+        .domain = DOMAIN_OF("(:types town) (:predicates (at ?t - town) (road ?a ?b - town))"
+                            "(:action go :parameters (?a ?b - town)"
+                            " :precondition (and (at ?a) (road ?a ?b)) :effect (at ?b))"),
+        .problem = PROBLEM_OF("(:objects t1 t2 - town car) (:goal (at t2)) (:init (at t1)\n"
+                              "(road t1 t3) (road t1 t4) (road t1 t2)\n(road t1 car))"),
+        .warnings = &warnings};
+    adm_game *game = game_of(input);
+    assert_string_equal(edges_after(game, ""), "go(t1,t2)=1");
+    assert_string_equal(warnings.bytes,
+                        "p.pddl:2:10: the object \"t3\" is not declared, so its facts have no "
+                        "effect; did you mean \"t1\"?\n"
+                        "p.pddl:3:10: \"car\" is not of the type that \"road\" declares here; "
+                        "check the order of the arguments\n");
+    input.warnings = NULL;
+    EXPECT_CONTAINS(refusal(ADM_ERROR_INPUT, input), "p.pddl:2:10: ");
+    input.warnings = &warnings;
+    input.problem = PROBLEM_OF("(:init (at t3))");
+    EXPECT_CONTAINS(refusal(ADM_ERROR_INPUT, input), "\"t3\" is not declared");
+    adm_game_destroy(game);
+    free(warnings.bytes);
+}
+
 static void one_file_may_hold_both_domain_and_problem(void **state)
 {
     (void)state;
@@ -140,26 +167,29 @@ static void names_in_any_script_are_kept(void **state)
     adm_game_destroy(game);
 }
 
+/* Writes `inner` so deep that, in an action, its own parentheses are at the limit. */
+static char *nest(char *end, const char *opening, const char *inner)
+{
+    const size_t depth = 9997;
+    for (size_t i = 0; i < depth; i++)
+        end = stpcpy(end, opening);
+    end = stpcpy(end, inner);
+    memset(end, ')', depth);
+    return end + depth;
+}
+
 static void nesting_up_to_the_limit_is_read(void **state)
 {
     (void)state;
-    struct buffer domain = {0};
-    const char *const opening[] = {"(or (g) ", "(oneof () "};
-    print(&domain, "(define (domain d) (:predicates (g)) (:action go");
-    for (int part = 0; part < 2; part++) {
-        print(&domain, part ? " :effect " : " :precondition ");
-        for (int i = 0; i < 9997; i++)
-            print(&domain, "%s", opening[part]);
-        print(&domain, part ? "(g)" : "(and)");
-        for (int i = 0; i < 9997; i++)
-            print(&domain, ")");
-    }
-    print(&domain, "))");
+    char *domain = test_malloc(300000);
+    char *end = stpcpy(domain, "(define (domain d) (:predicates (g)) (:action go :precondition ");
+    end = stpcpy(nest(end, "(or (g) ", "(and)"), ":effect ");
+    stpcpy(nest(end, "(oneof () ", "(g)"), "))");
     adm_game *game =
-        game_of((struct input){.domain = domain.bytes, .problem = PROBLEM_OF("(:goal (g))")});
+        game_of((struct input){.domain = domain, .problem = PROBLEM_OF("(:goal (g))")});
     assert_string_equal(edges_after(game, "go"), "!g=0 g=0");
     adm_game_destroy(game);
-    free(domain.bytes);
+    test_free(domain);
 }
 
 static void the_exported_game_reads_back_the_same(void **state)
@@ -179,6 +209,7 @@ int main(void)
         TEST(sections_and_parts_come_in_any_order),
         TEST(declarations_may_be_repeated),
         TEST(loose_spellings_are_read),
+        TEST(slips_in_init_are_warnings_or_else_errors),
         TEST(one_file_may_hold_both_domain_and_problem),
         TEST(names_in_any_script_are_kept),
         TEST(nesting_up_to_the_limit_is_read),

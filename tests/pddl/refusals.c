@@ -95,6 +95,7 @@ static void a_malformed_domain_is_refused_at_the_place(void **state)
         {WITH("(:action go :parameters ^(?x ?x))"), "twice"},
         {WITH("(:action go :parameters (?x ^-))"), "a type is missing"},
         {WITH("(:predicates (^free))"), "another number of arguments"},
+        {WITH("(:predicates (^not ?x))"), "a word of PDDL"},
         {IF("(^free)"), "takes 1 argument, not 0"},
         {IF("^(not (done) (done))"), "too many parts; write (not A)"},
         {DO("^(when (done))"), "too few parts"},

@@ -189,6 +189,8 @@ static adm_status add_symbol(struct pddl_model *model, struct pddl_symbols *symb
     uint32_t scope = ADM_NONE;
     uint32_t symbol = 0;
     PDDL_TRY(pddl_expect_name(name, false));
+    if (pddl_is(name, "and") || pddl_is(name, "not"))
+        return PDDL_FAIL(name, "\"%s\" is a word of PDDL; choose another name", name->word);
     PDDL_TRY(add_variables(model, pddl_rest(form), &scope, &signature.parameters));
     PDDL_TRY(
         pddl_table_add(model->context, &symbols->names, name->word, strlen(name->word), &symbol));

@@ -33,8 +33,7 @@ static adm_status split(adm_context *context, struct atom *atom)
 static const uint32_t *allowed_objects(const struct pddl_model *model, uint32_t predicate,
                                        uint32_t position)
 {
-    uint32_t first = model->predicates.signatures.items[predicate].parameters.first;
-    return pddl_members(model, model->variables.items[first + position].type);
+    return pddl_members(model, pddl_argument_type(model, predicate, position));
 }
 
 /* Looks the words up. False if one is unknown, or their number is wrong. */

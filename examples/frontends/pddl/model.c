@@ -158,27 +158,6 @@ static adm_status find_title(const struct pddl_tree *tree, enum file file,
     return ADM_OK;
 }
 
-adm_status pddl_model_read(struct pddl_model *model, adm_text *domain, adm_text *problem,
-                           bool needs_goal)
-{
-    const struct pddl_node *titles[2] = {0};
-    uint32_t any = 0;
-    model->goal = ADM_NONE;
-    PDDL_TRY(pddl_tree_read(model->context, domain, &model->domain));
-    PDDL_TRY(find_title(&model->domain, IN_DOMAIN, &titles[IN_DOMAIN]));
-    PDDL_TRY(pddl_tree_read(model->context, problem, &model->problem));
-    PDDL_TRY(find_title(&model->problem, IN_PROBLEM, &titles[IN_PROBLEM]));
-    PDDL_TRY(pddl_table_add(model->context, &model->types, "object", strlen("object"), &any));
-    for (size_t i = 0; i < SECTIONS; i++)
-        PDDL_EACH (section, pddl_next(titles[sections[i].file]))
-            if (sections[i].read && pddl_starts(section, sections[i].key))
-                PDDL_TRY(sections[i].read(model, section));
-    if (needs_goal && model->goal == ADM_NONE)
-        return PDDL_FAIL(titles[IN_PROBLEM],
-                         "the problem has no goal; add (:goal CONDITION), or give a task");
-    return pddl_find_members(model);
-}
-
 static adm_status give_one_to_env(struct pddl_model *model, const char *name)
 {
     if (pddl_find_name(&model->action_names, name) == ADM_NONE) {
@@ -197,7 +176,7 @@ static adm_status give_one_to_env(struct pddl_model *model, const char *name)
     return ADM_OK;
 }
 
-adm_status pddl_give_to_env(struct pddl_model *model, const char *action_names)
+static adm_status give_to_env(struct pddl_model *model, const char *action_names)
 {
     const char *separators = ", \t";
     for (const char *at = action_names; *(at += strspn(at, separators));) {
@@ -212,6 +191,30 @@ adm_status pddl_give_to_env(struct pddl_model *model, const char *action_names)
         return adm_context_fail(model->context, ADM_ERROR_INPUT,
                                 "the list of Env's actions is empty; name some, or leave it out");
     return ADM_OK;
+}
+
+adm_status pddl_model_read(struct pddl_model *model, adm_text *domain, adm_text *problem)
+{
+    const struct pddl_node *titles[2] = {0};
+    uint32_t any = 0;
+    model->goal = ADM_NONE;
+    PDDL_TRY(pddl_tree_read(model->context, domain, &model->domain));
+    PDDL_TRY(find_title(&model->domain, IN_DOMAIN, &titles[IN_DOMAIN]));
+    PDDL_TRY(pddl_tree_read(model->context, problem, &model->problem));
+    PDDL_TRY(find_title(&model->problem, IN_PROBLEM, &titles[IN_PROBLEM]));
+    PDDL_TRY(pddl_table_add(model->context, &model->types, "object", strlen("object"), &any));
+    for (size_t i = 0; i < SECTIONS; i++)
+        PDDL_EACH (section, pddl_next(titles[sections[i].file]))
+            if (sections[i].read && pddl_starts(section, sections[i].key))
+                PDDL_TRY(sections[i].read(model, section));
+    if (!model->options.task && model->goal == ADM_NONE)
+        return PDDL_FAIL(titles[IN_PROBLEM],
+                         "the problem has no goal; add (:goal CONDITION), or give a task");
+    PDDL_TRY(pddl_find_members(model));
+    PDDL_EACH (section, pddl_next(titles[IN_PROBLEM]))
+        if (pddl_starts(section, ":init"))
+            PDDL_TRY(pddl_check_init(model, section));
+    return model->options.env_actions ? give_to_env(model, model->options.env_actions) : ADM_OK;
 }
 
 void pddl_model_free(struct pddl_model *model)

@@ -2,6 +2,7 @@
 #ifndef PDDL_MODEL_H
 #define PDDL_MODEL_H
 
+#include "pddl/pddl.h"
 #include "pddl/syntax.h"
 
 #define PDDL_MOST_VARIABLES 128 /* in scope at once, and arguments of one predicate */
@@ -87,6 +88,7 @@ typedef PDDL_LIST(struct pddl_link) pddl_links;
 
 struct pddl_model {
     adm_context *context;
+    struct pddl_options options;
     struct pddl_tree domain;
     struct pddl_tree problem;
 
@@ -118,10 +120,8 @@ struct pddl_model {
     uint32_t goal; /* a formula, or ADM_NONE */
 };
 
-/* model.c. The model starts as zeros and a context; pddl_model_free must follow. */
-adm_status pddl_model_read(struct pddl_model *model, adm_text *domain, adm_text *problem,
-                           bool needs_goal);
-adm_status pddl_give_to_env(struct pddl_model *model, const char *action_names);
+/* model.c. The model starts as a context and options; pddl_model_free must follow. */
+adm_status pddl_model_read(struct pddl_model *model, adm_text *domain, adm_text *problem);
 void pddl_model_free(struct pddl_model *model);
 
 /* declare.c. Each takes a whole section, such as (:types ...). */
@@ -148,12 +148,22 @@ adm_status pddl_read_application(struct pddl_model *model, const struct pddl_sym
 
 /* problem.c */
 adm_status pddl_read_init(struct pddl_model *model, const struct pddl_node *section);
+/* Warns of the first fact that was skipped, and of the first that is ill-typed. Needs `members`. */
+adm_status pddl_check_init(struct pddl_model *model, const struct pddl_node *section);
 adm_status pddl_read_goal(struct pddl_model *model, const struct pddl_node *section);
 adm_status pddl_read_metric(struct pddl_model *model, const struct pddl_node *section);
 
 static inline uint32_t *pddl_members(const struct pddl_model *model, uint32_t type)
 {
     return model->members + (size_t)type * model->member_words;
+}
+
+/* The type that a predicate declares for its argument at a position, from 0. */
+static inline uint32_t pddl_argument_type(const struct pddl_model *model, uint32_t predicate,
+                                          uint32_t position)
+{
+    uint32_t first = model->predicates.signatures.items[predicate].parameters.first;
+    return model->variables.items[first + position].type;
 }
 
 static inline bool pddl_is_total_cost(const struct pddl_node *node)

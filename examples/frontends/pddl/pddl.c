@@ -8,16 +8,14 @@ struct reading {
     pddl_labels labels;
 };
 
-static adm_status run(struct reading *reading, adm_text *domain, adm_text *problem,
-                      struct pddl_options options, adm_game **game)
+static adm_status run(struct reading *reading, adm_text *domain, adm_text *problem, adm_game **game)
 {
-    PDDL_TRY(pddl_model_read(&reading->model, domain, problem, options.task == NULL));
-    if (options.env_actions)
-        PDDL_TRY(pddl_give_to_env(&reading->model, options.env_actions));
+    const adm_task *task = reading->model.options.task;
+    PDDL_TRY(pddl_model_read(&reading->model, domain, problem));
     PDDL_TRY(pddl_ground(&reading->ground));
-    if (options.task)
-        PDDL_TRY(pddl_find_labels(&reading->ground, options.task, &reading->labels));
-    return pddl_explore(&reading->ground, options.task ? &reading->labels : NULL, game);
+    if (task)
+        PDDL_TRY(pddl_find_labels(&reading->ground, task, &reading->labels));
+    return pddl_explore(&reading->ground, task ? &reading->labels : NULL, game);
 }
 
 adm_status pddl_read(adm_context *context, adm_text *domain, adm_text *problem,
@@ -29,8 +27,9 @@ adm_status pddl_read(adm_context *context, adm_text *domain, adm_text *problem,
         return adm_context_fail(context, ADM_ERROR_ARGUMENT,
                                 "pddl_read needs a context, two texts and a place for the game");
     struct reading reading = {.model.context = context, .ground.model = &reading.model};
-    adm_status status =
-        run(&reading, domain, problem, options ? *options : (struct pddl_options){0}, game);
+    if (options)
+        reading.model.options = *options;
+    adm_status status = run(&reading, domain, problem, game);
     adm_block_free(reading.labels.items);
     pddl_ground_free(&reading.ground);
     pddl_model_free(&reading.model);

@@ -10,6 +10,9 @@
 struct pddl_options {
     const char *env_actions; /* names of Env's actions, split by commas; or NULL */
     const adm_task *task;    /* the task that the game is for, or NULL */
+    /* Hears of slips in :init that planners tolerate. If it is NULL, they are errors. */
+    void (*warn)(void *user, const char *message);
+    void *user;
 };
 
 /* Grounds and explores a problem. With a task, the game is labelled with the task's atoms and its

@@ -1,5 +1,6 @@
 /* The sections that only a problem has. */
 #include "pddl/model.h"
+#include "pddl/nearest.h"
 
 static adm_status read_value(struct pddl_model *model, const struct pddl_node *fact)
 {
@@ -22,6 +23,27 @@ static adm_status read_value(struct pddl_model *model, const struct pddl_node *f
         return PDDL_FAIL(fact, "this function already has the value %u; remove one of the two",
                          (unsigned)model->values.items[number]);
     return ADM_OK;
+}
+
+static uint32_t predicate_of(const struct pddl_model *model, const struct pddl_node *fact)
+{
+    return pddl_find_name(&model->predicates.names, pddl_head(fact)->word);
+}
+
+/*
+ * An undeclared object in a static fact, or NULL. Generators leave these, such as roads that lead
+ * off the map. No variable ranges over the object, so the fact is skipped.
+ */
+static const struct pddl_node *stranger_in(const struct pddl_model *model,
+                                           const struct pddl_node *fact)
+{
+    uint32_t predicate = predicate_of(model, fact);
+    if (predicate == ADM_NONE || model->predicates.signatures.items[predicate].changes)
+        return NULL;
+    PDDL_EACH (name, pddl_rest(fact))
+        if (!pddl_is_list(name) && pddl_find_name(&model->objects, name->word) == ADM_NONE)
+            return name;
+    return NULL;
 }
 
 static adm_status read_fact(struct pddl_model *model, const struct pddl_node *fact)
@@ -48,23 +70,77 @@ static adm_status check_denial(struct pddl_model *model, const struct pddl_node 
     return ADM_OK;
 }
 
+/* The first fact of (:init FACT...) or (:init (and FACT...)). */
+static const struct pddl_node *first_fact(const struct pddl_node *section)
+{
+    bool wrapped = section->count == 2 && pddl_starts(pddl_item(section, 1), "and");
+    return pddl_rest(wrapped ? pddl_item(section, 1) : section);
+}
+
 adm_status pddl_read_init(struct pddl_model *model, const struct pddl_node *section)
 {
-    if (section->count == 2 && pddl_starts(pddl_item(section, 1), "and"))
-        section = pddl_item(section, 1);
     uint32_t done = 0;
-    PDDL_EACH (fact, pddl_rest(section)) {
+    PDDL_EACH (fact, first_fact(section)) {
         if (done++ % 65536 == 0)
-            PDDL_TRY(adm_context_report(model->context, "reading PDDL", done, section->count));
+            PDDL_TRY(adm_context_report(model->context, "reading PDDL", done, 0));
         if (pddl_starts(fact, "="))
             PDDL_TRY(read_value(model, fact));
-        else if (!pddl_starts(fact, "not"))
+        else if (!pddl_starts(fact, "not") && !stranger_in(model, fact))
             PDDL_TRY(read_fact(model, fact));
     }
-    PDDL_EACH (fact, pddl_rest(section))
+    PDDL_EACH (fact, first_fact(section))
         if (pddl_starts(fact, "not"))
             PDDL_TRY(check_denial(model, fact));
     return ADM_OK;
+}
+
+/* Turns the error that was just given into a warning, if anyone listens. */
+static adm_status tolerate(const struct pddl_model *model, adm_status status)
+{
+    if (!model->options.warn)
+        return status;
+    model->options.warn(model->options.user, adm_context_error(model->context));
+    return ADM_OK;
+}
+
+static adm_status warn_of_strangers(const struct pddl_model *model, const struct pddl_node *facts)
+{
+    PDDL_EACH (fact, facts) {
+        const struct pddl_node *name = stranger_in(model, fact);
+        if (name)
+            return tolerate(
+                model,
+                PDDL_FAIL(name,
+                          "the object \"%s\" is not declared, so its facts have no effect; %s",
+                          name->word,
+                          pddl_suggest(&model->objects, name->word, "add it to :objects").text));
+    }
+    return ADM_OK;
+}
+
+static adm_status warn_of_types(const struct pddl_model *model, const struct pddl_node *facts)
+{
+    PDDL_EACH (fact, facts) {
+        uint32_t predicate = predicate_of(model, fact);
+        if (predicate == ADM_NONE || stranger_in(model, fact))
+            continue;
+        uint32_t position = 0;
+        PDDL_EACH (name, pddl_rest(fact)) {
+            uint32_t type = pddl_argument_type(model, predicate, position++);
+            if (!pddl_bit(pddl_members(model, type), pddl_find_name(&model->objects, name->word)))
+                return tolerate(model, PDDL_FAIL(name,
+                                                 "\"%s\" is not of the type that \"%s\" declares "
+                                                 "here; check the order of the arguments",
+                                                 name->word, pddl_head(fact)->word));
+        }
+    }
+    return ADM_OK;
+}
+
+adm_status pddl_check_init(struct pddl_model *model, const struct pddl_node *section)
+{
+    PDDL_TRY(warn_of_strangers(model, first_fact(section)));
+    return warn_of_types(model, first_fact(section));
 }
 
 adm_status pddl_read_goal(struct pddl_model *model, const struct pddl_node *section)
