@@ -1,0 +1,6 @@
+(define (problem to-town)
+  (:domain ford)
+  (:objects farm mill bridge town - place)
+  (:init (at farm) (ford farm town)
+         (road farm mill) (road mill bridge) (road bridge town))
+  (:goal (at town)))
