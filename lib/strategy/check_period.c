@@ -43,6 +43,14 @@ static bool is_within(const struct adm_search *search, uint32_t position, adm_to
     return spent >= start && spent - start < width;
 }
 
+static uint32_t count_within(const struct adm_search *search, adm_total start, adm_total width)
+{
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < search->keys.count; i++)
+        count += is_within(search, i, start, width);
+    return count;
+}
+
 static bool is_shifted(adm_total early, adm_total late, adm_total shift)
 {
     return late == (early == ADM_INFINITY ? ADM_INFINITY : early + shift);
@@ -85,9 +93,7 @@ static adm_status find_period(const struct adm_search *search, const struct wind
             comes_again(search, window, key.spent - sample.spent, &work))
             least = key.spent - sample.spent;
     }
-    uint32_t later = 0;
-    for (uint32_t i = 0; i < count; i++)
-        later += is_within(search, i, window->start + least, window->width);
+    uint32_t later = count_within(search, window->start + least, window->width);
     *period = least <= window->start && later == window->count ? least : 0;
     return ADM_OK;
 }
@@ -121,7 +127,10 @@ static adm_status try_budgets(struct adm_search *search, adm_total budget, struc
         adm_total period = 0;
         ADM_TRY(find_period(search, window, &period));
         if (period && (budget - trial) % period == 0) {
-            *fold = (struct adm_fold){(budget - trial) / period, window->start + period};
+            uint64_t repeats = (budget - trial) / period;
+            fold->left_out = (repeats < UINT32_MAX ? repeats : UINT32_MAX) *
+                             count_within(search, window->start, period);
+            fold->same_below = window->start + period;
             return ADM_OK;
         }
         trial *= 2;

@@ -79,7 +79,7 @@ adm_status adm_search_fail_move(struct adm_search *search, uint32_t position);
 
 /* The graph of a budget that stands for a larger one, whose graph repeats one stretch. */
 struct adm_fold {
-    uint64_t repeats;     /* how many more times; 0 if the graph is that of the true budget */
+    uint64_t left_out;    /* the positions of the further repeats, of at most 2^32 - 1 of them */
     adm_total same_below; /* positions with less spent are as they are under the true budget */
 };
 

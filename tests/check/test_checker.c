@@ -225,6 +225,9 @@ static void a_mistake_too_late_to_show_is_refused_with_a_budget_that_shows_it(vo
     expect_error(table_of(game, "hall knock"), ADM_MAX_BUDGET, ADM_ERROR_LIMIT,
                  "where no state limit is set");
     EXPECT_CONTAINS(adm_context_error(context), "a budget of 102 gives the same verdicts");
+    OK(adm_context_set_limit(context, ADM_LIMIT_STATES, 2000));
+    expect_report(check("hall knock", 1000), BIT(ADM_OBJECTIVE_ADMISSIBLE), 1, ADM_INFINITY);
+    expect_error(table_of(game, "hall knock"), 1001, ADM_ERROR_LIMIT, "a budget of 102 gives");
     expect_report(check("hall knock", 102), BIT(ADM_OBJECTIVE_ADMISSIBLE), 1, ADM_INFINITY);
 }
 
