@@ -72,13 +72,6 @@ bool buffer_write(void *buffer, const void *bytes, size_t size)
     return true;
 }
 
-uint32_t random_below(uint64_t *seed, uint32_t bound)
-{
-    *seed = *seed * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-    uint64_t mixed = (*seed ^ *seed >> 29) * UINT64_C(0xbf58476d1ce4e5b9);
-    return (uint32_t)((mixed >> 32) * bound >> 32);
-}
-
 /* Mostly a little way ahead, so that plays tend to end. */
 static adm_state random_target(uint64_t *seed, adm_state from, uint32_t states)
 {

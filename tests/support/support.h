@@ -2,6 +2,8 @@
 #ifndef TESTS_SUPPORT_H
 #define TESTS_SUPPORT_H
 
+#include "support/random.h"
+
 #include <setjmp.h>
 #include <stdarg.h>
 #include <stddef.h>
@@ -38,9 +40,6 @@ struct buffer {
     size_t size;
 };
 bool buffer_write(void *buffer, const void *bytes, size_t size);
-
-/* The next number below `bound` of the sequence that `seed` stands in. */
-uint32_t random_below(uint64_t *seed, uint32_t bound);
 
 /*
  * A game whose states are s0, s1, ..., whose actions are a0, a1, ..., and whose last two states are

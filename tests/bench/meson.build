@@ -1,0 +1,40 @@
+# Built only for `meson test --benchmark`. Without Boost, the ratios to it read "nan".
+bench_args = posix_args
+yardstick = []
+if add_languages('cpp', required: false, native: false)
+  if meson.get_compiler('cpp').has_header('boost/graph/compressed_sparse_row_graph.hpp')
+    bench_args += '-DHAVE_BOOST'
+    yardstick = static_library(
+      'yardstick',
+      'yardstick.cpp',
+      cpp_args: '-DNDEBUG',
+      include_directories: [public_include, '..'],
+      override_options: ['optimization=2'],
+      build_by_default: false,
+    )
+  endif
+endif
+
+bench = executable(
+  'bench',
+  'common.c',
+  'families.c',
+  'graph.c',
+  'grids.c',
+  'main.c',
+  'steps.c',
+  'storage.c',
+  c_args: bench_args,
+  include_directories: '..',
+  link_with: yardstick,
+  dependencies: [
+    grid_dep,
+    pddl_dep,
+    admissible_shared_dep,
+    meson.get_compiler('c').find_library('m', required: false),
+  ],
+  build_by_default: false,
+)
+foreach part : ['solving', 'budgets', 'loading', 'steps', 'memory', 'growth']
+  benchmark(part, bench, args: part, kwargs: test_options + {'timeout': 1800})
+endforeach
