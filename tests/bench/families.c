@@ -113,8 +113,9 @@ static adm_game *make_manipulator(adm_context *context, double scale)
     must(context, adm_text_read_file(context, MODEL "domain.pddl", PDDL_COMMENT, &domain));
     must(context, adm_text_read_file(context, MODEL "large.pddl", PDDL_COMMENT, &problem));
     must(context,
-         pddl_read(context, domain, problem, &(struct pddl_options){"human-move", task}, &world));
-    must(context, adm_game_product(context, world, task, ADM_PRODUCT_SYS_LETTERS, &product));
+         pddl_read(context, domain, problem,
+                   &(struct pddl_options){.env_actions = "human-move", .task = task}, &world));
+    must(context, adm_game_product(context, world, task, 0, &product));
     adm_game_destroy(world);
     adm_text_destroy(problem);
     adm_text_destroy(domain);
