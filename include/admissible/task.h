@@ -28,8 +28,9 @@ enum adm_product_flag {
     /** The task reads only Sys's states: one letter a round. */
     ADM_PRODUCT_SYS_LETTERS = 1,
     /**
-     * Pairs every state with every stage of the task, reachable or not, so that
-     * adm_cursor_restart() and adm_cursor_start_at() work from any state. It can be much larger.
+     * Lets every state be entered at every stage of the task, reachable or not, so that
+     * adm_cursor_restart() and adm_cursor_start_at() work from any state. The reachable states come
+     * first. It needs the whole automaton, and can be much larger.
      */
     ADM_PRODUCT_RESTARTS = 2
 };
@@ -37,7 +38,8 @@ enum adm_product_flag {
 /**
  * Reads a formula from memory, in UTF-8 or UTF-16. O(size).
  * @p source names the text in messages, and may be NULL.
- * @return #ADM_ERROR_INPUT, with line and column, for a malformed formula.
+ * @return #ADM_ERROR_INPUT, with line and column, for a malformed formula; #ADM_ERROR_LIMIT for one
+ * of more than 16 MiB, or nested more than 10,000 deep.
  */
 ADM_API adm_status adm_task_read(adm_context *context, const void *bytes, size_t size,
                                  const char *source, adm_dialect dialect, adm_task **task);
@@ -49,13 +51,16 @@ ADM_API adm_status adm_task_read_file(adm_context *context, const char *path, ad
 /** Frees the task. Products made with it stay valid. */
 ADM_API void adm_task_destroy(adm_task *task);
 
-/** The formula as it was understood, with its grouping shown. It reads back as the same task. */
+/**
+ * The formula as it was understood, with its grouping shown. It lives as long as the task, and
+ * reads back as the same task in every dialect.
+ */
 ADM_API const char *adm_task_text(const adm_task *task);
 
 /** The number of different atoms in the formula. */
 ADM_API uint32_t adm_task_atom_count(const adm_task *task);
 
-/** An atom's name. Atoms are numbered in the order of their first use. */
+/** An atom's name, or NULL if there is none such. Atoms are numbered by their first use. */
 ADM_API const char *adm_task_atom_name(const adm_task *task, uint32_t atom);
 
 /**
@@ -71,14 +76,17 @@ ADM_API adm_status adm_task_accepts(adm_context *context, const adm_task *task, 
  *
  * The task reads the initial state's labels, then those of each state entered. The product's goals
  * are the first prefixes that satisfy it, and replace the game's own. A state `NAME@qN` has the
- * owner, actions and costs of its adm_game_origin(). Whatever can no longer be accepted is one dead
- * end, `task-failed`. So the task holds at once if the initial state is a goal, and can never hold
- * if there is no goal.
+ * owner, labels, actions and costs of its adm_game_origin(), but a goal has no actions. Whatever
+ * can no longer be accepted is one dead end, `task-failed`. So the task holds at once if the
+ * initial state is a goal, and can never hold if there is no goal.
  *
- * The automaton is built only as far as the game's labels lead. The time is linear in the product,
- * plus that for the automaton, which at worst is doubly exponential in the formula.
+ * The automaton reads only the labels that occur in the game. A small one is made minimal. A large
+ * one is built only as far as the game leads, and may leave some hopeless states out of
+ * `task-failed`; they are losing all the same. The time is linear in the product, plus that for the
+ * automaton, which at worst is doubly exponential in the formula.
  * @p flags is 0 or a set of #adm_product_flag.
- * @return #ADM_ERROR_INPUT, with the nearest name, for an atom that the game does not know.
+ * @return #ADM_ERROR_INPUT, with the nearest name, for an atom that the game does not know;
+ * #ADM_ERROR_ARGUMENT if the game is itself a product, or unrolled.
  */
 ADM_API adm_status adm_game_product(adm_context *context, const adm_game *game,
                                     const adm_task *task, uint32_t flags, adm_game **product);

@@ -1,7 +1,6 @@
 #include "task/bdd.h"
 
-/* Past this many, known results are forgotten between two operations. */
-#define MOST_CALLS (1 << 20)
+#define FEWEST_MEMOS 1024
 
 struct node {
     uint32_t level; /* the variable plus 1; 0 for a constant */
@@ -15,6 +14,11 @@ struct call {
     adm_bdd h;
 };
 
+struct adm_bdd_memo {
+    struct call call;
+    adm_bdd result;
+};
+
 struct adm_bdd_frame {
     struct call call;
     uint32_t level; /* on which the call branches */
@@ -24,17 +28,14 @@ struct adm_bdd_frame {
 
 void adm_bdds_init(adm_context *context, struct adm_bdds *bdds)
 {
-    *bdds = (struct adm_bdds){.context = context,
-                              .nodes.width = sizeof(struct node),
-                              .calls.width = sizeof(struct call),
-                              .most_work = UINT64_MAX};
+    *bdds = (struct adm_bdds){
+        .context = context, .nodes.width = sizeof(struct node), .most_work = UINT64_MAX};
 }
 
 void adm_bdds_free(struct adm_bdds *bdds)
 {
     adm_table_free(&bdds->nodes);
-    adm_table_free(&bdds->calls);
-    adm_block_free(bdds->results);
+    adm_block_free(bdds->memos);
     adm_block_free(bdds->stack);
 }
 
@@ -51,6 +52,26 @@ static struct node node_of(const struct adm_bdds *bdds, adm_bdd f)
     return ((const struct node *)(const void *)bdds->nodes.bytes)[f - 2];
 }
 
+static struct adm_bdd_memo *memo_for(const struct adm_bdds *bdds, struct call call)
+{
+    uint32_t hash = call.f * 0x9E3779B1U + call.g * 0x85EBCA77U + call.h * 0xC2B2AE3DU;
+    return &bdds->memos[(uint64_t)hash * bdds->memo_count >> 32];
+}
+
+/* Keeps at least two memos a node, forgetting all whenever they grow. */
+static adm_status grow_memos(struct adm_bdds *bdds)
+{
+    size_t nodes = bdds->nodes.count;
+    if (bdds->memo_count > 2 * nodes)
+        return ADM_OK;
+    struct adm_bdd_memo *memos = NULL;
+    ADM_TRY(ADM_NEW(bdds->context, memos, 4 * nodes + FEWEST_MEMOS));
+    adm_block_free(bdds->memos);
+    bdds->memos = memos;
+    bdds->memo_count = 4 * nodes + FEWEST_MEMOS;
+    return ADM_OK;
+}
+
 static adm_status make(struct adm_bdds *bdds, struct node node, adm_bdd *result)
 {
     *result = node.branch[0];
@@ -58,7 +79,7 @@ static adm_status make(struct adm_bdds *bdds, struct node node, adm_bdd *result)
         return ADM_OK;
     ADM_TRY(adm_table_add(bdds->context, &bdds->nodes, &node, sizeof node, result));
     *result += 2;
-    return ADM_OK;
+    return grow_memos(bdds);
 }
 
 adm_status adm_bdd_variable(struct adm_bdds *bdds, uint32_t variable, adm_bdd *result)
@@ -84,17 +105,8 @@ static adm_bdd recall(const struct adm_bdds *bdds, struct call call)
         return call.g;
     if (call.g == ADM_BDD_TRUE && call.h == ADM_BDD_FALSE)
         return call.f;
-    uint32_t known = adm_table_find(&bdds->calls, &call, sizeof call);
-    return known == ADM_NONE ? ADM_NONE : bdds->results[known];
-}
-
-static adm_status remember(struct adm_bdds *bdds, struct call call, adm_bdd result)
-{
-    uint32_t number = 0;
-    ADM_TRY(ADM_RESERVE(bdds->context, bdds->results, (size_t)bdds->calls.count + 1));
-    ADM_TRY(adm_table_add(bdds->context, &bdds->calls, &call, sizeof call, &number));
-    bdds->results[number] = result;
-    return ADM_OK;
+    const struct adm_bdd_memo *memo = memo_for(bdds, call);
+    return memcmp(&memo->call, &call, sizeof call) ? ADM_NONE : memo->result;
 }
 
 static uint32_t top_level(const struct adm_bdds *bdds, struct call call)
@@ -126,9 +138,21 @@ static struct call branch_call(const struct adm_bdds *bdds, const struct adm_bdd
     return call;
 }
 
-/* Gives the call's result at once, or else a frame that will. */
-static adm_status start(struct adm_bdds *bdds, struct call call, size_t *depth, adm_bdd *result)
+/* Follows the only branch that matters, for as long as f's first variable becomes a constant. */
+static adm_bdd skip_constants(const struct adm_bdds *bdds, adm_bdd f, const adm_bdd *values)
 {
+    for (struct node node = node_of(bdds, f); node.level && values[node.level - 1] <= ADM_BDD_TRUE;
+         node = node_of(bdds, f))
+        f = node.branch[values[node.level - 1]];
+    return f;
+}
+
+/* Gives the call's result at once, or else a frame that will. */
+static inline adm_status start(struct adm_bdds *bdds, struct call call, size_t *depth,
+                               adm_bdd *result)
+{
+    if (call.h == ADM_NONE)
+        call.f = skip_constants(bdds, call.f, bdds->values);
     *result = recall(bdds, call);
     if (*result != ADM_NONE)
         return ADM_OK;
@@ -140,11 +164,8 @@ static adm_status start(struct adm_bdds *bdds, struct call call, size_t *depth, 
 
 /* Each frame asks for its two branches. A choice joins them in a node, and a substitution asks
  * for the choice between them. `result` is always that of the last call to finish. */
-static adm_status run(struct adm_bdds *bdds, struct call call, const adm_bdd *values,
-                      adm_bdd *result)
+static adm_status run(struct adm_bdds *bdds, struct call call, adm_bdd *result)
 {
-    if (bdds->calls.count > MOST_CALLS)
-        adm_table_free(&bdds->calls);
     size_t depth = 0;
     ADM_TRY(start(bdds, call, &depth, result));
     while (depth) {
@@ -153,13 +174,13 @@ static adm_status run(struct adm_bdds *bdds, struct call call, const adm_bdd *va
         if (asked < 2) {
             frame->low = *result;
             ADM_TRY(start(bdds, branch_call(bdds, frame, asked), &depth, result));
-        } else if (asked == 2 && values && frame->call.h == ADM_NONE) {
-            struct call choice = {values[frame->level - 1], *result, frame->low};
+        } else if (asked == 2 && frame->call.h == ADM_NONE) {
+            struct call choice = {bdds->values[frame->level - 1], *result, frame->low};
             ADM_TRY(start(bdds, choice, &depth, result));
         } else {
             if (asked == 2)
                 ADM_TRY(make(bdds, (struct node){frame->level, {frame->low, *result}}, result));
-            ADM_TRY(remember(bdds, frame->call, *result));
+            *memo_for(bdds, frame->call) = (struct adm_bdd_memo){frame->call, *result};
             depth--;
         }
     }
@@ -168,11 +189,12 @@ static adm_status run(struct adm_bdds *bdds, struct call call, const adm_bdd *va
 
 adm_status adm_bdd_choose(struct adm_bdds *bdds, adm_bdd f, adm_bdd g, adm_bdd h, adm_bdd *result)
 {
-    return run(bdds, (struct call){f, g, h}, NULL, result);
+    return run(bdds, (struct call){f, g, h}, result);
 }
 
 adm_status adm_bdd_substitute(struct adm_bdds *bdds, adm_bdd f, const adm_bdd *values, uint32_t tag,
                               adm_bdd *result)
 {
-    return run(bdds, (struct call){f, tag, ADM_NONE}, values, result);
+    bdds->values = values;
+    return run(bdds, (struct call){f, tag, ADM_NONE}, result);
 }

@@ -16,9 +16,10 @@ enum {
 
 struct adm_bdds {
     adm_context *context;
-    struct adm_table nodes; /* numbered from 2 as diagrams */
-    struct adm_table calls; /* those with a known result */
-    adm_bdd *results;
+    struct adm_table nodes;     /* numbered from 2 as diagrams */
+    struct adm_bdd_memo *memos; /* a cache of results, there from the first node on */
+    size_t memo_count;
+    const adm_bdd *values; /* of the substitution under way */
     struct adm_bdd_frame *stack;
     uint64_t work;
     uint64_t most_work; /* past this, calls give ADM_ERROR_LIMIT and no message */
