@@ -1,5 +1,7 @@
 #include "task/lexer.h"
 
+#include <stdio.h>
+
 struct spelling {
     char text[7];
     uint8_t kind;
@@ -222,12 +224,14 @@ static adm_status read_symbol(struct adm_lexer *lexer, const char *at)
         }
     }
     uint32_t code = code_point(at);
-    bool visible = code >= ' ' && (code < 0x7F || code > 0x9F);
+    char shown[8] = "";
+    if (code >= ' ' && (code < 0x7F || code > 0x9F))
+        snprintf(shown, sizeof shown, "\"%.*s\" ", (int)adm_utf8_length(at), at);
     return adm_text_fail(lexer->text, lexer->at,
-                         "the character \"%.*s\" (U+%04X) has no meaning here; the operators are "
+                         "the character %s(U+%04X) has no meaning here; the operators are "
                          "! & | -> <-> X WX F G U R W, and an atom with other signs goes in plain "
                          "double quotes",
-                         visible ? (int)adm_utf8_length(at) : 0, at, (unsigned)code);
+                         shown, (unsigned)code);
 }
 
 adm_status adm_lexer_advance(struct adm_lexer *lexer)

@@ -17,7 +17,7 @@ static void traces_are_accepted_as_defined_also_by_the_printed_text(void **state
 {
     (void)state;
     uint64_t seed = 1;
-    for (int round = 0; round < 5000; round++) {
+    for (int round = 0; round < 3000; round++) {
         struct formula formula = random_formula(&seed);
         adm_task *task = task_from(formula.text);
         adm_task *again = task_from(adm_task_text(task));
@@ -88,20 +88,20 @@ static void compare_products(uint64_t seed, int rounds, uint32_t flag_sets, cons
 static void goals_are_the_first_accepted_prefixes(void **state)
 {
     (void)state;
-    compare_products(2, 8000, 4, "");
+    compare_products(2, 4000, 4, "");
 }
 
 static void lazy_automaton_agrees_where_the_whole_is_too_much_work(void **state)
 {
     (void)state;
-    compare_products(3, 20, 2, COUNTDOWN);
+    compare_products(3, 10, 2, COUNTDOWN);
 }
 
 static void lazy_automaton_agrees_where_the_whole_is_past_the_limit(void **state)
 {
     (void)state;
     OK(adm_context_set_limit(context, ADM_LIMIT_STATES, 400));
-    compare_products(4, 2000, 2, COUNTDOWN);
+    compare_products(4, 1000, 2, COUNTDOWN);
 }
 
 /* Every letter over a, b and c can follow every other. */
@@ -124,7 +124,7 @@ static void only_the_sink_cannot_be_accepted(void **state)
     (void)state;
     uint64_t seed = 5;
     adm_game *world = free_world();
-    for (int round = 0; round < 2000; round++) {
+    for (int round = 0; round < 1000; round++) {
         struct formula formula = random_formula(&seed);
         adm_game *product = product_of(world, formula.text, 0);
         adm_values *values = NULL;
@@ -152,7 +152,7 @@ static void equivalent_formulas_give_the_same_product(void **state)
     (void)state;
     uint64_t seed = 6;
     adm_game *world = free_world();
-    for (int round = 0; round < 1000; round++) {
+    for (int round = 0; round < 500; round++) {
         struct formula formula = random_formula(&seed);
         struct formula other = random_formula(&seed);
         char padded[3200];

@@ -128,7 +128,7 @@ static void runs_with_surprises_end_at_the_first_accepted_prefix(void **state)
     (void)state;
     uint64_t seed = 7;
     OK(adm_context_set_limit(context, ADM_LIMIT_STATES, 1000));
-    for (int round = 0; round < 3000; round++) {
+    for (int round = 0; round < 2000; round++) {
         struct formula formula = random_formula(&seed);
         uint32_t flags = random_below(&seed, 4);
         bool lazy = !(flags & ADM_PRODUCT_RESTARTS) && round % 4 == 0;

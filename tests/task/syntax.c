@@ -164,7 +164,7 @@ static void mistakes_are_named_with_their_place(void **state)
         {"a-->b", ":1:2: the character \"-\""},
         {"F “a”", ":1:3: the character \"“\" (U+201C)"},
         {"a⊕b", ":1:2: the character \"⊕\""},
-        {"a\x1B", ":1:2: the character \"\" (U+001B)"},
+        {"a\x1B", ":1:2: the character (U+001B)"},
         {"F caf\xE9", ":1:6: the byte 0xE9"},
     };
     for (size_t i = 0; i < COUNT(cases); i++)
