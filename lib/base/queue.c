@@ -1,5 +1,8 @@
 #include "base/queue.h"
 
+/* As many items as leave their data in the cache until they are popped. */
+#define MOST_FORESEEN 1024
+
 adm_status adm_queue_create(adm_context *context, struct adm_queue **queue)
 {
     ADM_TRY(ADM_NEW(context, *queue, 1));
@@ -53,15 +56,25 @@ static uint32_t take_chunk(struct adm_queue *queue, unsigned bucket, struct adm_
 static adm_status spread(struct adm_queue *queue, unsigned bucket, struct adm_item *batch)
 {
     uint64_t least = UINT64_MAX;
+    uint32_t total = 0;
     for (uint32_t number = queue->heads[bucket]; number; number = queue->chunks[number].next) {
         const struct adm_chunk *chunk = &queue->chunks[number];
+        total += chunk->count;
         for (uint32_t i = 0; i < chunk->count; i++)
             least = chunk->items[i].key < least ? chunk->items[i].key : least;
     }
     queue->last = least;
-    while (queue->heads[bucket])
-        for (uint32_t count = take_chunk(queue, bucket, batch), i = 0; i < count; i++)
+    /* Where keys differ, batches are too short for their misses to overlap. */
+    bool soon = queue->foresee && total <= MOST_FORESEEN && least > queue->foreseen;
+    if (soon)
+        queue->foreseen = least | ((UINT64_C(1) << bucket / 256 * 8) - 1);
+    while (queue->heads[bucket]) {
+        uint32_t count = take_chunk(queue, bucket, batch);
+        if (soon)
+            queue->foresee(queue->user, batch, count);
+        for (uint32_t i = 0; i < count; i++)
             ADM_TRY(adm_queue_push(queue, batch[i]));
+    }
     return ADM_OK;
 }
 
@@ -78,5 +91,7 @@ adm_status adm_queue_pop(struct adm_queue *queue, struct adm_item *batch, uint32
     }
     queue->last = queue->chunks[queue->heads[bucket]].items[0].key;
     *count = take_chunk(queue, bucket, batch);
+    if (queue->foresee && *count > (queue->last > queue->foreseen ? 1 : 8))
+        queue->foresee(queue->user, batch, *count);
     return ADM_OK;
 }

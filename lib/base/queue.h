@@ -11,10 +11,10 @@
 #define ADM_QUEUE_BUCKETS (8 * 256)
 #define ADM_BATCH 63
 
-struct adm_item {
+struct __attribute__((packed, aligned(4))) adm_item {
     uint64_t key;
     adm_state state;
-    uint32_t tag; /* the caller's */
+    uint64_t tag; /* the caller's */
 };
 
 /* A bucket is a list of chunks. Chunk 0 is always full and ends every list. */
@@ -24,9 +24,15 @@ struct adm_chunk {
     struct adm_item items[ADM_BATCH];
 };
 
+/* Hears of items that are soon to be popped. */
+typedef void (*adm_foresee_fn)(const void *user, const struct adm_item *items, uint32_t count);
+
 struct adm_queue {
     adm_context *context;
-    uint64_t last; /* may be lowered while the queue is empty */
+    adm_foresee_fn foresee; /* may be NULL */
+    const void *user;
+    uint64_t last;
+    uint64_t foreseen; /* the end of the last range of keys that was passed to foresee */
     struct adm_chunk *chunks;
     uint32_t chunk_count;
     uint32_t spare;     /* a list of chunks not in use */
@@ -48,6 +54,12 @@ adm_status adm_queue_pop(struct adm_queue *queue, struct adm_item *batch, uint32
 static inline bool adm_queue_is_empty(const struct adm_queue *queue)
 {
     return !queue->used_rows;
+}
+
+/* Lets an empty queue take any key again. */
+static inline void adm_queue_rewind(struct adm_queue *queue)
+{
+    queue->last = queue->foreseen = 0;
 }
 
 /* Whether items with the key of the last batch remain. */

@@ -2,8 +2,11 @@
  * The safe paths behind acVal: one backward label-setting pass, by rising need and then cost. A
  * path is kept if it is cheaper than all of its state that need no more, the tight one included.
  */
-#include "base/queue.h"
+#include "solve/lookahead.h"
 #include "solve/passes.h"
+
+/* How far ahead a loop asks for what it will read at random. */
+#define AHEAD 32
 
 struct found {
     struct adm_safe_path path;
@@ -14,12 +17,10 @@ struct search {
     adm_context *context;
     const adm_game *game;
     struct adm_worth *worth;
-    adm_total *cheapest; /* by state: the cost to beat; 0 outside the winning region */
+    /* By state, side by side: aVal, and in `tight` the cost to beat, which is 0 if none can. */
+    struct adm_forced *bar;
 
-    struct adm_queue *by_need; /* offers; the tag is a place in `costs` */
-    adm_total *costs;          /* a vacant place holds the next vacant one */
-    uint32_t cost_count;
-    uint32_t vacant;
+    struct adm_queue *by_need; /* offers; the tag is the cost */
     struct adm_queue *by_cost; /* the offers of the current need */
 
     struct found *found;
@@ -30,20 +31,9 @@ struct search {
 static adm_status offer(struct search *search, adm_state from, adm_cost edge_cost,
                         struct adm_safe_path rest)
 {
-    adm_total aval = adm_aval(search->worth, from);
+    adm_total aval = search->bar[from].aval;
     adm_total need = rest.need + edge_cost > aval ? rest.need + edge_cost : aval;
-    uint32_t place = search->vacant;
-    if (place == ADM_NONE) {
-        ADM_TRY(ADM_RESERVE(search->context, search->costs, (size_t)search->cost_count + 1));
-        place = search->cost_count++;
-    } else {
-        search->vacant = (uint32_t)search->costs[place];
-    }
-    if (place == INT32_MAX)
-        return ADM_FAIL(search->context, ADM_ERROR_LIMIT,
-                        "more safe paths than the library's limit");
-    search->costs[place] = rest.cost + edge_cost;
-    return adm_queue_push(search->by_need, (struct adm_item){need, from, place});
+    return adm_queue_push(search->by_need, (struct adm_item){need, from, rest.cost + edge_cost});
 }
 
 /* Offers the tight paths, which are not listed, to their predecessors. */
@@ -53,11 +43,13 @@ static adm_status seed(struct search *search)
     const struct adm_worth *worth = search->worth;
     for (adm_state v = 0; v < game->state_count; v++) {
         ADM_TRY(adm_tick(search->context, "looking for safe gambles", v, game->state_count));
-        adm_total tight = adm_aval(worth, v) == ADM_INFINITY ? 0 : adm_tight(worth, v);
-        search->cheapest[v] = tight;
-        if (tight <= adm_cval(worth, v))
-            continue;
-        for (uint32_t e = game->first[v]; e < game->first[v + 1]; e++) {
+        adm_total tight = adm_tight(worth, v);
+        if (tight == ADM_INFINITY || tight == adm_cval(worth, v))
+            tight = 0;
+        search->bar[v] = (struct adm_forced){adm_aval(worth, v), tight};
+        for (uint32_t e = game->first[v]; tight && e < game->first[v + 1]; e++) {
+            if (game->edge_count - e > AHEAD)
+                __builtin_prefetch(&worth->forced[game->edges[e + AHEAD].state]);
             struct adm_edge edge = game->edges[e];
             struct adm_safe_path rest = {adm_tight(worth, edge.state), adm_aval(worth, edge.state)};
             if (rest.cost < tight && rest.cost + edge.cost < tight)
@@ -76,12 +68,12 @@ static adm_status keep(struct search *search, adm_state state, struct adm_safe_p
                         "more safe paths than the library's limit");
     ADM_TRY(ADM_RESERVE(search->context, search->found, (size_t)search->found_count + 1));
     search->found[search->found_count++] = (struct found){path, state};
-    search->cheapest[state] = path.cost;
+    search->bar[state].tight = path.cost;
     for (uint32_t e = game->back_first[state]; e < game->back_first[state + 1]; e++) {
         struct adm_edge back = game->back[e];
-        if (path.cost + back.cost >= search->cheapest[back.state])
+        if (path.cost + back.cost >= search->bar[back.state].tight)
             continue;
-        if (back.cost == 0 && adm_aval(search->worth, back.state) <= path.need)
+        if (back.cost == 0 && search->bar[back.state].aval <= path.need)
             ADM_TRY(adm_queue_push(search->by_cost, (struct adm_item){path.cost, back.state, 0}));
         else
             ADM_TRY(offer(search, back.state, back.cost, path));
@@ -92,17 +84,13 @@ static adm_status keep(struct search *search, adm_state state, struct adm_safe_p
 /* Moves all offers of the least need to `by_cost`. */
 static adm_status gather(struct search *search, struct adm_item *batch)
 {
-    search->by_cost->last = 0;
+    adm_queue_rewind(search->by_cost);
     do {
         uint32_t count = 0;
         ADM_TRY(adm_queue_pop(search->by_need, batch, &count));
-        for (const struct adm_item *item = batch; item < batch + count; item++) {
-            adm_total cost = search->costs[item->tag];
-            search->costs[item->tag] = search->vacant;
-            search->vacant = item->tag;
-            if (cost < search->cheapest[item->state])
-                ADM_TRY(adm_queue_push(search->by_cost, (struct adm_item){cost, item->state, 0}));
-        }
+        for (const struct adm_item *item = batch; item < batch + count; item++)
+            if (item->tag < search->bar[item->state].tight)
+                ADM_TRY(adm_queue_push(search->by_cost, (struct adm_item){item->tag, item->state, 0}));
     } while (adm_queue_has_more(search->by_need));
     return ADM_OK;
 }
@@ -116,7 +104,7 @@ static adm_status set_labels(struct search *search)
             uint32_t count = 0;
             ADM_TRY(adm_queue_pop(search->by_cost, batch, &count));
             for (const struct adm_item *item = batch; item < batch + count; item++)
-                if (item->key < search->cheapest[item->state])
+                if (item->key < search->bar[item->state].tight)
                     ADM_TRY(keep(search, item->state,
                                  (struct adm_safe_path){item->key, search->by_need->last}));
         }
@@ -140,19 +128,21 @@ static adm_status list_by_state(const struct search *search)
 
 static adm_status find(struct search *search)
 {
-    ADM_TRY(ADM_RESERVE(search->context, search->cheapest, search->game->state_count));
+    ADM_TRY(ADM_RESERVE(search->context, search->bar, search->game->state_count));
     ADM_TRY(adm_queue_create(search->context, &search->by_need));
     ADM_TRY(adm_queue_create(search->context, &search->by_cost));
+    const struct adm_lookahead ahead = {search->game, NULL, search->bar};
+    search->by_need->foresee = adm_look_ahead;
+    search->by_need->user = &ahead;
     ADM_TRY(seed(search));
     return set_labels(search);
 }
 
 adm_status adm_find_safe_paths(adm_context *context, const adm_game *game, struct adm_worth *worth)
 {
-    struct search search = {.context = context, .game = game, .worth = worth, .vacant = ADM_NONE};
+    struct search search = {.context = context, .game = game, .worth = worth};
     adm_status status = find(&search);
-    adm_block_free(search.cheapest);
-    adm_block_free(search.costs);
+    adm_block_free(search.bar);
     adm_queue_destroy(search.by_need);
     adm_queue_destroy(search.by_cost);
     if (!status)

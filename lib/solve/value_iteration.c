@@ -1,5 +1,5 @@
 /* aVal, tight and cVal, by value iteration in Dijkstra's order: backward, least value first. */
-#include "base/queue.h"
+#include "solve/lookahead.h"
 #include "solve/passes.h"
 
 struct pass {
@@ -70,15 +70,13 @@ static inline adm_status settle(const struct pass *pass, enum kind kind, struct 
     return ADM_OK;
 }
 
-/* Drops the items whose states have found a lower value since, and starts loading the rest. */
+/* Drops the items whose states have found a lower value since. */
 static inline uint32_t prepare(const struct pass *pass, enum kind kind, struct adm_item *batch,
                                uint32_t count)
 {
-    const adm_game *game = pass->game;
     uint32_t kept = 0;
     for (uint32_t i = 0; i < count; i++) {
         adm_state state = batch[i].state;
-        __builtin_prefetch(&game->back[game->back_first[state]]);
         batch[kept] = batch[i];
         kept += batch[i].key == (kind == FORCED ? pass->forced[state].aval : pass->cval[state]);
     }
@@ -90,7 +88,10 @@ __attribute__((always_inline)) static inline adm_status run(const struct pass *p
                                                             const char *stage)
 {
     const adm_game *game = pass->game;
-    pass->queue->last = 0;
+    const struct adm_lookahead ahead = {game, pass->cval, kind == CHEAPEST ? NULL : pass->forced};
+    pass->queue->foresee = adm_look_ahead;
+    pass->queue->user = &ahead;
+    adm_queue_rewind(pass->queue);
     for (adm_state v = 0; v < game->state_count; v++) {
         bool goal = adm_is_goal(game, v);
         if (kind == FORCED) {

@@ -1,0 +1,19 @@
+/* Loads what the backward passes will soon read, so that their cache misses overlap. */
+#ifndef ADM_SOLVE_LOOKAHEAD_H
+#define ADM_SOLVE_LOOKAHEAD_H
+
+#include "base/queue.h"
+#include "game/game.h"
+#include "solve/layout.h"
+
+/* The arrays that a pass reads for a state and its predecessors. Either may be NULL. */
+struct adm_lookahead {
+    const adm_game *game;
+    const adm_total *totals;
+    const struct adm_forced *forced;
+};
+
+/* An adm_foresee_fn, for a struct adm_lookahead. */
+void adm_look_ahead(const void *lookahead, const struct adm_item *items, uint32_t count);
+
+#endif
