@@ -48,6 +48,23 @@ uint32_t adm_table_find_hashed(const struct adm_table *table, const void *key, s
     return ADM_NONE;
 }
 
+void adm_table_foresee(const struct adm_table *table, uint32_t *hashes, size_t count)
+{
+    if (!table->slots)
+        return;
+    for (size_t i = 0; i < count; i++)
+        adm_table_prefetch(table, hashes[i]);
+    for (size_t i = 0; i < count; i++) {
+        uint32_t at = hashes[i] & table->mask;
+        while (table->slots[at].entry && table->slots[at].hash != hashes[i])
+            at = (at + 1) & table->mask;
+        hashes[i] = table->slots[at].entry - (table->slots[at].entry > 0);
+        __builtin_prefetch(&table->offsets[hashes[i]]);
+    }
+    for (size_t i = 0; i < count; i++)
+        __builtin_prefetch(table->bytes + table->offsets[hashes[i]]);
+}
+
 static void place(struct adm_slot *slots, uint32_t mask, struct adm_slot slot)
 {
     uint32_t i = slot.hash & mask;

@@ -41,6 +41,10 @@ adm_status adm_table_add_hashed(adm_context *context, struct adm_table *table, c
 /* Adds empty strings, which cannot be found, until there are `count` keys. */
 adm_status adm_table_pad(adm_context *context, struct adm_table *table, uint32_t count);
 
+/* Loads what finding strings with these hashes will read, so that the cache misses overlap.
+ * The hashes are overwritten. */
+void adm_table_foresee(const struct adm_table *table, uint32_t *hashes, size_t count);
+
 adm_status adm_table_copy(adm_context *context, const struct adm_table *from, struct adm_table *to);
 void adm_table_trim(struct adm_table *table);
 void adm_table_free(struct adm_table *table);

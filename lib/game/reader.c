@@ -256,12 +256,44 @@ static adm_status read_statement(struct reader *reader, enum pass pass)
     return statement->read[pass](reader);
 }
 
+/*
+ * Most of reading is waiting for the table of names, so this has it load those of the next lines.
+ * It only guesses at the words, which costs time if it is wrong and nothing else. Tells where it
+ * stopped.
+ */
+static size_t scout(const struct reader *reader, enum pass pass)
+{
+    const adm_text *text = reader->text;
+    const char *at = text->string + text->next;
+    const char *end = text->string + text->size;
+    uint32_t hashes[64];
+    size_t count = 0;
+    while (at < end && count < sizeof hashes / sizeof *hashes - 16) {
+        bool is_edge = (at[0] | 0x20) == 'e' && (at[1] | 0x20) == 'd';
+        size_t words = is_edge == (pass == DECLARING) ? 0 : is_edge ? 3 : 16;
+        for (size_t i = 0; i < words && *at != '\n'; i++) {
+            const char *word = at;
+            while ((unsigned char)*at > ' ')
+                at++;
+            if (i > 0)
+                hashes[count++] = adm_table_hash(word, (size_t)(at - word));
+            while ((unsigned char)*at <= ' ' && *at != '\n')
+                at++;
+        }
+        at = (const char *)memchr(at, '\n', (size_t)(end - at)) + 1;
+    }
+    adm_table_foresee(&reader->builder->game->state_names, hashes, count);
+    return (size_t)(at - text->string);
+}
+
 static adm_status read_pass(struct reader *reader, enum pass pass)
 {
     adm_text *text = reader->text;
     const char *stage = pass == DECLARING ? "reading states" : "reading edges";
     text->next = 0;
-    for (uint64_t line = 0; text->next < text->size; line++) {
+    for (size_t line = 0, scouted = 0; text->next < text->size; line++) {
+        if (text->next >= scouted)
+            scouted = scout(reader, pass);
         if (line % 16384 == 0)
             ADM_TRY(adm_context_report(text->context, stage, text->next, text->size));
         /* A line that plainly belongs to another pass is not split. */

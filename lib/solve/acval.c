@@ -90,7 +90,8 @@ static adm_status gather(struct search *search, struct adm_item *batch)
         ADM_TRY(adm_queue_pop(search->by_need, batch, &count));
         for (const struct adm_item *item = batch; item < batch + count; item++)
             if (item->tag < search->bar[item->state].tight)
-                ADM_TRY(adm_queue_push(search->by_cost, (struct adm_item){item->tag, item->state, 0}));
+                ADM_TRY(
+                    adm_queue_push(search->by_cost, (struct adm_item){item->tag, item->state, 0}));
     } while (adm_queue_has_more(search->by_need));
     return ADM_OK;
 }
