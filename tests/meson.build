@@ -2,6 +2,7 @@
 support_dep = declare_dependency(
   link_with: static_library(
     'support',
+    'support/fault.c',
     'support/support.c',
     c_args: posix_args,
     dependencies: [admissible_shared_dep, cmocka],
@@ -14,6 +15,7 @@ test_options = {'workdir': meson.project_source_root(), 'timeout': 300}
 cmocka_options = test_options + {'protocol': 'tap', 'env': {'CMOCKA_MESSAGE_OUTPUT': 'TAP'}}
 
 subdir('core')
+subdir('api')
 subdir('check')
 subdir('task')
 subdir('grid')
