@@ -101,6 +101,7 @@ adm_status adm_block_zeroed(adm_context *context, void *block, size_t count, siz
 {
     void *items = NULL;
     ADM_TRY(adm_block_reserve(context, &items, count, size));
+    /* NOLINTNEXTLINE(clang-analyzer-core.NonNullParamChecker): it cannot see memcpy set `items` */
     memset(items, 0, count * size);
     memcpy(block, &items, sizeof items);
     return ADM_OK;
