@@ -12,8 +12,8 @@ static void the_same_game_can_be_written_in_many_ways(void **state)
     static const char *const texts[] = {
         CLEAN,
         "edge a b 3 go\nedge b a 0 a\nlabel a wet\ngoal b\ninitial a\nsys a\nenv b",
-        "SYS a # the robot\n\n\tEnv\tb  \nInitial a\nGOAL b b\nLabel a wet\nEdge a b 3.0 go\n"
-        "edge \"b\" a 0#free\nsys a\n",
+        ("SYS a # the robot\n\n\tEnv\tb  \nInitial a\nGOAL b b\nLabel a wet\nEdge a b 3.0 go\n"
+         "edge \"b\" a 0#free\nsys a\n"),
     };
     for (size_t i = 0; i < COUNT(texts); i++) {
         adm_game *game = game_from(texts[i]);
