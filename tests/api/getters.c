@@ -54,6 +54,18 @@ static void library_headers_and_project_have_one_version(void **state)
                         PROJECT_VERSION);
 }
 
+/* No function's type has these in it, so abi.sh cannot see them. */
+static void flags_and_constants_keep_their_values(void **state)
+{
+    (void)state;
+    assert_int_equal(ADM_VALUES_ACVAL, 1);
+    assert_int_equal(ADM_PRODUCT_SYS_LETTERS, 1);
+    assert_int_equal(ADM_PRODUCT_RESTARTS, 2);
+    assert_int_equal(ADM_NONE, 0xffffffff);
+    assert_int_equal(ADM_INFINITY, 0xffffffffffffffff);
+    assert_int_equal(ADM_MAX_BUDGET, 0x4000000000000000);
+}
+
 static void expect_no_state(const adm_game *game, adm_state v)
 {
     ZERO(adm_game_owner(game, v));
@@ -118,25 +130,27 @@ static void tasks_texts_and_values_have_nothing_out_of_range(void **state)
     ZERO(adm_values_region(parts[VALUES].values, RUNGS));
 }
 
+static void expect_nothing_found(const adm_transducer *transducer)
+{
+    assert_null(adm_transducer_state_name(transducer, RUNGS));
+    assert_null(adm_transducer_state_bytes(transducer, RUNGS));
+    NONE(adm_transducer_find_state(transducer, NULL));
+    NONE(adm_transducer_find_state(transducer, ""));
+    NONE(adm_transducer_find_bytes(transducer, NULL, 4));
+    NONE(adm_transducer_find_bytes(transducer, "", 0));
+    NONE(adm_transducer_find_bytes(transducer, "", 1));
+}
+
 static void a_transducer_has_nothing_out_of_range(void **state)
 {
     (void)state;
     ZERO(adm_transducer_objective(NULL));
     ZERO(adm_transducer_state_count(NULL));
     ZERO(adm_transducer_state_size(NULL));
-    const adm_transducer *const transducers[] = {NULL, parts[SHARING_TRANSDUCER].transducer,
-                                                 parts[PRODUCT_TRANSDUCER].transducer,
-                                                 parts[LOADED_TRANSDUCER].transducer};
-    for (size_t i = 0; i < COUNT(transducers); i++) {
-        const adm_transducer *transducer = transducers[i];
-        assert_null(adm_transducer_state_name(transducer, RUNGS));
-        assert_null(adm_transducer_state_bytes(transducer, RUNGS));
-        NONE(adm_transducer_find_state(transducer, NULL));
-        NONE(adm_transducer_find_state(transducer, ""));
-        NONE(adm_transducer_find_bytes(transducer, NULL, 4));
-        NONE(adm_transducer_find_bytes(transducer, "", 0));
-        NONE(adm_transducer_find_bytes(transducer, "", 1));
-    }
+    expect_nothing_found(NULL);
+    expect_nothing_found(parts[SHARING_TRANSDUCER].transducer);
+    expect_nothing_found(parts[PRODUCT_TRANSDUCER].transducer);
+    expect_nothing_found(parts[LOADED_TRANSDUCER].transducer);
 }
 
 static void expect_no_action(const adm_cursor *cursor, adm_action action)
@@ -208,6 +222,7 @@ int main(void)
         TEST(destroying_null_does_nothing),
         TEST(each_status_has_its_own_text_and_others_have_one_too),
         TEST(library_headers_and_project_have_one_version),
+        TEST(flags_and_constants_keep_their_values),
         TEST(a_null_game_is_empty),
         SCENE_TEST(a_game_has_nothing_out_of_range),
         SCENE_TEST(tasks_texts_and_values_have_nothing_out_of_range),

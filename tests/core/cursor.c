@@ -1,4 +1,5 @@
 #include "core/shorthand.h"
+#include "support/fault.h"
 
 #include <stdlib.h>
 
@@ -194,34 +195,23 @@ static void whatever_befalls_a_run_there_is_an_action_and_the_promise_can_be_kep
     assert_true(promises > 1000);
 }
 
-static void *count_calls(void *calls, void *block, size_t old_size, size_t new_size)
-{
-    (void)old_size;
-    ++*(unsigned *)calls;
-    if (new_size)
-        return realloc(block, new_size);
-    free(block);
-    return NULL;
-}
-
 /* The firmware test shows that the cursor has no other way to reach an allocator. */
 static void a_million_steps_allocate_nothing(void **state)
 {
     (void)state;
-    unsigned calls = 0;
-    adm_context *counted = NULL;
-    OK(adm_context_create_with_allocator(count_calls, &calls, &counted));
+    struct fault memory = {0};
+    adm_context *counted = context_with(&memory);
     adm_game *game = NULL;
     adm_transducer *transducer = NULL;
     OK(adm_game_read_file(counted, "examples/games/memory.game", &game));
     OK(adm_transducer_solve(counted, game, ADM_OBJECTIVE_ADMISSIBLE_WINNING, &transducer));
-    assert_true(calls > 0);
-    calls = 0;
+    assert_true(memory.calls > 0);
+    memory.calls = 0;
     uint64_t seed = 2;
     adm_cursor cursor = {{0}};
     for (unsigned step = 0; step < 1000000; step++)
         stumble(&cursor, transducer, &seed);
-    assert_int_equal(calls, 0);
+    assert_int_equal(memory.calls, 0);
     adm_context_destroy(counted);
     adm_game_destroy(game);
     adm_transducer_destroy(transducer);

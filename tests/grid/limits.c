@@ -1,41 +1,10 @@
 /* Boards that are too large, allocations that fail, and work that is cancelled. */
 #include "fixture.h"
 
+#include "support/fault.h"
+
 #include <stdlib.h>
 #include <string.h>
-
-/* An allocator and a progress callback that fail on cue. */
-struct host {
-    uint64_t calls;
-    uint64_t fail_at; /* 0 for never */
-    bool for_good;
-    size_t held, peak;
-};
-
-static bool fails_now(struct host *host)
-{
-    host->calls++;
-    return host->for_good ? host->calls >= host->fail_at : host->calls == host->fail_at;
-}
-
-static void *allocate(void *user, void *block, size_t old_size, size_t new_size)
-{
-    struct host *host = user;
-    if (new_size > old_size && fails_now(host))
-        return NULL;
-    host->held += new_size - old_size;
-    host->peak = host->held > host->peak ? host->held : host->peak;
-    if (new_size)
-        return realloc(block, new_size);
-    free(block);
-    return NULL;
-}
-
-static bool go_on(void *user, const char *stage, uint64_t done, uint64_t total)
-{
-    (void)stage, (void)done, (void)total;
-    return !fails_now(user);
-}
 
 /* Sys and the goal in opposite corners, and Env in a third. Free it. */
 static char *open_board(size_t width, size_t height, bool has_env)
@@ -55,15 +24,14 @@ static char *open_board(size_t width, size_t height, bool has_env)
 /* Asserts too that it was refused before its states took any room. */
 static void expect_refusal(size_t side, adm_limit limit, uint64_t most, const char *message)
 {
-    struct host host = {0};
-    adm_context *counted = NULL;
-    OK(adm_context_create_with_allocator(allocate, &host, &counted));
+    struct fault memory = {0};
+    adm_context *counted = context_with(&memory);
     OK(adm_context_set_limit(counted, limit, most));
     char *text = open_board(side, side, true);
     struct world world;
     EXPECT(ADM_ERROR_LIMIT, world_try(counted, (struct source){.text = text}, &world));
     EXPECT_CONTAINS(adm_context_error(counted), message);
-    assert_in_range(host.peak, 1, 128 * side * side);
+    assert_in_range(memory.peak, 1, 128 * side * side);
     adm_context_destroy(counted);
     free(text);
 }
@@ -134,10 +102,10 @@ static const struct source sources[] = {
     {.text = MAP(3, 3) "...\n...\n@..\n", .places = &places},
 };
 
-static adm_status load_and_draw(adm_context *in, struct source source)
+static adm_status load_and_draw(adm_context *in, const void *source)
 {
     struct world world;
-    adm_status status = world_try(in, source, &world);
+    adm_status status = world_try(in, *(const struct source *)source, &world);
     if (status)
         return status;
     adm_state states[4];
@@ -150,51 +118,18 @@ static adm_status load_and_draw(adm_context *in, struct source source)
     return status;
 }
 
-static void fail_each_allocation(struct source source, bool for_good)
-{
-    for (uint64_t nth = 1;; nth++) {
-        struct host host = {0};
-        adm_context *failing = NULL;
-        OK(adm_context_create_with_allocator(allocate, &host, &failing));
-        host.fail_at = host.calls + nth;
-        host.for_good = for_good;
-        adm_status status = load_and_draw(failing, source);
-        bool failed = host.calls >= host.fail_at;
-        EXPECT(failed ? ADM_ERROR_MEMORY : ADM_OK, status);
-        host.fail_at = UINT64_MAX;
-        OK(load_and_draw(failing, source));
-        adm_context_destroy(failing);
-        assert_int_equal(host.held, 0);
-        if (!failed) {
-            assert_true(nth > 20);
-            return;
-        }
-    }
-}
-
 static void any_allocation_may_fail(void **state)
 {
     (void)state;
-    for (size_t i = 0; i < COUNT(sources); i++) {
-        fail_each_allocation(sources[i], false);
-        fail_each_allocation(sources[i], true);
-    }
+    for (size_t i = 0; i < COUNT(sources); i++)
+        assert_true(fail_each_allocation(load_and_draw, &sources[i], ADM_OK) >= 20);
 }
 
 static void any_progress_call_may_cancel(void **state)
 {
     (void)state;
-    for (size_t i = 0; i < COUNT(sources); i++) {
-        struct host host = {0};
-        OK(adm_context_set_progress(context, go_on, &host));
-        OK(load_and_draw(context, sources[i]));
-        assert_true(host.calls >= 3);
-        for (uint64_t nth = host.calls; nth; nth--) {
-            host = (struct host){.fail_at = nth};
-            EXPECT(ADM_ERROR_CANCELLED, load_and_draw(context, sources[i]));
-        }
-        OK(adm_context_set_progress(context, NULL, NULL));
-    }
+    for (size_t i = 0; i < COUNT(sources); i++)
+        assert_true(cancel_each_report(load_and_draw, &sources[i], ADM_OK) >= 3);
 }
 
 int main(void)

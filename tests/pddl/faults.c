@@ -1,59 +1,17 @@
 /* Failed allocations, cancellation, limits and bad arguments. */
 #include "fixture.h"
 
-#include <stdlib.h>
+#include "support/fault.h"
+
 #include <string.h>
 
-/* Counts calls, and refuses the one numbered `fatal`; with `for_good`, all later ones too. */
-struct fault {
-    size_t calls;
-    size_t fatal;
-    bool for_good;
-    size_t held;
-};
-
-static bool strikes(struct fault *fault)
+static adm_status read_game(adm_context *faulty, const void *input)
 {
-    fault->calls++;
-    return fault->calls == fault->fatal || (fault->for_good && fault->calls > fault->fatal);
-}
-
-static void *allocate(void *user, void *block, size_t old_size, size_t new_size)
-{
-    struct fault *fault = user;
-    if (new_size && strikes(fault))
-        return NULL;
-    fault->held += new_size - old_size;
-    if (new_size)
-        return realloc(block, new_size);
-    free(block);
-    return NULL;
-}
-
-static bool go_on(void *user, const char *stage, uint64_t done, uint64_t total)
-{
-    (void)stage, (void)done, (void)total;
-    return !strikes(user);
-}
-
-static void fail_each_allocation(struct input input, adm_status healthy, bool for_good)
-{
-    for (size_t fatal = 2;; fatal++) {
-        struct fault fault = {.fatal = fatal, .for_good = for_good};
-        adm_context *frail = NULL;
-        adm_game *game = NULL;
-        OK(adm_context_create_with_allocator(allocate, &fault, &frail));
-        adm_status status = read_input(frail, input, &game);
-        assert_int_equal(game != NULL, status == ADM_OK);
-        adm_game_destroy(game);
-        adm_context_destroy(frail);
-        assert_int_equal(fault.held, 0);
-        assert_int_equal(status, fault.calls < fatal ? healthy : ADM_ERROR_MEMORY);
-        if (fault.calls < fatal) {
-            assert_true(fatal > 50);
-            return;
-        }
-    }
+    adm_game *game = NULL;
+    adm_status status = read_input(faulty, *(const struct input *)input, &game);
+    assert_int_equal(game != NULL, status == ADM_OK);
+    adm_game_destroy(game);
+    return status;
 }
 
 static void each_failed_allocation_gives_a_status_and_leaks_nothing(void **state)
@@ -61,8 +19,7 @@ static void each_failed_allocation_gives_a_status_and_leaks_nothing(void **state
     (void)state;
     struct input input = rover;
     input.task = "F(seen(crag) & F goal)";
-    fail_each_allocation(input, ADM_OK, false);
-    fail_each_allocation(input, ADM_OK, true);
+    assert_true(fail_each_allocation(read_game, &input, ADM_OK) > 50);
 }
 
 static void an_allocation_may_fail_while_an_error_is_worded(void **state)
@@ -70,32 +27,16 @@ static void an_allocation_may_fail_while_an_error_is_worded(void **state)
     (void)state;
     struct input input = rover;
     input.task = "F sen(crag)";
-    fail_each_allocation(input, ADM_ERROR_INPUT, false);
+    assert_true(fail_each_allocation(read_game, &input, ADM_ERROR_INPUT) > 50);
     input.task = "true";
     input.problem = PROBLEM_OF("(:init (at base) (path base base))");
-    fail_each_allocation(input, ADM_ERROR_INPUT, false);
-}
-
-static size_t cancel_each_report(struct input input)
-{
-    for (size_t fatal = 1;; fatal++) {
-        struct fault fault = {.fatal = fatal};
-        adm_game *game = NULL;
-        OK(adm_context_set_progress(context, go_on, &fault));
-        adm_status status = read_input(context, input, &game);
-        OK(adm_context_set_progress(context, NULL, NULL));
-        adm_game_destroy(game);
-        EXPECT(fault.calls < fatal ? ADM_OK : ADM_ERROR_CANCELLED, status);
-        if (!status)
-            return fault.calls;
-        assert_int_equal(fault.calls, fatal);
-    }
+    assert_true(fail_each_allocation(read_game, &input, ADM_ERROR_INPUT) > 50);
 }
 
 static void each_progress_call_can_cancel(void **state)
 {
     (void)state;
-    assert_true(cancel_each_report(rover) >= 5);
+    assert_true(cancel_each_report(read_game, &rover, ADM_OK) >= 5);
 }
 
 static void long_grounding_and_many_outcomes_can_be_cancelled(void **state)
@@ -104,11 +45,11 @@ static void long_grounding_and_many_outcomes_can_be_cancelled(void **state)
     struct input input = {
         .domain = DOMAIN_OF("(:predicates (p)) (:action go :effect (p))"),
         .problem = PROBLEM_OF("(:objects a b c d e f g h i j k l m n o p q) (:goal (p))")};
-    size_t few = cancel_each_report(input);
+    uint64_t few = cancel_each_report(read_game, &input, ADM_OK);
     input.domain = DOMAIN_OF("(:predicates (p)) (:action go :effect (forall (?a ?b ?c ?d) (p)))");
-    assert_true(cancel_each_report(input) > few);
+    assert_true(cancel_each_report(read_game, &input, ADM_OK) > few);
     input.domain = DOMAIN_OF("(:predicates (p)) (:action go :effect (forall (?a) (oneof (p) ())))");
-    assert_true(cancel_each_report(input) > few);
+    assert_true(cancel_each_report(read_game, &input, ADM_OK) > few);
 }
 
 static void the_contexts_limits_hold(void **state)

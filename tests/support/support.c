@@ -89,7 +89,7 @@ static void add_random_edges(adm_builder *builder, uint64_t *seed, adm_state fro
     uint32_t degree = degrees[random_below(seed, COUNT(degrees))];
     if (!textbook && random_below(seed, 20) == 0)
         degree = 0;
-    for (uint32_t i = 0; i < degree; i++) {
+    for (uint32_t i = 0; i < degree && i < COUNT(names); i++) {
         adm_state to = random_target(seed, from, states);
         while (textbook && to % 2 == from % 2)
             to = random_target(seed, from, states);
