@@ -116,6 +116,23 @@ static void room_after_an_image_is_ignored_but_alignment_is_not(void **state)
     free(image.bytes);
 }
 
+static void a_stored_image_keeps_its_state_bytes_and_its_task_mapping(void **state)
+{
+    (void)state;
+    adm_transducer *stored = NULL;
+    OK(adm_image_read_file(context, "tests/stored/1/task.adm", &stored));
+    adm_state dear = adm_transducer_find_state(stored, "2,0/3,1/sys");
+    assert_int_equal(adm_transducer_find_bytes(stored, adm_transducer_state_bytes(stored, dear), 4),
+                     dear);
+    adm_cursor cursor = cursor_after(stored, 9, ADM_RULE_COMMITTED, "");
+    OK(adm_cursor_restart(&cursor, dear));
+    assert_int_equal(adm_cursor_worst(&cursor), 5); /* back to `a`, and then on */
+    cursor = cursor_after(stored, 9, ADM_RULE_COMMITTED, "east");
+    OK(adm_cursor_restart(&cursor, dear));
+    assert_int_equal(adm_cursor_worst(&cursor), 2);
+    adm_transducer_destroy(stored);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -124,6 +141,7 @@ int main(void)
         TEST(every_flipped_bit_is_refused),
         TEST(an_edge_out_of_range_is_refused_despite_a_right_checksum),
         TEST(room_after_an_image_is_ignored_but_alignment_is_not),
+        TEST(a_stored_image_keeps_its_state_bytes_and_its_task_mapping),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,0 +1,47 @@
+#!/bin/sh
+# Files of each released format, in the directory of its version. They are never rewritten.
+# shellcheck source=tests/cli/harness.sh
+. tests/cli/harness.sh
+v1=$PWD/tests/stored/1
+
+test_a_format_1_game_opens_whole() {
+    exits 0 export "$v1/all.game"
+    count out 'edge ' 10
+    has out 'edge weather "hard way" 0 "\"rain\"!"'
+    has out 'label easy dry'
+    has out 'label "" flooded'
+    exits 0 solve "$v1/all.game" --json
+    has out '"states":8,"edges":10,"region":"winning","aval":11,"cval":3,'
+}
+
+test_a_format_1_grid_opens_whole() {
+    exits 0 solve "$v1/all.grid" --task '!b U (a & F goal)' --json
+    has out '"region":"winning","aval":5,"cval":5,"allowed":["east"]'
+}
+
+test_a_format_1_strategy_opens_whole() {
+    exits 0 check "$v1/all.game" "$v1/all.strategy" --budget 11 --json
+    has out '"passed":true,"best":3,"worst":11,'
+}
+
+# plays_alike IMAGE INPUT...
+plays_alike() {
+    image=$1
+    shift
+    for seed in 1 2 3 4 5 6 7 8; do
+        exits 0 play "$image" --budget 11 --prefer random --seed $seed --json
+        mv out saved
+        exits 0 play "$@" --budget 11 --prefer random --seed $seed --json
+        same saved out
+    done
+}
+
+test_a_format_1_image_with_safe_paths_plays_as_its_source() {
+    plays_alike "$v1/winning.adm" "$v1/all.game" --objective admissible-winning
+}
+
+test_a_format_1_image_with_a_task_plays_as_its_source() {
+    plays_alike "$v1/task.adm" "$v1/all.grid" --task '!b U (a & F goal)'
+}
+
+run_tests

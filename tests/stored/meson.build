@@ -1,0 +1,7 @@
+test(
+  'stored',
+  find_program('sh'),
+  args: [files('formats.sh'), admissible_command],
+  protocol: 'tap',
+  kwargs: test_options,
+)
