@@ -35,6 +35,8 @@ bench = executable(
   ],
   build_by_default: false,
 )
+# The library asks for huge pages, so glibc is told to give them to the yardsticks too.
+bench_options = test_options + {'timeout': 1800, 'env': {'GLIBC_TUNABLES': 'glibc.malloc.hugetlb=1'}}
 foreach part : ['solving', 'budgets', 'loading', 'steps', 'memory', 'growth']
-  benchmark(part, bench, args: part, kwargs: test_options + {'timeout': 1800})
+  benchmark(part, bench, args: part, kwargs: bench_options)
 endforeach
