@@ -10,6 +10,12 @@ adm_status command_export(struct job *job)
 {
     const char *path = job->options.given[FLAG_OUTPUT];
     adm_game *unrolled = NULL;
+    static const char *const others[] = {".adm", ".grid", ".map", ".pddl", ".dot", ".svg"};
+    for (size_t i = 0; path && i < LENGTH(others); i++)
+        if (has_extension(path, others[i]))
+            return USAGE_ERROR(job->context,
+                               "'export' writes .game text, so '%s' will not do; name FILE.game",
+                               path);
     TRY(job_load(job, job->options.operand_count));
     if (job->options.given[FLAG_UNROLL])
         TRY(adm_game_unroll(job->context, job->game, job->options.unroll, &unrolled));

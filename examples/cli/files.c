@@ -76,6 +76,8 @@ adm_status check_outputs(const struct job *job)
             if (same_file(outputs[o], inputs[i]))
                 return USAGE_ERROR(job->context, "%s is an input; write to another file",
                                    outputs[o]);
+    if (given[FLAG_JSON] && (is_dash(given[FLAG_STRATEGY]) || is_dash(given[FLAG_RECORD])))
+        return USAGE_ERROR(job->context, "--json needs standard output; name a file for '-'");
     if (outputs[0] && outputs[1] && strcmp(outputs[0], outputs[1]) == 0)
         return USAGE_ERROR(job->context, "-o and --strategy both name %s; give each its own file",
                            outputs[0]);

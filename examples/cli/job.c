@@ -13,6 +13,8 @@ adm_status job_read_task(struct job *job, const char *formula)
 {
     const char *path = job->options.given[FLAG_TASK_FILE];
     adm_dialect dialect = job->options.dialect;
+    if (formula && has_extension(formula, ".ltlf"))
+        return USAGE_ERROR(job->context, "for a formula in a file, write --task-file %s", formula);
     if (formula)
         return adm_task_read(job->context, formula, strlen(formula), "<task>", dialect, &job->task);
     if (!is_dash(path))
@@ -26,7 +28,7 @@ adm_status job_read_task(struct job *job, const char *formula)
     return status;
 }
 
-static adm_status load_game_text(struct job *job, const char *path)
+static adm_status read_game_text(struct job *job, const char *path)
 {
     if (!is_dash(path))
         return adm_game_read_file(job->context, path, &job->game);
@@ -36,6 +38,18 @@ static adm_status load_game_text(struct job *job, const char *path)
         status = adm_game_read(job->context, in.bytes, in.size, source_name(path), &job->game);
     sink_free(&in);
     return status;
+}
+
+static adm_status load_game_text(struct job *job, const char *path)
+{
+    adm_status status = read_game_text(job, path);
+    if (status != ADM_ERROR_INPUT || has_extension(path, ".game") ||
+        adm_context_error_line(job->context) != 1)
+        return status;
+    return adm_context_fail(job->context, status,
+                            "%s (read as .game text; other kinds of input need a file "
+                            "that ends in .grid, .map, .pddl or .adm)",
+                            adm_context_error(job->context));
 }
 
 static adm_status load_grid(struct job *job, const char *path)

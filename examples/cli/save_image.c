@@ -53,6 +53,10 @@ static adm_status write_array(struct job *job, const void *path, struct sink *si
         objective_names[adm_transducer_objective(job->transducer)]);
     put(sink, *linkage ? "#pragma once\n\n" : "");
     put(sink, "#include <stdalign.h>\n#include <stddef.h>\n\n");
+    if (!*linkage) { /* for C++, where a constant is otherwise private to its file */
+        say(sink, "alignas(8) extern const unsigned char %s[];\n", name);
+        say(sink, "extern const size_t %s_size;\n", name);
+    }
     say(sink, "alignas(8) %sconst unsigned char %s[] = {", linkage, name);
     TRY(adm_image_write(job->context, job->transducer, write_items, &array));
     put(sink, "\n};\n");

@@ -31,6 +31,7 @@
  *   as their handle. Only a cursor borrows: its transducer must outlive it.
  * - **Threads.** Any number of threads may use an object through a const pointer. An object passed
  *   by a non-const pointer, the context included, belongs to one thread at a time.
+ * - **Callbacks** must return: one that throws or calls longjmp() leaks what was being made.
  * - **Complexity** is O(1) unless stated. V counts states and E edges.
  */
 #ifndef ADMISSIBLE_ADMISSIBLE_H

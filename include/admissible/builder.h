@@ -31,6 +31,9 @@ ADM_API void adm_builder_destroy(adm_builder *builder);
 ADM_API adm_status adm_builder_add_state(adm_builder *builder, adm_player owner, const char *name,
                                          adm_state *state);
 
+/** The state that was added with that name, or #ADM_NONE. */
+ADM_API adm_state adm_builder_find_state(const adm_builder *builder, const char *name);
+
 /** Adds an edge, as the next action of @p from. */
 ADM_API adm_status adm_builder_add_edge(adm_builder *builder, adm_state from, adm_state to,
                                         adm_cost cost, const char *action);
@@ -48,7 +51,7 @@ ADM_API adm_status adm_builder_add_label(adm_builder *builder, adm_state state, 
 ADM_API adm_status adm_builder_add_atom(adm_builder *builder, const char *atom);
 
 /**
- * Makes the game and empties the builder. O(V + E).
+ * Makes the game and empties the builder. O(V + E). A game with no goal is lost, and no error.
  * @return #ADM_ERROR_INPUT if there is no initial state, or a state has two actions of one name.
  */
 ADM_API adm_status adm_builder_finish(adm_builder *builder, adm_game **game);

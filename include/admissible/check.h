@@ -3,7 +3,10 @@
  * The checker: whether a strategy of your own is a provable mistake, and why.
  *
  * It judges by the strategy's own best and worst case, and shares no code with the cursor's rule.
- * On a product, the states in this header are the product's.
+ *
+ * With a task, solve the values on the product. Make the strategy on the product if it depends on
+ * the task's stage, and otherwise on the base game: it deals in the states of the game that it was
+ * made on. A report's states are always the product's.
  * @since 1.0
  */
 #ifndef ADMISSIBLE_CHECK_H
@@ -100,11 +103,11 @@ ADM_API adm_status adm_strategy_set_at(adm_strategy *strategy, adm_state state, 
 /**
  * Judges a strategy from the initial state, for all objectives and classes at once.
  *
- * @p values must be of the strategy's game, and solved with #ADM_VALUES_ACVAL. The search visits
- * each position (state, spent, memory) that the strategy reaches once, in time linear in those
- * and their edges. It does not ask for a move where the goal is out of reach. Where a table's
- * positions repeat, a few searches under smaller budgets stand for a large one, with the same
- * result.
+ * @p values must be of the strategy's game or a product of it, and solved with #ADM_VALUES_ACVAL.
+ * The search visits each position (state, spent, memory) that the strategy reaches once, in time
+ * linear in those and their edges. It does not ask for a move where the goal is out of reach. Where
+ * a table's positions repeat, a few searches under smaller budgets stand for a large one, with the
+ * same result.
  * @return #ADM_ERROR_INPUT, naming the history, for a missing or illegal move; #ADM_ERROR_LIMIT
  * for more positions than #ADM_LIMIT_STATES or, where that is not set, than
  * (2^23 + 8 V) / (1 + memory size / 128); #ADM_ERROR_ZERO_CYCLE as for adm_transducer_solve().

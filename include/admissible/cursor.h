@@ -4,7 +4,8 @@
  *
  * No call here allocates, locks or makes a system call. A step reads only the current state's
  * edges and their targets' values; D stands for the number of those edges. For admissible winning,
- * each value read adds a binary search in a list that seldom has more than two entries.
+ * each value read adds a binary search in a list that seldom has more than two entries. There is no
+ * context here, so adm_status_text() gives the words for an error.
  *
  * The states in this header are those that a robot senses: for a product, the states of the game
  * that it was made from. Payoffs count from the start of the run, and are #ADM_INFINITY past the
@@ -123,6 +124,13 @@ ADM_API const char *adm_cursor_action_name(const adm_cursor *cursor, adm_action 
 /** The action of that name here, or #ADM_NONE. O(D). */
 ADM_API adm_action adm_cursor_find_action(const adm_cursor *cursor, const char *name);
 
+/**
+ * The action that leads to a sensed state, allowed or not, as for adm_cursor_force(). O(D).
+ * @return #ADM_ERROR_NOT_SUCCESSOR, #ADM_ERROR_AMBIGUOUS or #ADM_ERROR_FINISHED.
+ */
+ADM_API adm_status adm_cursor_action_to(const adm_cursor *cursor, adm_state state,
+                                        adm_action *action);
+
 /** Where an action leads and what it costs. Either result pointer may be NULL. */
 ADM_API adm_status adm_cursor_edge(const adm_cursor *cursor, adm_action action, adm_state *target,
                                    adm_cost *cost);
@@ -169,7 +177,8 @@ ADM_API adm_status adm_cursor_force(adm_cursor *cursor, adm_action action);
 /**
  * Goes on from any state, after a surprise. O(1), or O(log V) for a product.
  * The cost so far and the task's progress stay, and the task reads the new state's labels. The
- * promise is dropped, and the guarantee is that of the new state.
+ * promise is dropped, and the guarantee is that of the new state. At the current state it does
+ * nothing, so sensing one state twice is harmless.
  * @return #ADM_ERROR_FINISHED, or #ADM_ERROR_NOT_COVERED; see #ADM_PRODUCT_RESTARTS.
  */
 ADM_API adm_status adm_cursor_restart(adm_cursor *cursor, adm_state state);
@@ -178,6 +187,7 @@ ADM_API adm_status adm_cursor_restart(adm_cursor *cursor, adm_state state);
  * Sets the budget to the cost so far plus @p remaining, for a battery reading.
  * The guarantee is that of the new budget. The promise stays if it can still be kept, and is
  * dropped otherwise. The sum must not exceed #ADM_MAX_BUDGET.
+ * @return #ADM_ERROR_FINISHED.
  */
 ADM_API adm_status adm_cursor_set_remaining(adm_cursor *cursor, adm_total remaining);
 

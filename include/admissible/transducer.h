@@ -3,7 +3,7 @@
  * The transducer: all strategies of one objective, for every budget and every start.
  *
  * Run it with a cursor. The states in this header are those that a robot senses: for a product,
- * the states of the game that it was made from.
+ * the states of adm_game_base(), which is then also the game to ask for names and bytes.
  * @since 1.0
  */
 #ifndef ADMISSIBLE_TRANSDUCER_H

@@ -36,7 +36,7 @@ typedef uint64_t adm_total;
 
 #define ADM_NONE UINT32_MAX                /**< No state, no action or no atom. */
 #define ADM_INFINITY UINT64_MAX            /**< The payoff of a play that fails. */
-#define ADM_MAX_BUDGET (UINT64_C(1) << 62) /**< The greatest budget. */
+#define ADM_MAX_BUDGET (UINT64_C(1) << 62) /**< The greatest budget; use it for none. */
 
 /** How a call went. A lost game is a result and gives #ADM_OK. Later releases may add errors. */
 typedef enum adm_status {

@@ -1,6 +1,9 @@
 /**
  * @file
  * The value table: what each state is worth, whatever the budget.
+ *
+ * Its states are those of the game that was solved. A product numbers its own;
+ * adm_cursor_product_state() tells the one at which a run stands.
  * @since 1.0
  */
 #ifndef ADMISSIBLE_VALUES_H

@@ -8,9 +8,15 @@
         ADM_REQUIRE((builder)->context, condition);                                                \
     } while (0)
 
-static uint32_t state_count(const adm_builder *builder)
+static adm_status require_state(const adm_builder *builder, adm_state state)
 {
-    return builder->game->state_count;
+    if (!builder)
+        return ADM_ERROR_ARGUMENT;
+    if (state < builder->game->state_count)
+        return ADM_OK;
+    return ADM_FAIL(builder->context, ADM_ERROR_ARGUMENT,
+                    "there is no state %u in a builder of %u states; add it first", state,
+                    builder->game->state_count);
 }
 
 static void start_over(adm_builder *builder, adm_game *game)
@@ -65,6 +71,11 @@ adm_status adm_builder_add_state(adm_builder *builder, adm_player owner, const c
     return ADM_OK;
 }
 
+adm_state adm_builder_find_state(const adm_builder *builder, const char *name)
+{
+    return builder ? adm_game_find_state(builder->game, name) : ADM_NONE;
+}
+
 adm_status adm_builder_add_numbered_edge(adm_builder *builder, adm_state from, struct adm_edge edge,
                                          uint32_t name)
 {
@@ -83,7 +94,8 @@ adm_status adm_builder_add_numbered_edge(adm_builder *builder, adm_state from, s
 adm_status adm_builder_add_edge(adm_builder *builder, adm_state from, adm_state to, adm_cost cost,
                                 const char *action)
 {
-    REQUIRE_BUILDER(builder, from < state_count(builder) && to < state_count(builder));
+    ADM_TRY(require_state(builder, from));
+    ADM_TRY(require_state(builder, to));
     uint32_t name = ADM_NONE;
     ADM_TRY(adm_draft_number(builder->context, &builder->game->action_names, action, &name));
     return adm_builder_add_numbered_edge(builder, from, (struct adm_edge){to, cost}, name);
@@ -91,21 +103,22 @@ adm_status adm_builder_add_edge(adm_builder *builder, adm_state from, adm_state 
 
 adm_status adm_builder_set_initial(adm_builder *builder, adm_state state)
 {
-    REQUIRE_BUILDER(builder, state < state_count(builder));
+    ADM_TRY(require_state(builder, state));
     builder->initial = state;
     return ADM_OK;
 }
 
 adm_status adm_builder_set_goal(adm_builder *builder, adm_state state)
 {
-    REQUIRE_BUILDER(builder, state < state_count(builder));
+    ADM_TRY(require_state(builder, state));
     builder->game->flags[state] |= ADM_FLAG_GOAL;
     return ADM_OK;
 }
 
 adm_status adm_builder_add_label(adm_builder *builder, adm_state state, const char *atom)
 {
-    REQUIRE_BUILDER(builder, state < state_count(builder) && atom != NULL);
+    REQUIRE_BUILDER(builder, atom != NULL);
+    ADM_TRY(require_state(builder, state));
     adm_context *context = builder->context;
     struct adm_entry label = {state, 0};
     ADM_TRY(adm_draft_check_room(context, builder->label_count, "labels"));

@@ -65,6 +65,13 @@ static bool is_settled(const struct adm_search *search, adm_state state, adm_tot
     return *payoff == ADM_INFINITY || adm_is_goal(search->values->game, state);
 }
 
+/* The state in the strategy's own game. A sink has no origin, but is never a position. */
+static adm_state as_seen(const struct adm_search *search, adm_state state)
+{
+    const adm_game *game = search->values->game;
+    return search->strategy->game == game ? state : game->origin[state];
+}
+
 /* Opens the position at hand, which has just got its number. */
 static adm_status enter(struct descent *descent, uint32_t number)
 {
@@ -73,8 +80,8 @@ static adm_status enter(struct descent *descent, uint32_t number)
     const adm_strategy *strategy = search->strategy;
     const struct cell *cell = descent->cell;
     adm_state state = (adm_state)cell->key.state;
-    bool is_env = adm_is_env(strategy->game, state);
-    uint32_t degree = adm_degree(strategy->game, state);
+    bool is_env = adm_is_env(search->values->game, state);
+    uint32_t degree = adm_degree(search->values->game, state);
     size_t first = search->successor_count;
     size_t end = first + (is_env ? degree : 1);
 
@@ -84,8 +91,9 @@ static adm_status enter(struct descent *descent, uint32_t number)
     ADM_TRY(ADM_RESERVE(context, descent->frames, descent->depth + 1));
     ADM_TRY(ADM_RESERVE(context, descent->open, descent->open_count + 1));
 
-    adm_action action =
-        is_env ? ADM_NONE : strategy->decide(strategy->user, cell->memory, state, cell->key.spent);
+    adm_action action = is_env ? ADM_NONE
+                               : strategy->decide(strategy->user, cell->memory,
+                                                  as_seen(search, state), cell->key.spent);
     search->positions[number] = (struct adm_position){ADM_INFINITY, 0, first, action, number};
     while (search->successor_count < end)
         search->successors[search->successor_count++] = ADM_NONE;
@@ -104,7 +112,8 @@ static adm_status follow(struct descent *descent, uint32_t from, uint32_t index)
     memcpy(cell, adm_table_key(&search->keys, from), search->keys.width);
     adm_state state = (adm_state)cell->key.state;
     adm_action action = position->action == ADM_NONE ? index : position->action;
-    struct adm_edge edge = strategy->game->edges[strategy->game->first[state] + action];
+    const adm_game *game = search->values->game;
+    struct adm_edge edge = game->edges[game->first[state] + action];
 
     adm_total payoff = 0;
     if (is_settled(search, edge.state, cell->key.spent + edge.cost, &payoff)) {
@@ -112,7 +121,8 @@ static adm_status follow(struct descent *descent, uint32_t from, uint32_t index)
         return ADM_OK;
     }
     if (strategy->update)
-        strategy->update(strategy->user, cell->memory, state, cell->key.spent, action);
+        strategy->update(strategy->user, cell->memory, as_seen(search, state), cell->key.spent,
+                         action);
     cell->key = (struct adm_position_key){cell->key.spent + edge.cost, edge.state};
 
     uint32_t known = search->keys.count;
@@ -145,7 +155,7 @@ static adm_status descend(struct descent *descent)
     const adm_strategy *strategy = search->strategy;
     uint32_t start = 0;
     ADM_TRY(adm_block_zeroed(search->context, &descent->cell, 1, search->keys.width));
-    descent->cell->key.state = strategy->game->initial;
+    descent->cell->key.state = search->values->game->initial;
     memcpy(descent->cell->memory, strategy->memory, strategy->memory_size);
     ADM_TRY(
         adm_table_add(search->context, &search->keys, descent->cell, search->keys.width, &start));

@@ -280,9 +280,8 @@ static adm_status require_sensible(const struct adm_run *run, adm_state state)
     return !status && state >= run->transducer->shape.world_states ? ADM_ERROR_ARGUMENT : status;
 }
 
-adm_status adm_cursor_observe(adm_cursor *cursor, adm_state state)
+static inline adm_status find_edge(const struct adm_run *run, adm_state state, uint32_t *edge)
 {
-    struct adm_run *run = run_of(cursor);
     adm_status status = require_sensible(run, state);
     if (status)
         return status;
@@ -297,14 +296,34 @@ adm_status adm_cursor_observe(adm_cursor *cursor, adm_state state)
         else if (edges[span.first].cost != edges[found].cost)
             return ADM_ERROR_AMBIGUOUS;
     }
-    return found == ADM_NONE ? ADM_ERROR_NOT_SUCCESSOR : move(run, found, false);
+    *edge = found;
+    return found == ADM_NONE ? ADM_ERROR_NOT_SUCCESSOR : ADM_OK;
+}
+
+adm_status adm_cursor_action_to(const adm_cursor *cursor, adm_state state, adm_action *action)
+{
+    const struct adm_run *run = run_of(cursor);
+    if (!action)
+        return ADM_ERROR_ARGUMENT;
+    uint32_t edge = 0;
+    adm_status status = find_edge(run, state, &edge);
+    *action = status ? ADM_NONE : edge - adm_run_edges(run).first;
+    return status;
+}
+
+adm_status adm_cursor_observe(adm_cursor *cursor, adm_state state)
+{
+    struct adm_run *run = run_of(cursor);
+    uint32_t edge = 0;
+    adm_status status = find_edge(run, state, &edge);
+    return status ? status : move(run, edge, false);
 }
 
 adm_status adm_cursor_restart(adm_cursor *cursor, adm_state state)
 {
     struct adm_run *run = run_of(cursor);
     adm_status status = require_sensible(run, state);
-    if (status)
+    if (status || state == run->sensed)
         return status;
     const adm_transducer *transducer = run->transducer;
     uint32_t stage = transducer->shape.stages ? transducer->product.stage[run->state] : 0;
@@ -320,7 +339,10 @@ adm_status adm_cursor_restart(adm_cursor *cursor, adm_state state)
 adm_status adm_cursor_set_remaining(adm_cursor *cursor, adm_total remaining)
 {
     struct adm_run *run = run_of(cursor);
-    if (!run || adm_cut(ADM_MAX_BUDGET, run->spent, remaining) == ADM_INFINITY)
+    adm_status status = require_going(run);
+    if (status)
+        return status;
+    if (adm_cut(ADM_MAX_BUDGET, run->spent, remaining) == ADM_INFINITY)
         return ADM_ERROR_ARGUMENT;
     adm_total budget = run->spent + remaining;
     if (budget == run->budget)

@@ -43,7 +43,8 @@ adm_status adm_check(adm_context *context, const adm_values *values, const adm_s
     ADM_REQUIRE_RESULT(context, report);
     ADM_REQUIRE(context, values != NULL && strategy != NULL);
     ADM_REQUIRE(context, budget <= ADM_MAX_BUDGET);
-    if (values->game != strategy->game)
+    const adm_game *game = values->game;
+    if (strategy->game != game && !(game->product.stage_count && strategy->game == game->base))
         return ADM_FAIL(context, ADM_ERROR_ARGUMENT,
                         "the values and the strategy are of different games; make both from one");
     ADM_TRY(adm_values_require_acval(context, values));

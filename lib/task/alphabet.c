@@ -8,6 +8,8 @@ static const char *operator_hint(const adm_game *game, const char *name)
     size_t run = strspn(name, "XFG");
     if (run && adm_table_find(&game->atoms, name + run, strlen(name + run)) != ADM_NONE)
         return " An operator needs a blank after it, as in F goal.";
+    if (!strcmp(name, "goal"))
+        return " A task replaces the game's goals, so label them if it is to mention them.";
     if (name[strspn(name, "xfg")] == '(' || !strncmp(name, "not(", 4))
         return " Operators are signs or capitals, as in !F(goal).";
     return "";

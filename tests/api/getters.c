@@ -89,6 +89,7 @@ static void a_null_game_is_empty(void **state)
     ZERO(adm_game_atom_count(NULL));
     NONE(adm_game_initial(NULL));
     NONE(adm_game_find_state(NULL, "rung0"));
+    NONE(adm_builder_find_state(NULL, "rung0"));
     NONE(adm_game_find_bytes(NULL, &(uint32_t){0}, 4));
     assert_null(adm_game_atom_name(NULL, 0));
     assert_null(adm_game_base(NULL));

@@ -71,6 +71,7 @@ static void expect_no_run(adm_cursor *cursor)
     REFUSED(adm_cursor_take(cursor, 0));
     REFUSED(adm_cursor_force(cursor, 0));
     REFUSED(adm_cursor_observe(cursor, 1));
+    REFUSED(adm_cursor_action_to(cursor, 1, &(adm_action){0}));
     REFUSED(adm_cursor_restart(cursor, 1));
     REFUSED(adm_cursor_set_remaining(cursor, 1));
 }
@@ -103,6 +104,8 @@ static void expect_range_checks(const adm_transducer *transducer)
     REFUSED(adm_cursor_take(&cursor, ADM_NONE));
     REFUSED(adm_cursor_force(&cursor, 2));
     REFUSED(adm_cursor_observe(&cursor, RUNGS));
+    REFUSED(adm_cursor_action_to(&cursor, RUNGS, &(adm_action){0}));
+    REFUSED(adm_cursor_action_to(&cursor, 1, NULL));
     REFUSED(adm_cursor_restart(&cursor, RUNGS));
     REFUSED(adm_cursor_set_remaining(&cursor, ADM_MAX_BUDGET));
     REFUSED(adm_cursor_set_remaining(&cursor, ADM_INFINITY));

@@ -40,7 +40,7 @@ static adm_status expand(void *user, const void *bytes, adm_expansion *expansion
     return ADM_OK;
 }
 
-/* Sys starts at the top left and Env at the bottom right. The goal is near the middle. */
+/* Sys starts at the top left and Env at the bottom right. Every seventh row and column is free. */
 static struct position lay_out(struct board *board, double scale, bool costly)
 {
     uint32_t side = 2 + (uint32_t)lround(30 * pow(scale, 0.25));
@@ -56,7 +56,8 @@ static struct position lay_out(struct board *board, double scale, bool costly)
         }
         board->cells[y * stride + side] = '\n';
     }
-    struct position start = {{(uint16_t)(stride + 1), (uint16_t)((side - 2) * (stride + 1))}, 0};
+    uint32_t last_aisle = (side - 3) / 7 * 7 + 1;
+    struct position start = {{(uint16_t)(stride + 1), (uint16_t)(last_aisle * (stride + 1))}, 0};
     board->cells[start.cell[0]] = 'S';
     board->cells[start.cell[1]] = 'E';
     board->cells[side * 2 / 5 * stride + 15] = 'G';

@@ -60,4 +60,12 @@ test_standard_input_serves_one_reader() {
     refuses 'standard input is needed twice' play - -b 3 --against me <bin.game
 }
 
+test_a_misleading_name_gets_a_hint() {
+    cp go-around.grid board.txt
+    refuses 'other kinds of input need a file that ends in .grid' solve board.txt
+    refuses "'export' writes .game text" export bin.game -o bin.adm
+    refuses 'write --task-file errand.ltlf' solve bin.game --task errand.ltlf
+    refuses '--json needs standard output' solve bin.game --budget 3 --strategy - --json
+}
+
 run_tests

@@ -60,6 +60,10 @@ static void a_builder_can_be_mended_after_an_error_and_used_again(void **state)
     adm_game *games[2] = {NULL, NULL};
     EXPECT(ADM_ERROR_INPUT, adm_builder_add_state(builder, ADM_PLAYER_SYS, "there", NULL));
     EXPECT_CONTAINS(adm_context_error(context), "both named \"there\"");
+    assert_int_equal(adm_builder_find_state(builder, "there"), 1);
+    assert_int_equal(adm_builder_find_state(builder, "here"), ADM_NONE);
+    EXPECT(ADM_ERROR_ARGUMENT, adm_builder_add_edge(builder, 0, 2, 1, NULL));
+    EXPECT_CONTAINS(adm_context_error(context), "no state 2 in a builder of 2 states");
     EXPECT(ADM_ERROR_INPUT, adm_builder_finish(builder, &games[0]));
     EXPECT_CONTAINS(adm_context_error(context), "no initial state");
     OK(adm_builder_set_initial(builder, 0));

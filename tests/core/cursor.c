@@ -87,6 +87,7 @@ static void a_run_ends_at_a_goal_or_out_of_reach(void **state)
     assert_int_equal(adm_cursor_outcome(&cursor), ADM_OUTCOME_OUT_OF_REACH);
     assert_string_equal(allowed_actions(&cursor), "walk gamble");
     cursor = cursor_after(transducer, 0, ADM_RULE_COMMITTED, "walk done");
+    EXPECT(ADM_ERROR_FINISHED, adm_cursor_set_remaining(&cursor, 0));
     assert_int_equal(adm_cursor_outcome(&cursor), ADM_OUTCOME_OUT_OF_REACH);
     adm_transducer_destroy(transducer);
 }
@@ -98,6 +99,7 @@ static void a_surprise_leaves_the_cursor_as_it_was_until_a_restart(void **state)
     adm_cursor cursor = cursor_after(transducer, 20, ADM_RULE_COMMITTED, "gamble");
     const adm_cursor before = cursor;
     EXPECT(ADM_ERROR_NOT_SUCCESSOR, adm_cursor_observe(&cursor, named(transducer, "start")));
+    OK(adm_cursor_restart(&cursor, adm_cursor_state(&cursor)));
     assert_memory_equal(&cursor, &before, sizeof cursor);
     OK(adm_cursor_restart(&cursor, named(transducer, "start")));
     assert_int_equal(adm_cursor_spent(&cursor), 1);
@@ -126,7 +128,9 @@ static void an_excluded_action_is_taken_only_by_force(void **state)
     adm_transducer *transducer = example("broken-promise.game", ADM_OBJECTIVE_ADMISSIBLE);
     adm_cursor cursor = cursor_after(transducer, 20, ADM_RULE_COMMITTED, "detour fork");
     const adm_cursor before = cursor;
-    adm_action slow = adm_cursor_find_action(&cursor, "slow");
+    adm_action slow = ADM_NONE;
+    OK(adm_cursor_action_to(&cursor, named(transducer, "safe"), &slow));
+    assert_string_equal(adm_cursor_action_name(&cursor, slow), "slow");
     EXPECT(ADM_ERROR_NOT_ALLOWED, adm_cursor_take(&cursor, slow));
     EXPECT(ADM_ERROR_NOT_ALLOWED, adm_cursor_observe(&cursor, named(transducer, "safe")));
     assert_memory_equal(&cursor, &before, sizeof cursor);

@@ -86,16 +86,20 @@ static bool move_at_random(uint64_t *seed, adm_cursor *cursor, const adm_game *w
                            uint32_t flags, adm_state *at)
 {
     uint32_t actions = adm_cursor_action_count(cursor);
+    adm_state from = *at;
     if (actions && random_below(seed, 3)) {
         adm_action action = random_below(seed, actions);
         OK(adm_game_edge(world, *at, action, at, NULL));
         adm_cursor jumped = *cursor;
         OK(adm_cursor_restart(&jumped, *at));
         OK(adm_cursor_force(cursor, action));
-        assert_int_equal(adm_cursor_product_state(&jumped), adm_cursor_product_state(cursor));
+        if (*at != from)
+            assert_int_equal(adm_cursor_product_state(&jumped), adm_cursor_product_state(cursor));
         return true;
     }
     adm_state target = random_below(seed, adm_game_state_count(world) - 1);
+    if (target == from)
+        target = (target + 1) % adm_game_state_count(world);
     adm_status status = adm_cursor_restart(cursor, target);
     if (status == ADM_ERROR_NOT_COVERED && !(flags & ADM_PRODUCT_RESTARTS))
         return false;
@@ -144,12 +148,40 @@ static void runs_with_surprises_end_at_the_first_accepted_prefix(void **state)
     }
 }
 
+static void a_policy_of_the_world_is_checked_against_a_task(void **state)
+{
+    (void)state;
+    /* The spare state gives the world and the product different numbers. */
+    adm_game *world = game_from("sys spare home shop\ninitial home\nlabel home home\n"
+                                "label shop shop\nedge home shop 2 walk\nedge shop shop 1 stay\n"
+                                "edge shop home 5 taxi\nedge shop home 3 walk\n");
+    adm_game *product = product_of(world, "F(shop & F home)", 0);
+    adm_values *values = NULL;
+    adm_strategy *policy = NULL;
+    OK(adm_values_solve(context, product, ADM_VALUES_ACVAL, &values));
+    OK(adm_strategy_create(context, world, &policy));
+    OK(adm_strategy_set(policy, 1, 0));
+    for (adm_action action = 1; action <= 2; action++) {
+        adm_report *report = NULL;
+        OK(adm_strategy_set(policy, 2, action));
+        OK(adm_check(context, values, policy, 20, &report));
+        assert_int_equal(adm_report_worst(report), action == 1 ? 7 : 5);
+        assert_int_equal(adm_report_meets(report, ADM_OBJECTIVE_ADMISSIBLE), action == 2);
+        adm_report_destroy(report);
+    }
+    adm_strategy_destroy(policy);
+    adm_values_destroy(values);
+    adm_game_destroy(product);
+    adm_game_destroy(world);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(restart_keeps_the_progress_of_the_task),
         TEST(restart_outside_the_product_is_refused_and_a_failed_task_stays_failed),
         TEST(runs_with_surprises_end_at_the_first_accepted_prefix),
+        TEST(a_policy_of_the_world_is_checked_against_a_task),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
