@@ -4,6 +4,7 @@
 #include "game/builder.h"
 
 #include <inttypes.h>
+#include <stdio.h>
 
 struct reader {
     adm_text *text;
@@ -39,6 +40,13 @@ static adm_status find_state(struct reader *reader, const adm_word *word, adm_st
     if (!word->length)
         return fail_empty(reader, word);
     const char *near = adm_nearest_name(names, word->string, word->length / 3);
+    char listed[sizeof(struct adm_title) + 1];
+    size_t length = (size_t)snprintf(listed, sizeof listed, "%s,", SHOWN(word));
+    if (adm_table_find(names, listed, length) != ADM_NONE)
+        return adm_text_fail(reader->text, word->offset,
+                             "the state \"%s\" is not declared, but \"%s\" is; "
+                             "put blanks between names, and no commas",
+                             SHOWN(word), listed);
     return adm_text_fail(reader->text, word->offset,
                          "the state \"%s\" is not declared; add it to a sys or env line%s%s%s",
                          SHOWN(word), near ? ", or did you mean \"" : "",
@@ -230,10 +238,22 @@ static adm_status fail_keyword(struct reader *reader, const adm_word *word)
                          SHOWN(word));
 }
 
+/* A word processor's quotes are part of a name, which may be why a line was refused. */
+static adm_status blame_curly_quote(struct reader *reader, adm_status status)
+{
+    for (size_t i = 0; status == ADM_ERROR_INPUT && i < reader->count; i++) {
+        const char *name = reader->words[i].string;
+        if (!strncmp(name, "\xE2\x80\x9C", 3) && !strstr(name, "\xE2\x80\x9D"))
+            return adm_text_fail(reader->text, reader->words[i].offset,
+                                 "a curly quote does not join words; write \" around the name");
+    }
+    return status;
+}
+
 static adm_status read_statement(struct reader *reader, enum pass pass)
 {
     const adm_word *words = NULL;
-    size_t count = 0;
+    size_t count = reader->count = 0;
     ADM_TRY(adm_text_next_line(reader->text, &words, &count));
     if (!count)
         return ADM_OK;
@@ -301,7 +321,7 @@ static adm_status read_pass(struct reader *reader, enum pass pass)
         if (statement && !statement->read[pass])
             text->next = adm_text_line_end(text);
         else
-            ADM_TRY(read_statement(reader, pass));
+            ADM_TRY(blame_curly_quote(reader, read_statement(reader, pass)));
     }
     return ADM_OK;
 }

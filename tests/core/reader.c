@@ -39,6 +39,8 @@ static void each_mistake_gets_its_place_its_cause_and_its_mend(void **state)
         {"sys a\nedge a a 1 go on", "t.game:2:15: \"on\" is one word too many", "double quotes"},
         {"sys a b\ninitial a\ninitial b", "t.game:3:9:", "keep only one"},
         {"sys \"a b\n", "t.game:1:5: this quote is not closed", "end the name"},
+        {"sys a, b\ninitial a", "t.game:2:9: the state \"a\" is not", "no commas"},
+        {"sys a “b c”\nedge a “b c” 1", "t.game:2:8: a curly quote", "write \" around"},
         {"sys a\ngoal a\n", "t.game:2:7: there is no initial state", "add a line"},
         {"", "t.game:1:1: the text is empty", "add a line"},
         {"format 2\nwarp 9", "t.game:1:8: format 2 is unknown", "use a newer one"},
