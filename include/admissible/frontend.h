@@ -7,7 +7,7 @@
 #ifndef ADMISSIBLE_FRONTEND_H
 #define ADMISSIBLE_FRONTEND_H
 
-#include <admissible/types.h>
+#include <admissible/task.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -79,6 +79,14 @@ ADM_API adm_status adm_text_fail(adm_text *text, size_t offset, const char *form
  * @return #ADM_ERROR_IO if @p write fails.
  */
 ADM_API adm_status adm_word_write(const char *name, adm_write_fn write, void *user);
+
+/**
+ * Gives the context an error with the line and column at which a task first names an @p atom, for a
+ * frontend that does not know that atom. O(size of the formula).
+ * @return #ADM_ERROR_INPUT.
+ */
+ADM_API adm_status adm_task_fail(adm_context *context, const adm_task *task, uint32_t atom,
+                                 const char *format, ...) ADM_PRINTF(4, 5);
 
 /** Gives the context an error that has no place in a text. @return @p status. */
 ADM_API adm_status adm_context_fail(adm_context *context, adm_status status, const char *format,

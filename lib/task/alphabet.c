@@ -20,16 +20,14 @@ static adm_status fail_unknown(adm_context *context, const adm_game *game, const
 {
     const char *name = adm_table_name(&task->atoms, atom);
     const char *nearest = adm_nearest_name(&game->atoms, name, SIZE_MAX);
-    struct adm_place place = adm_text_place(task->source, task->mentions[atom].offset);
     if (nearest)
-        adm_fail_at(context, place, "the game has no atom \"%s\"; did you mean \"%s\"?%s",
-                    adm_title(name, 0).text, adm_title(nearest, 0).text, operator_hint(game, name));
-    else
-        adm_fail_at(context, place,
-                    "the game has no atom \"%s\", nor any other; label its states, as in "
-                    "\"label STATE ATOM\"",
-                    adm_title(name, 0).text);
-    return ADM_ERROR_INPUT;
+        return adm_task_fail(
+            context, task, atom, "the game has no atom \"%s\"; did you mean \"%s\"?%s",
+            adm_title(name, 0).text, adm_title(nearest, 0).text, operator_hint(game, name));
+    return adm_task_fail(context, task, atom,
+                         "the game has no atom \"%s\", nor any other; label its states, as in "
+                         "\"label STATE ATOM\"",
+                         adm_title(name, 0).text);
 }
 
 /* By the game's atom: the task's plus 1, or 0 if it is not mentioned. */

@@ -12,7 +12,7 @@ static adm_status at_next(struct adm_automaton *automaton, uint32_t node, adm_bd
     *result = op == ADM_OP_TRUE;
     if (op == ADM_OP_TRUE || op == ADM_OP_FALSE)
         return ADM_OK;
-    return adm_bdd_variable(&automaton->bdds, node, result);
+    return adm_bdd_variable(&automaton->bdds, automaton->rank[node], result);
 }
 
 /* F, G, U, R and W are each what holds now, joined with the same node at the next step. */
@@ -156,7 +156,8 @@ static adm_status start_afresh(struct adm_automaton *automaton)
     automaton->accepted = ADM_NONE;
     adm_bdd whole = 0;
     uint32_t stage = 0;
-    ADM_TRY(adm_bdd_variable(&automaton->bdds, automaton->task->nodes.count - 1, &whole));
+    uint32_t rank = automaton->rank[automaton->task->nodes.count - 1];
+    ADM_TRY(adm_bdd_variable(&automaton->bdds, rank, &whole));
     return add_stage(automaton, whole, &stage);
 }
 
@@ -230,7 +231,13 @@ adm_status adm_automaton_init(adm_context *context, struct adm_automaton *automa
                                         .letters = letters,
                                         .stages.width = sizeof(adm_bdd),
                                         .steps.width = sizeof(struct adm_entry)};
-    adm_bdds_init(context, &automaton->bdds);
+    ADM_TRY(ADM_NEW(context, automaton->rank, task->nodes.count));
+    ADM_TRY(ADM_NEW(context, automaton->ranked, task->nodes.count));
+    for (uint32_t rank = 0, n = 0; rank < task->nodes.count; rank++, n = task->neighbour[n]) {
+        automaton->rank[n] = rank;
+        automaton->ranked[rank] = n;
+    }
+    adm_bdds_init(context, &automaton->bdds, automaton->ranked);
     ADM_TRY(ADM_NEW(context, automaton->atoms, task->atoms.count));
     ADM_TRY(ADM_NEW(context, automaton->row, letters->count));
     ADM_TRY(ADM_NEW(context, automaton->recent, letters->count));
@@ -240,6 +247,8 @@ adm_status adm_automaton_init(adm_context *context, struct adm_automaton *automa
 void adm_automaton_free(struct adm_automaton *automaton)
 {
     adm_bdds_free(&automaton->bdds);
+    adm_block_free(automaton->rank);
+    adm_block_free(automaton->ranked);
     adm_block_free(automaton->atoms);
     adm_block_free(automaton->row);
     adm_block_free(automaton->unfolded);

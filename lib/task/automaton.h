@@ -17,7 +17,9 @@ struct adm_automaton {
     const adm_task *task;
     const struct adm_table *letters;
     struct adm_bdds bdds;
-    bool *atoms; /* room for one letter, spelled out */
+    uint32_t *rank;   /* by node: that of its variable */
+    uint32_t *ranked; /* by rank: the node */
+    bool *atoms;      /* room for one letter, spelled out */
 
     /* What each node comes to on a letter, in a row for each letter that has been read. */
     uint32_t *row; /* by letter: its row plus 1, or 0 */

@@ -3,7 +3,7 @@
 #define FEWEST_MEMOS 1024
 
 struct node {
-    uint32_t level; /* the variable plus 1; 0 for a constant */
+    uint32_t level; /* its variable's rank plus 1; 0 for a constant */
     adm_bdd branch[2];
 };
 
@@ -26,10 +26,12 @@ struct adm_bdd_frame {
     adm_bdd low;    /* the result of the first */
 };
 
-void adm_bdds_init(adm_context *context, struct adm_bdds *bdds)
+void adm_bdds_init(adm_context *context, struct adm_bdds *bdds, const uint32_t *variables)
 {
-    *bdds = (struct adm_bdds){
-        .context = context, .nodes.width = sizeof(struct node), .most_work = UINT64_MAX};
+    *bdds = (struct adm_bdds){.context = context,
+                              .variables = variables,
+                              .nodes.width = sizeof(struct node),
+                              .most_work = UINT64_MAX};
 }
 
 void adm_bdds_free(struct adm_bdds *bdds)
@@ -50,6 +52,11 @@ static struct node node_of(const struct adm_bdds *bdds, adm_bdd f)
     if (f <= ADM_BDD_TRUE)
         return (struct node){0, {f, f}};
     return ((const struct node *)(const void *)bdds->nodes.bytes)[f - 2];
+}
+
+static uint32_t variable_at(const struct adm_bdds *bdds, uint32_t level)
+{
+    return bdds->variables[level - 1];
 }
 
 static struct adm_bdd_memo *memo_for(const struct adm_bdds *bdds, struct call call)
@@ -82,16 +89,16 @@ static adm_status make(struct adm_bdds *bdds, struct node node, adm_bdd *result)
     return grow_memos(bdds);
 }
 
-adm_status adm_bdd_variable(struct adm_bdds *bdds, uint32_t variable, adm_bdd *result)
+adm_status adm_bdd_variable(struct adm_bdds *bdds, uint32_t rank, adm_bdd *result)
 {
-    return make(bdds, (struct node){variable + 1, {ADM_BDD_FALSE, ADM_BDD_TRUE}}, result);
+    return make(bdds, (struct node){rank + 1, {ADM_BDD_FALSE, ADM_BDD_TRUE}}, result);
 }
 
 bool adm_bdd_holds(const struct adm_bdds *bdds, adm_bdd f, const bool *values)
 {
     while (f > ADM_BDD_TRUE) {
         struct node node = node_of(bdds, f);
-        f = node.branch[values[node.level - 1]];
+        f = node.branch[values[variable_at(bdds, node.level)]];
     }
     return f;
 }
@@ -141,9 +148,13 @@ static struct call branch_call(const struct adm_bdds *bdds, const struct adm_bdd
 /* Follows the only branch that matters, for as long as f's first variable becomes a constant. */
 static adm_bdd skip_constants(const struct adm_bdds *bdds, adm_bdd f, const adm_bdd *values)
 {
-    for (struct node node = node_of(bdds, f); node.level && values[node.level - 1] <= ADM_BDD_TRUE;
-         node = node_of(bdds, f))
-        f = node.branch[values[node.level - 1]];
+    while (f > ADM_BDD_TRUE) {
+        struct node node = node_of(bdds, f);
+        adm_bdd value = values[variable_at(bdds, node.level)];
+        if (value > ADM_BDD_TRUE)
+            break;
+        f = node.branch[value];
+    }
     return f;
 }
 
@@ -175,7 +186,8 @@ static adm_status run(struct adm_bdds *bdds, struct call call, adm_bdd *result)
             frame->low = *result;
             ADM_TRY(start(bdds, branch_call(bdds, frame, asked), &depth, result));
         } else if (asked == 2 && frame->call.h == ADM_NONE) {
-            struct call choice = {bdds->values[frame->level - 1], *result, frame->low};
+            struct call choice = {bdds->values[variable_at(bdds, frame->level)], *result,
+                                  frame->low};
             ADM_TRY(start(bdds, choice, &depth, result));
         } else {
             if (asked == 2)

@@ -1,6 +1,6 @@
 /*
- * Reduced ordered binary decision diagrams: equal Boolean functions have equal numbers. Greater
- * variables are tested first.
+ * Reduced ordered binary decision diagrams: equal Boolean functions have equal numbers. Each
+ * variable has a rank, and greater ranks are tested first.
  */
 #ifndef ADM_TASK_BDD_H
 #define ADM_TASK_BDD_H
@@ -16,6 +16,7 @@ enum {
 
 struct adm_bdds {
     adm_context *context;
+    const uint32_t *variables;  /* by rank; borrowed */
     struct adm_table nodes;     /* numbered from 2 as diagrams */
     struct adm_bdd_memo *memos; /* a cache of results, there from the first node on */
     size_t memo_count;
@@ -25,13 +26,13 @@ struct adm_bdds {
     uint64_t most_work; /* past this, calls give ADM_ERROR_LIMIT and no message */
 };
 
-void adm_bdds_init(adm_context *context, struct adm_bdds *bdds);
+void adm_bdds_init(adm_context *context, struct adm_bdds *bdds, const uint32_t *variables);
 void adm_bdds_free(struct adm_bdds *bdds);
 
 /* Counts one unit of work, with progress. */
 adm_status adm_bdds_tick(struct adm_bdds *bdds);
 
-adm_status adm_bdd_variable(struct adm_bdds *bdds, uint32_t variable, adm_bdd *result);
+adm_status adm_bdd_variable(struct adm_bdds *bdds, uint32_t rank, adm_bdd *result);
 
 /* If f then g, else h. */
 adm_status adm_bdd_choose(struct adm_bdds *bdds, adm_bdd f, adm_bdd g, adm_bdd h, adm_bdd *result);

@@ -151,8 +151,10 @@ static bool is_run(const char *word, size_t length)
 
 static adm_status read_next(struct adm_lexer *lexer)
 {
-    bool marked = !strncmp(lexer->text->string + lexer->at, "[!]", 3);
-    lexer->at += marked ? 3 : 0;
+    const char *after = lexer->text->string + lexer->at;
+    size_t blanks = strspn(after, " \t");
+    bool marked = !strncmp(after + blanks, "[!]", 3);
+    lexer->at += marked ? blanks + 3 : 0;
     lexer->seen_next[marked] = true;
     bool weak = !marked && lexer->dialect == ADM_DIALECT_SPOT;
     lexer->token.kind = weak ? ADM_OP_WEAK_NEXT : ADM_OP_NEXT;

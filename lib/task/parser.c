@@ -18,6 +18,7 @@ struct parser {
     struct operand *operands;
     size_t operand_count;
     uint32_t open_count;
+    uint32_t anchor; /* the node after which the next new one joins the ring */
 };
 
 /* Greater binds tighter. Parentheses and the end have 0. */
@@ -52,12 +53,39 @@ static adm_status check_nesting(struct parser *parser, uint32_t nesting, struct 
     return ADM_ERROR_LIMIT;
 }
 
+static bool is_temporal(uint32_t op)
+{
+    return op >= ADM_OP_EVENTUALLY && op <= ADM_OP_WEAK_UNTIL;
+}
+
+/*
+ * The ring orders the automaton's variables, and a diagram stays small if those that depend on each
+ * other are near. So it follows the text, but goes back to a temporal subformula that comes again:
+ * in (F a | F b) & (F a -> F c) & (F b -> F d), F c comes between F a and F b.
+ */
+static adm_status join_ring(struct parser *parser, uint32_t node)
+{
+    adm_task *task = parser->task;
+    ADM_TRY(ADM_RESERVE(parser->context, task->neighbour, (size_t)node + 1));
+    task->neighbour[node] = node ? task->neighbour[parser->anchor] : 0;
+    task->neighbour[parser->anchor] = node;
+    parser->anchor = node;
+    return ADM_OK;
+}
+
 static adm_status push_node(struct parser *parser, struct adm_node node, uint32_t nesting)
 {
     ADM_TRY(ADM_RESERVE(parser->context, parser->operands, parser->operand_count + 1));
     struct operand *operand = &parser->operands[parser->operand_count++];
     operand->nesting = nesting;
-    return adm_table_add(parser->context, &parser->task->nodes, &node, sizeof node, &operand->node);
+    uint32_t known = parser->task->nodes.count;
+    ADM_TRY(
+        adm_table_add(parser->context, &parser->task->nodes, &node, sizeof node, &operand->node));
+    if (operand->node == known)
+        return join_ring(parser, known);
+    if (is_temporal(node.op))
+        parser->anchor = operand->node;
+    return ADM_OK;
 }
 
 static adm_status push_leaf(struct parser *parser)

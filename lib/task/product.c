@@ -2,8 +2,9 @@
 #include "game/derive.h"
 #include "task/product_map.h"
 
-/* The work, beyond one unit an edge, that a minimal automaton is worth: some milliseconds. */
-#define MINIMAL_WORK (1 << 17)
+/* A minimal automaton is worth some milliseconds of work and one unit an edge, up to a second. */
+#define LEAST_WORK (1 << 17)
+#define MOST_WORK (1 << 22)
 
 /* Pairs are found through pages, each for one stage and this many consecutive base states. That is
  * nearly as fast as a full matrix, and takes room only where there are pairs. */
@@ -132,8 +133,9 @@ static adm_status make(struct maker *maker, const adm_task *task, uint32_t flags
     ADM_TRY(adm_find_letters(context, base, task, flags & ADM_PRODUCT_SYS_LETTERS, &maker->letters,
                              map->letter));
     ADM_TRY(adm_automaton_init(context, &maker->automaton, task, &maker->letters));
-    ADM_TRY(adm_automaton_complete(
-        &maker->automaton, restarts ? UINT64_MAX : (uint64_t)base->edge_count + MINIMAL_WORK));
+    uint32_t work =
+        base->edge_count < MOST_WORK - LEAST_WORK ? base->edge_count + LEAST_WORK : MOST_WORK;
+    ADM_TRY(adm_automaton_complete(&maker->automaton, restarts ? UINT64_MAX : work));
     ADM_TRY(enter(maker, base->initial, 0, &maker->game->initial));
     ADM_TRY(empty_queue(maker));
     return restarts ? cover_restarts(maker) : ADM_OK;

@@ -8,6 +8,7 @@ void adm_task_destroy(adm_task *task)
     adm_table_free(&task->nodes);
     adm_table_free(&task->atoms);
     adm_block_free(task->mentions);
+    adm_block_free(task->neighbour);
     adm_text_destroy(task->source);
     adm_block_free(task->text);
     adm_block_free(task);
@@ -26,6 +27,19 @@ uint32_t adm_task_atom_count(const adm_task *task)
 const char *adm_task_atom_name(const adm_task *task, uint32_t atom)
 {
     return task ? adm_table_name(&task->atoms, atom) : NULL;
+}
+
+adm_status adm_task_fail(adm_context *context, const adm_task *task, uint32_t atom,
+                         const char *format, ...)
+{
+    ADM_REQUIRE(context, context != NULL && task != NULL && format != NULL);
+    ADM_REQUIRE(context, atom < adm_task_atom_count(task));
+    va_list arguments;
+    va_start(arguments, format);
+    adm_vfail_at(context, adm_text_place(task->source, task->mentions[atom].offset), format,
+                 arguments);
+    va_end(arguments);
+    return ADM_ERROR_INPUT;
 }
 
 static bool holds(const adm_task *task, uint32_t n, const bool *atoms, const bool *next,

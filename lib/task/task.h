@@ -47,6 +47,7 @@ struct adm_task {
     struct adm_table nodes; /* equal subformulas are one node, and the last is the whole */
     struct adm_table atoms;
     struct adm_mention *mentions; /* by atom */
+    uint32_t *neighbour; /* by node: the next in a ring of all, where related ones are near */
     adm_text *source;
     char *text;
 };

@@ -175,6 +175,11 @@ static void a_task_refuses_bad_arguments(void **state)
     EXPLAINED(adm_task_accepts(context, task, NULL, 1, &truth));
     EXPLAINED(adm_task_accepts(context, task, &truth, 0, &truth));
     EXPLAINED(adm_task_accepts(context, task, &truth, 1, NULL));
+
+    REFUSED(adm_task_fail(NULL, task, 0, "unknown"));
+    EXPLAINED(adm_task_fail(context, NULL, 0, "unknown"));
+    EXPLAINED(adm_task_fail(context, task, adm_task_atom_count(task), "unknown"));
+    EXPLAINED(adm_task_fail(context, task, 0, NULL));
 }
 
 static void a_text_refuses_bad_arguments(void **state)

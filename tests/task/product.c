@@ -182,6 +182,21 @@ static void huge_automaton_is_built_only_as_far_as_the_game_leads(void **state)
     free(formula.bytes);
 }
 
+static void subformulas_that_come_again_keep_the_diagrams_small(void **state)
+{
+    (void)state;
+    struct buffer formula = {0};
+    append(&formula, "(");
+    repeat(&formula, "F p% | ", 40);
+    append(&formula, "false)");
+    repeat(&formula, " & (F p% -> F(p% & X p0))", 40);
+    adm_game *world = ring(40);
+    OK(adm_context_set_limit(context, ADM_LIMIT_MEMORY, 32 << 20));
+    expect_size(world, formula.bytes, 0, 80, 0);
+    adm_game_destroy(world);
+    free(formula.bytes);
+}
+
 static void deepest_formulas_make_products(void **state)
 {
     (void)state;
@@ -220,6 +235,7 @@ int main(void)
         TEST(product_can_be_unrolled_but_derived_games_take_no_task),
         TEST(nested_rounds_take_a_few_stages_each),
         TEST(huge_automaton_is_built_only_as_far_as_the_game_leads),
+        TEST(subformulas_that_come_again_keep_the_diagrams_small),
         TEST(deepest_formulas_make_products),
         TEST(product_stops_at_the_state_limit),
     };

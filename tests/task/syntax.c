@@ -77,6 +77,7 @@ static void dialect_decides_what_a_bare_x_means(void **state)
     expect_bytes(both, strlen(both), ADM_DIALECT_SPOT, "WX(a) & X[!](b)");
     expect_refusal(ADM_ERROR_INPUT, both, "t.ltlf:1:7: the formula has both X[!] and a bare X");
     expect_refusal(ADM_ERROR_INPUT, "X[!] GX a", "t.ltlf:1:7: the formula has both");
+    expect_text("X [!] a", "X[!](a)");
     expect_text("X a & WX b", "X[!](a) & WX(b)");
     expect_text("X[!] a & WX b", "X[!](a) & WX(b)");
 }
