@@ -121,6 +121,18 @@ check_examples() {
     passed "the examples compile alone with pkg-config"
 }
 
+# A C block of the page that has a main(), and the text block after it, which is what it prints.
+check_program_in() {
+    awk '/^```/ { kind = substr($0, 4); block = ""; next }
+         kind == "c" { block = block $0 "\n"; if (/^int main/) found = 1; if (found == 1) program = block }
+         kind == "text" && found { found = 2; print >"printed" }
+         END { printf "%s", program >"program.c"; exit found != 2 }' "$clone/$1" ||
+        fail "$1 has no program with its output"
+    compile program "${CC:-cc}" -std=c11 program.c
+    (cd "$clone" && quietly tests/examples/expect.sh "$work/printed" "$work/program")
+    passed "the program in $1 prints what the page says"
+}
+
 check_build_systems() {
     new_project meson meson.build
     quietly meson setup meson/build meson
@@ -166,6 +178,9 @@ main_job
 passed "installed from the tarball, the command and the library solve and play a map"
 check_shared_object
 check_examples
+for page in README.md docs/checking.md docs/frontends.md; do
+    check_program_in $page
+done
 check_build_systems
 
 # The release build has been seen, and one without optimisation is quicker.
