@@ -42,6 +42,8 @@ const struct flag_spec flag_specs[FLAG_COUNT] = {
     [FLAG_GOAL] = {"--goal", NULL, "X,Y", WITH_INPUT, "the goal's cell on a .map"},
     [FLAG_ENV_ACTIONS] = {"--env-actions", NULL, "NAME,...", WITH_INPUT,
                           "the PDDL actions that belong to Env"},
+    [FLAG_DEFAULT_COST] = {"--default-cost", NULL, "N", WITH_INPUT,
+                           "what Sys pays for a PDDL action that states no cost"},
     [FLAG_TASK] = {"--task", NULL, "FORMULA", ALL, "an LTLf task, which replaces the goals"},
     [FLAG_TASK_FILE] = {"--task-file", NULL, "FILE", ALL, "the same, from a file"},
     [FLAG_DIALECT] = {"--dialect", NULL, "NAME", ALL, "paper (a bare X is strong) or spot (weak)"},
@@ -63,10 +65,22 @@ static bool spells(const char *argument, size_t length, const char *name)
     return name && strlen(name) == length && strncmp(argument, name, length) == 0;
 }
 
-/* The flag of an argument such as --budget or --budget=3, or FLAG_COUNT. */
-static enum flag flag_of(const char *argument)
+/* A long name with one dash, such as -budget, is a slip and not -b with a value. */
+static size_t name_length(const char *argument)
 {
     size_t length = strcspn(argument, "=");
+    if (length <= 2 || argument[1] == '-')
+        return length;
+    for (enum flag flag = 0; flag < FLAG_COUNT; flag++)
+        if (spells(argument, length, flag_specs[flag].name + 1))
+            return length;
+    return 2;
+}
+
+/* The flag of an argument such as --budget, --budget=3 or -b3, or FLAG_COUNT. */
+static enum flag flag_of(const char *argument)
+{
+    size_t length = name_length(argument);
     enum flag flag = 0;
     while (flag < FLAG_COUNT && !spells(argument, length, flag_specs[flag].name) &&
            !spells(argument, length, flag_specs[flag].letter))
@@ -92,12 +106,12 @@ static adm_status take_flag(adm_context *context, char ***at, struct options *op
     if (flag == FLAG_COUNT)
         return refuse_flag(context, **at);
     const struct flag_spec *spec = &flag_specs[flag];
-    const char *equals = strchr(**at, '=');
+    const char *rest = **at + name_length(**at);
     const char *next = (*at)[1];
-    const char *value = equals ? equals + 1 : "";
-    if (equals && !spec->value)
+    const char *value = rest + (*rest == '=');
+    if (*rest && !spec->value)
         return USAGE_ERROR(context, "%s takes no value", spec->name);
-    if (!equals && spec->value) {
+    if (!*rest && spec->value) {
         if (!next || flag_of(next) != FLAG_COUNT)
             return USAGE_ERROR(context, "%s needs a value: %s %s", spec->name, spec->name,
                                spec->value);

@@ -74,8 +74,11 @@ static void warn_of_pddl(void *sink, const char *message)
 
 static adm_status load_pddl(struct job *job, const char *const *paths)
 {
-    const struct pddl_options options = {job->options.given[FLAG_ENV_ACTIONS], job->task,
-                                         warn_of_pddl, &job->err};
+    const struct pddl_options options = {.env_actions = job->options.given[FLAG_ENV_ACTIONS],
+                                         .task = job->task,
+                                         .warn = warn_of_pddl,
+                                         .user = &job->err,
+                                         .default_cost = (adm_cost)job->options.default_cost};
     adm_text *domain = NULL;
     adm_text *problem = NULL;
     adm_status status = read_text(job, paths[0], PDDL_COMMENT, &domain);
@@ -126,7 +129,7 @@ static adm_status load_world(struct job *job, size_t count)
         TRY(job_refuse_flags(job, FLAG_SYS, FLAG_GOAL, "is only for a .map file"));
     if (count == 2)
         return load_pddl(job, paths);
-    TRY(job_refuse_flags(job, FLAG_ENV_ACTIONS, FLAG_ENV_ACTIONS, "is only for PDDL"));
+    TRY(job_refuse_flags(job, FLAG_ENV_ACTIONS, FLAG_DEFAULT_COST, "is only for PDDL"));
     if (map || has_extension(paths[0], ".grid"))
         return load_grid(job, paths[0]);
     return load_game_text(job, paths[0]);

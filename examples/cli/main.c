@@ -46,9 +46,12 @@ static adm_status dispatch(struct job *job, char **arguments)
     return commands[options->command](job);
 }
 
-/* The library names the limit that was reached, but does not know our flags. */
-static const char *flag_hint(adm_status status, const char *message)
+/* The library names the cause, but does not know our flags. */
+static const char *flag_hint(const struct options *options, adm_status status, const char *message)
 {
+    if (status == ADM_ERROR_ZERO_CYCLE && has_extension(options->operands[0], ".pddl") &&
+        !options->default_cost)
+        return " (an action with no increase is free; charge for it with --default-cost 1)";
     if (status != ADM_ERROR_LIMIT)
         return "";
     if (strstr(message, "memory limit"))
@@ -65,7 +68,7 @@ static void report(struct job *job, adm_status status)
     const char *message = adm_context_error(job->context);
     put(&job->err, adm_context_error_line(job->context) ? "" : "admissible: ");
     put_shown(&job->err, *message ? message : adm_status_text(status));
-    say(&job->err, "%s\n", flag_hint(status, message));
+    say(&job->err, "%s\n", flag_hint(&job->options, status, message));
 }
 
 static void free_job(struct job *job)

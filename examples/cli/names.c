@@ -81,6 +81,7 @@ const char *total_text(adm_total total, const char *infinite, char *spare)
 }
 
 enum {
+    MOST_LISTED = 6,
     LONGEST_HINTED = 72,
     MOST_EDITS = 2
 };
@@ -106,8 +107,17 @@ static bool within(const char *a, const char *b, size_t edits) // NOLINT(misc-no
            within(a, b + 1, edits - 1);
 }
 
+static void list_candidate(struct guess *guess, const char *candidate)
+{
+    size_t used = strlen(guess->list);
+    snprintf(guess->list + used, sizeof guess->list - used, "%s %.60s", used ? "," : "; it has",
+             guess->offered++ < MOST_LISTED ? candidate : "...");
+}
+
 void guess_offer(struct guess *guess, const char *candidate)
 {
+    if (guess->offered <= MOST_LISTED)
+        list_candidate(guess, candidate);
     size_t length = strnlen(guess->typed, LONGEST_HINTED + 1);
     if (length > LONGEST_HINTED || strnlen(candidate, LONGEST_HINTED + 1) > LONGEST_HINTED)
         return;

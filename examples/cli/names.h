@@ -36,6 +36,8 @@ struct guess {
     const char *typed;
     size_t edits;  /* from the best candidate, if there is one */
     char hint[96]; /* "; did you mean 'NAME'?", or empty while no candidate is close */
+    size_t offered;
+    char list[512]; /* "; it has A, B, ...", with the first few candidates */
 };
 
 void guess_offer(struct guess *guess, const char *candidate);

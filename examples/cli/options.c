@@ -121,6 +121,7 @@ static adm_status read_numbers(adm_context *context, struct options *options)
         options->limit = DEFAULT_DRAWING_LIMIT;
     TRY(read_number(context, options, FLAG_BUDGET, 0, ADM_MAX_BUDGET, &options->budget));
     TRY(read_number(context, options, FLAG_UNROLL, 0, ADM_MAX_BUDGET, &options->unroll));
+    TRY(read_number(context, options, FLAG_DEFAULT_COST, 1, UINT32_MAX, &options->default_cost));
     TRY(read_number(context, options, FLAG_SEED, 0, UINT64_MAX, &options->seed));
     TRY(read_number(context, options, FLAG_LIMIT, 1, ADM_MAX_BUDGET, &options->limit));
     TRY(read_number(context, options, FLAG_STATE_LIMIT, 1, ADM_MAX_BUDGET, &options->state_limit));

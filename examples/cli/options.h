@@ -36,6 +36,7 @@ enum flag {
     FLAG_ENV,
     FLAG_GOAL,
     FLAG_ENV_ACTIONS,
+    FLAG_DEFAULT_COST,
     FLAG_TASK,
     FLAG_TASK_FILE,
     FLAG_DIALECT,
@@ -98,6 +99,7 @@ struct options {
     adm_dialect dialect;
     enum prefer prefer;
     enum against against;
+    uint64_t default_cost;
     uint64_t seed;
     uint64_t limit;
     uint64_t memory_limit;

@@ -2,12 +2,7 @@
 
 #include "names.h"
 
-#include <stdio.h>
 #include <string.h>
-
-enum {
-    MOST_LISTED = 6
-};
 
 adm_status actions_add(adm_context *context, struct actions *actions, adm_action action)
 {
@@ -48,18 +43,11 @@ static adm_status refuse_action(adm_text *text, const adm_cursor *cursor, const 
         return adm_text_fail(text, word->offset,
                              "this is JSON; a recorded run is what 'play --record FILE' writes");
     struct guess guess = {.typed = word->string};
-    char list[512] = "; it has";
-    for (adm_action action = 0; action < adm_cursor_action_count(cursor); action++) {
-        const char *name = move_name(cursor, action, SPARE);
-        guess_offer(&guess, name);
-        size_t used = strlen(list);
-        if (action <= MOST_LISTED)
-            snprintf(list + used, sizeof list - used, "%s %.60s", action ? "," : "",
-                     action < MOST_LISTED ? name : "...");
-    }
+    for (adm_action action = 0; action < adm_cursor_action_count(cursor); action++)
+        guess_offer(&guess, move_name(cursor, action, SPARE));
     return adm_text_fail(text, word->offset, "%s has no action '%.200s' at '%.200s'%s",
                          player_titles[adm_cursor_turn(cursor)], word->string, state,
-                         guess_hint(&guess, list));
+                         guess_hint(&guess, guess.list));
 }
 
 adm_status run_file_read(adm_context *context, adm_text *text, const adm_transducer *transducer,

@@ -86,8 +86,7 @@ static adm_status read_action(adm_text *text, const adm_game *game, const adm_wo
     for (adm_action action = 0; action < adm_game_action_count(world, state); action++)
         guess_offer(&guess, action_name(world, state, action, SPARE));
     return adm_text_fail(text, words[1].offset, "'%.200s' has no action '%.200s'%s",
-                         words[0].string, words[1].string,
-                         guess_hint(&guess, "; 'admissible export' lists each state's edges"));
+                         words[0].string, words[1].string, guess_hint(&guess, guess.list));
 }
 
 static adm_status read_line(adm_text *text, const adm_game *game, const adm_word *words,

@@ -47,7 +47,7 @@ bad_strategy() {
 
 test_a_malformed_strategy_is_refused_with_its_place() {
     bad_strategy "s.strategy:2:1: the game has no state 'v100'; did you mean 'v10'?" '' 'v100 v1'
-    bad_strategy "s.strategy:1:4: 'v0' has no action 'v9'" 'v0 v9'
+    bad_strategy "s.strategy:1:4: 'v0' has no action 'v9'; it has v1, v2" 'v0 v9'
     bad_strategy "s.strategy:1:1: 'v1' belongs to Env" 'v1 v4'
     bad_strategy "s.strategy:1:1: 'v0' has no action after it" v0
     bad_strategy 's.strategy:1:9: too many words' 'v0 v1 0 0'

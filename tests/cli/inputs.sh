@@ -37,6 +37,18 @@ test_pddl_comes_as_two_files() {
     refuses 'two files' solve d.pddl
 }
 
+test_default_cost_is_for_the_actions_that_state_none() {
+    write d.pddl '(define (domain d) (:predicates (near) (done))' \
+        '(:action walk :effect (near))' \
+        '(:action lift :precondition (near) :effect (and (done) (increase (total-cost) 5))))'
+    write p.pddl '(define (problem p) (:domain d) (:init) (:goal (done)))'
+    refuses 'with --default-cost 1' solve d.pddl p.pddl -b 9
+    exits 0 values d.pddl p.pddl --json
+    has out '"aval":5,"cval":5'
+    exits 0 solve d.pddl p.pddl --default-cost 2 --json
+    has out '"aval":7,"cval":7'
+}
+
 test_check_takes_its_strategy_after_both_pddl_files() {
     write_pddl
     exits 0 solve d.pddl p.pddl -b 2 --strategy s.strategy

@@ -36,6 +36,9 @@ test_a_budget_is_a_whole_number_up_to_two_to_the_62() {
     for budget in -1 2.5 ten '' 4611686018427387905 99999999999999999999999; do
         refuses '--budget takes a whole number' solve bin.game --budget "$budget"
     done
+    exits 0 solve bin.game -b12
+    has out 'budget 12'
+    refuses "did you mean '--budget'?" solve bin.game -budget 3
     exits 0 solve bin.game --budget=3.0
     exits 0 solve bin.game --budget 4611686018427387904
 }
@@ -50,6 +53,7 @@ test_flags_that_would_do_nothing_are_refused() {
     refuses "'values' does not take --seed" values bin.game --seed 3
     refuses '--sys is only for a .map' solve go-around.grid --sys 1,1
     refuses '--env-actions is only for PDDL' solve bin.game --env-actions a
+    refuses '--default-cost is only for PDDL' solve bin.game --default-cost 1
     refuses '--dialect needs --task' solve bin.game --dialect spot
     refuses 'do not go together' play bin.game -b 3 --replay x --against helper
     refuses 'which is binary' solve bin.game -o bin.strategy

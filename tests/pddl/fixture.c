@@ -50,8 +50,10 @@ adm_status read_input(adm_context *with, struct input input, adm_game **game)
                                &problem);
     if (!status && input.task)
         status = read_task(with, input.task, &task);
-    struct pddl_options options = {input.env_actions, task, input.warnings ? note_warning : NULL,
-                                   input.warnings};
+    struct pddl_options options = {.env_actions = input.env_actions,
+                                   .task = task,
+                                   .warn = input.warnings ? note_warning : NULL,
+                                   .user = input.warnings};
     if (!status)
         status = pddl_read(with, domain, problem, &options, game);
     adm_task_destroy(task);

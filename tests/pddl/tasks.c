@@ -67,7 +67,7 @@ static void expect_suggestion(const char *task, const char *suggestion)
 static void an_unknown_atom_gets_the_nearest_known_one(void **state)
 {
     (void)state;
-    expect_suggestion("F sen(crag)", "atom \"sen(crag)\" is unknown");
+    expect_suggestion("F sen(crag)", "task:1:3: the problem has no atom \"sen(crag)\"");
     expect_suggestion("F sen(crag)", "did you mean \"seen(crag)\"?");
     expect_suggestion("F path(crag,dnue)", "did you mean \"path(crag,dune)\"?");
     expect_suggestion("F at(crag,dune)", "did you mean \"at(crag)\"?");

@@ -142,7 +142,7 @@ static adm_status read_increase(struct pddl_model *model, struct pddl_formula *f
                          pddl_head(target)->word);
     if (pddl_is_total_cost(amount))
         return PDDL_FAIL(amount, "total-cost is not static; give a number or a static function");
-    model->has_costs = true;
+    model->increase_count++;
     formula->kind = pddl_is_list(amount) ? PDDL_FUNCTION : PDDL_COST;
     if (formula->kind == PDDL_COST)
         return pddl_read_cost(amount, &formula->symbol);

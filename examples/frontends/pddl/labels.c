@@ -6,6 +6,7 @@
 #define PUNCTUATION "(), \t"
 
 struct atom {
+    uint32_t number; /* in the task */
     const char *name;
     pddl_string text; /* in lower case, cut into the words */
     const char *words[PDDL_MOST_VARIABLES + 2];
@@ -78,9 +79,9 @@ static adm_status refuse(const struct pddl_model *model, struct atom *atom)
 {
     uint32_t predicate = pddl_nearest(&model->predicates.names, NULL, atom->words[0]);
     if (predicate == ADM_NONE)
-        return adm_context_fail(model->context, ADM_ERROR_INPUT,
-                                "the task's atom \"%s\" is unknown: the domain has no predicates",
-                                atom->name);
+        return adm_task_fail(model->context, model->options.task, atom->number,
+                             "the atom \"%s\" is unknown: the domain has no predicates",
+                             atom->name);
     uint32_t objects[PDDL_MOST_VARIABLES];
     uint32_t count = model->predicates.signatures.items[predicate].parameters.count;
     if (!model->objects.count)
@@ -89,10 +90,9 @@ static adm_status refuse(const struct pddl_model *model, struct atom *atom)
         objects[i] = nearest_object(model, atom, allowed_objects(model, predicate, i), i + 1);
     PDDL_TRY(pddl_spell(model, &atom->suggestion, pddl_name(&model->predicates.names, predicate),
                         objects, count));
-    return adm_context_fail(
-        model->context, ADM_ERROR_INPUT,
-        "the task's atom \"%s\" is unknown to the problem; did you mean \"%s\"?", atom->name,
-        atom->suggestion.items);
+    return adm_task_fail(model->context, model->options.task, atom->number,
+                         "the problem has no atom \"%s\"; did you mean \"%s\"?", atom->name,
+                         atom->suggestion.items);
 }
 
 static adm_status find_condition(struct pddl_ground *ground, struct atom *atom, uint32_t *condition)
@@ -124,6 +124,7 @@ adm_status pddl_find_labels(struct pddl_ground *ground, const adm_task *task, pd
     struct atom atom = {0};
     adm_status status = ADM_OK;
     for (uint32_t i = 0; !status && i < adm_task_atom_count(task); i++) {
+        atom.number = i;
         atom.name = adm_task_atom_name(task, i);
         status = add_label(ground, &atom, labels);
     }

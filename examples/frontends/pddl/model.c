@@ -76,7 +76,9 @@ static adm_status read_action(struct pddl_model *model, const struct pddl_node *
         PDDL_TRY(pddl_declare_variables(model, parts[PARAMETERS], &scope, &action.parameters));
     PDDL_TRY(pddl_read_formula(model, parts[PRECONDITION], scope, false, &action.precondition));
     PDDL_TRY(list_needs(model, &action));
+    uint32_t earlier_increases = model->increase_count;
     PDDL_TRY(pddl_read_formula(model, parts[EFFECT], scope, true, &action.effect));
+    action.has_increase = model->increase_count > earlier_increases;
     PDDL_TRY(name_action(model, &action));
     PDDL_PUSH(model->context, model->actions, action);
     return ADM_OK;

@@ -71,6 +71,7 @@ struct pddl_action {
     uint32_t effect;
     struct pddl_span needs; /* in the model's `needs` */
     bool is_env;
+    bool has_increase;
 };
 
 /* An atom that an action's precondition cannot do without. */
@@ -108,7 +109,7 @@ struct pddl_model {
     PDDL_LIST(struct pddl_action) actions;
     PDDL_LIST(struct pddl_need) needs;
     struct pddl_table action_names;
-    bool has_costs;
+    uint32_t increase_count;
     bool has_env;
 
     /* Rows of a predicate and objects: those that hold at first, then those that grounding adds. */

@@ -95,13 +95,20 @@ static adm_status keep_latest(struct pddl_outcomes *outcomes)
     return ADM_OK;
 }
 
+static adm_cost base_cost(const struct pddl_model *model, const struct pddl_action *action)
+{
+    if (action->is_env || action->has_increase)
+        return 0;
+    return model->options.default_cost ? model->options.default_cost : !model->increase_count;
+}
+
 adm_status pddl_outcomes_find(struct pddl_outcomes *outcomes, const struct pddl_operator *taken,
                               const uint32_t *state)
 {
     const struct pddl_ground *ground = outcomes->ground;
     const struct pddl_action *action = &ground->model->actions.items[taken->action];
     const char *name = ground->names.items + taken->name;
-    struct pddl_fork branch = {taken->effect, 0, !ground->model->has_costs && !action->is_env};
+    struct pddl_fork branch = {taken->effect, 0, base_cost(ground->model, action)};
     outcomes->count = 1;
     outcomes->least_cost = UINT32_MAX;
     pddl_table_clear(&outcomes->distinct);

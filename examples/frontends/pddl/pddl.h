@@ -13,6 +13,9 @@ struct pddl_options {
     /* Hears of slips in :init that planners tolerate. If it is NULL, they are errors. */
     void (*warn)(void *user, const char *message);
     void *user;
+    /* What Sys pays for an action whose effect has no `increase`. If it is 0, that is 1 in a domain
+     * with no `increase` at all, and else 0. */
+    adm_cost default_cost;
 };
 
 /* Grounds and explores a problem. With a task, the game is labelled with the task's atoms and its
