@@ -18,7 +18,8 @@ struct parser {
     struct operand *operands;
     size_t operand_count;
     uint32_t open_count;
-    uint32_t anchor; /* the node after which the next new one joins the ring */
+    uint32_t host;  /* the node behind which new ones join the ring */
+    uint32_t *tail; /* by node: the last that joined behind it, or itself */
 };
 
 /* Greater binds tighter. Parentheses and the end have 0. */
@@ -67,9 +68,11 @@ static adm_status join_ring(struct parser *parser, uint32_t node)
 {
     adm_task *task = parser->task;
     ADM_TRY(ADM_RESERVE(parser->context, task->neighbour, (size_t)node + 1));
-    task->neighbour[node] = node ? task->neighbour[parser->anchor] : 0;
-    task->neighbour[parser->anchor] = node;
-    parser->anchor = node;
+    ADM_TRY(ADM_RESERVE(parser->context, parser->tail, (size_t)node + 1));
+    task->neighbour[node] = parser->tail[node] = node;
+    uint32_t before = parser->tail[parser->host];
+    task->neighbour[node] = task->neighbour[before];
+    task->neighbour[before] = parser->tail[parser->host] = node;
     return ADM_OK;
 }
 
@@ -84,7 +87,7 @@ static adm_status push_node(struct parser *parser, struct adm_node node, uint32_
     if (operand->node == known)
         return join_ring(parser, known);
     if (is_temporal(node.op))
-        parser->anchor = operand->node;
+        parser->host = operand->node;
     return ADM_OK;
 }
 
@@ -232,6 +235,7 @@ static adm_status read_text(adm_context *context, adm_text *text, adm_dialect di
     adm_block_free(parser.lexer.name);
     adm_block_free(parser.waiting);
     adm_block_free(parser.operands);
+    adm_block_free(parser.tail);
     if (status)
         adm_task_destroy(parser.task);
     else

@@ -197,6 +197,19 @@ static void subformulas_that_come_again_keep_the_diagrams_small(void **state)
     free(formula.bytes);
 }
 
+static void one_subformula_in_many_clauses_keeps_them_small_too(void **state)
+{
+    (void)state;
+    struct buffer formula = {0};
+    repeat(&formula, "(G !(p0 & p1) U p%) & ", 400);
+    append(&formula, "true");
+    adm_game *world = ring(400);
+    OK(adm_context_set_limit(context, ADM_LIMIT_MEMORY, 64 << 20));
+    expect_size(world, formula.bytes, 0, 400, 1);
+    adm_game_destroy(world);
+    free(formula.bytes);
+}
+
 static void deepest_formulas_make_products(void **state)
 {
     (void)state;
@@ -236,6 +249,7 @@ int main(void)
         TEST(nested_rounds_take_a_few_stages_each),
         TEST(huge_automaton_is_built_only_as_far_as_the_game_leads),
         TEST(subformulas_that_come_again_keep_the_diagrams_small),
+        TEST(one_subformula_in_many_clauses_keeps_them_small_too),
         TEST(deepest_formulas_make_products),
         TEST(product_stops_at_the_state_limit),
     };
