@@ -141,14 +141,27 @@ adm_total adm_rule_follow(const struct adm_run *run, uint32_t edge)
     return promise;
 }
 
+/* The search of a successor's list would keep the next one's cache misses from overlapping. */
+STEP void foresee(const adm_transducer *transducer, struct adm_span span)
+{
+    const struct adm_worth *worth = &transducer->worth;
+    for (uint32_t e = span.first; worth->safe_first && e < span.end; e++) {
+        __builtin_prefetch(&worth->forced[transducer->edges[e].state]);
+        __builtin_prefetch(&worth->safe_first[transducer->edges[e].state]);
+    }
+}
+
 adm_action adm_rule_choose(const struct adm_run *run, adm_choice choice)
 {
     struct stance stance = take_stance(run);
     struct adm_span span = adm_run_edges(run);
+    foresee(run->transducer, span);
     adm_action chosen = ADM_NONE;
     adm_total least[2] = {ADM_INFINITY, ADM_INFINITY};
     for (uint32_t e = span.first; e < span.end; e++) {
         struct adm_edge to = run->transducer->edges[e];
+        if (choice == ADM_CHOICE_CAUTIOUS && worst(run, to) > least[0])
+            continue;
         adm_explanation verdict = judge(run, stance, to);
         if (verdict.reason != ADM_REASON_ALLOWED)
             continue;

@@ -167,7 +167,7 @@ static void print_budgets(const struct family *family)
         must(context, status == ADM_ERROR_LIMIT ? ADM_OK : status);
         if (unrolled)
             synthesise(context, unrolled, ADM_OBJECTIVE_ADMISSIBLE, budget);
-        printf(" %s%.1f |", unrolled ? "" : "over ", (seconds() - began) / small);
+        printf(" %s%.2f |", unrolled ? "" : "over ", (seconds() - began) / small);
         adm_game_destroy(unrolled);
     }
     must(context, adm_context_set_limit(context, ADM_LIMIT_STATES, ADM_INFINITY));
