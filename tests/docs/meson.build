@@ -10,6 +10,7 @@ test(
   protocol: 'tap',
   kwargs: docs_options,
 )
+test('docs-links', sh, args: ['-c', 'tests/docs/links.sh ' + pages], kwargs: docs_options)
 test(
   'docs-tools',
   find_program('tools.sh'),
