@@ -90,7 +90,7 @@ static void grounding_follows_the_static_facts(void **state)
                                            " :precondition (and (next ?a ?b) (next ?b ?c) (at ?a))"
                                            " :effect (and (not (at ?a)) (at ?c)))"),
                        .problem = problem.bytes});
-    assert_int_equal(start_value(game, ADM_VALUE_AVAL), 1499);
+    assert_int_equal(initial_value(game, ADM_VALUE_AVAL), 1499);
     adm_game_destroy(game);
     free(problem.bytes);
 }

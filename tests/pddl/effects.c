@@ -125,7 +125,7 @@ static void a_missing_cost_matters_only_if_its_action_applies(void **state)
                             " :effect (and (not (at ?x)) (at ?y)"
                             "              (increase (total-cost) (far ?x ?y))))"),
         .problem = PROBLEM_OF("(:objects a b) (:init (at a) (= (far a b) 6)) (:goal (at b))")});
-    assert_int_equal(start_value(game, ADM_VALUE_AVAL), 6);
+    assert_int_equal(initial_value(game, ADM_VALUE_AVAL), 6);
     adm_game_destroy(game);
 }
 
@@ -171,7 +171,7 @@ static void a_start_at_the_goal_is_the_whole_game(void **state)
     adm_game *game = game_of(
         (struct input){.domain = DOOR, .problem = PROBLEM_OF("(:init (out)) (:goal (out))")});
     assert_int_equal(adm_game_state_count(game), 1);
-    assert_int_equal(start_value(game, ADM_VALUE_AVAL), 0);
+    assert_int_equal(initial_value(game, ADM_VALUE_AVAL), 0);
     adm_game_destroy(game);
 }
 

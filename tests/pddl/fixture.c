@@ -127,16 +127,6 @@ const char *name_after(const adm_game *game, const char *moves)
     return adm_game_state_name(game, state_after(game, moves));
 }
 
-adm_total start_value(const adm_game *game, adm_value value)
-{
-    adm_values *values = NULL;
-    adm_total total = 0;
-    OK(adm_values_solve(context, game, 0, &values));
-    OK(adm_values_get(values, adm_game_initial(game), value, &total));
-    adm_values_destroy(values);
-    return total;
-}
-
 char *text_of(adm_game *game)
 {
     struct buffer buffer = {0};

@@ -36,7 +36,6 @@ adm_state state_after(const adm_game *game, const char *moves);
 const char *edges_after(const adm_game *game, const char *moves);
 
 const char *name_after(const adm_game *game, const char *moves);
-adm_total start_value(const adm_game *game, adm_value value);
 
 /* The game as .game text, to be freed. The game is destroyed. */
 char *text_of(adm_game *game);

@@ -126,8 +126,8 @@ static void the_arch_cannot_be_forced_and_costs_12_with_help(void **state)
     (void)state;
     for (uint32_t flags = 0; flags <= ADM_PRODUCT_SYS_LETTERS; flags++) {
         adm_game *game = arch(flags);
-        assert_int_equal(start_value(game, ADM_VALUE_AVAL), ADM_INFINITY);
-        assert_int_equal(start_value(game, ADM_VALUE_CVAL), 12);
+        assert_int_equal(initial_value(game, ADM_VALUE_AVAL), ADM_INFINITY);
+        assert_int_equal(initial_value(game, ADM_VALUE_CVAL), 12);
         adm_game_destroy(game);
     }
 }
@@ -167,8 +167,8 @@ static void two_boxes_starts_winning(void **state)
 {
     (void)state;
     adm_game *game = two_boxes("task.ltlf", 0);
-    assert_int_equal(start_value(game, ADM_VALUE_AVAL), 12);
-    assert_int_equal(start_value(game, ADM_VALUE_CVAL), 8);
+    assert_int_equal(initial_value(game, ADM_VALUE_AVAL), 12);
+    assert_int_equal(initial_value(game, ADM_VALUE_CVAL), 8);
     adm_game_destroy(game);
 }
 

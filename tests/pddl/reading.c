@@ -73,8 +73,8 @@ static void the_rovers_best_case_is_two_drives_and_two_looks(void **state)
 {
     (void)state;
     adm_game *game = game_of(rover);
-    assert_int_equal(start_value(game, ADM_VALUE_CVAL), 2 + 3 + 5 + 3);
-    assert_int_equal(start_value(game, ADM_VALUE_AVAL), ADM_INFINITY);
+    assert_int_equal(initial_value(game, ADM_VALUE_CVAL), 2 + 3 + 5 + 3);
+    assert_int_equal(initial_value(game, ADM_VALUE_AVAL), ADM_INFINITY);
     adm_game_destroy(game);
 }
 

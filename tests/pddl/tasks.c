@@ -11,7 +11,7 @@ static struct input rover_with(const char *task)
 static void expect_best_case(const char *task, uint32_t flags, adm_total cval)
 {
     adm_game *product = product_of(rover_with(task), flags);
-    assert_int_equal(start_value(product, ADM_VALUE_CVAL), cval);
+    assert_int_equal(initial_value(product, ADM_VALUE_CVAL), cval);
     adm_game_destroy(product);
 }
 

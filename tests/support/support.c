@@ -120,3 +120,13 @@ adm_game *random_game(uint64_t *seed, uint32_t states, bool textbook)
     adm_builder_destroy(builder);
     return game;
 }
+
+adm_total initial_value(const adm_game *game, adm_value value)
+{
+    adm_values *values = NULL;
+    adm_total total = 0;
+    OK(adm_values_solve(context, game, 0, &values));
+    OK(adm_values_get(values, adm_game_initial(game), value, &total));
+    adm_values_destroy(values);
+    return total;
+}

@@ -34,6 +34,8 @@ adm_game *game_from(const char *text);
 /* The game of a file in examples/games. */
 adm_game *example_game(const char *name);
 
+adm_total initial_value(const adm_game *game, adm_value value);
+
 /* Output gathered by buffer_write, with a NUL after it. Free the bytes with free(). */
 struct buffer {
     char *bytes;

@@ -41,16 +41,6 @@ void repeat(struct buffer *buffer, const char *pattern, unsigned times)
     free(whole);
 }
 
-adm_total initial_value(const adm_game *game, adm_value value)
-{
-    adm_values *values = NULL;
-    adm_total total = 0;
-    OK(adm_values_solve(context, game, 0, &values));
-    OK(adm_values_get(values, adm_game_initial(game), value, &total));
-    adm_values_destroy(values);
-    return total;
-}
-
 adm_game *errand_world(void)
 {
     adm_game *world = NULL;

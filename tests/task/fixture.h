@@ -20,6 +20,4 @@ void append(struct buffer *buffer, const char *text);
 #define ERRAND "F(shop & X F home) & G !pit"
 adm_game *errand_world(void);
 
-adm_total initial_value(const adm_game *game, adm_value value);
-
 #endif
