@@ -94,6 +94,7 @@ static void a_malformed_domain_is_refused_at_the_place(void **state)
         {WITH("(:action go :parameters (^x))"), "expected a variable"},
         {WITH("(:action go :parameters ^(?x ?x))"), "twice"},
         {WITH("(:action go :parameters (?x ^-))"), "a type is missing"},
+        {WITH("(:constants here ^\u2013 object)"), "a long dash"},
         {WITH("(:predicates (^free))"), "another number of arguments"},
         {WITH("(:predicates (^not ?x))"), "a word of PDDL"},
         {IF("(^free)"), "takes 1 argument, not 0"},

@@ -10,11 +10,19 @@ struct typed_list {
     const struct pddl_node *type; /* NULL where none is given */
 };
 
+/* A word processor turns a lone '-' into one of these, which would pass for a name. */
+static bool is_long_dash(const struct pddl_node *node)
+{
+    return pddl_is(node, "\u2013") || pddl_is(node, "\u2014") || pddl_is(node, "\u2212");
+}
+
 /* Moves to the group of names that starts at `name`. */
 static adm_status start_group(struct typed_list *list, const struct pddl_node *name)
 {
     *list = (struct typed_list){name, NULL};
     PDDL_EACH (dash, name) {
+        if (is_long_dash(dash))
+            return PDDL_FAIL(dash, "a long dash does not give a type; write '-'");
         if (!pddl_is(dash, "-"))
             continue;
         list->type = pddl_next(dash);
