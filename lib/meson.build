@@ -4,6 +4,9 @@ subdir('game')
 subdir('task')
 subdir('solve')
 subdir('strategy')
+subdir('image')
+subdir('check')
+subdir('horizon')
 
 version_script = meson.current_source_dir() / 'admissible.map'
 private_include = include_directories('.')
@@ -32,3 +35,5 @@ admissible_shared_dep = declare_dependency(
 )
 admissible_dep = get_option('default_library') == 'static' ? admissible_static_dep : admissible_shared_dep
 meson.override_dependency('admissible', admissible_dep)
+
+subdir('worlds')

@@ -9,7 +9,7 @@ CC = arm-none-eabi-gcc
 CFLAGS = -mcpu=$(CPU) -mthumb -std=c11 -Os -ffreestanding -Wall -Wextra -Wconversion -Werror \
          -I$(TOP)/include -I$(TOP)/lib
 
-vpath %.c $(TOP)/lib/strategy
+vpath %.c $(TOP)/lib/strategy $(TOP)/lib/image
 LIBRARY = image_reader.o cursor.o rule.o view.o
 OBJECTS = $(addprefix $(OUT)/,$(LIBRARY) robot.o cortex_m.o go_around.o)
 

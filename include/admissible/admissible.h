@@ -38,13 +38,19 @@
 #define ADMISSIBLE_ADMISSIBLE_H
 
 #include <admissible/builder.h>
+#include <admissible/carry.h>
 #include <admissible/check.h>
 #include <admissible/context.h>
 #include <admissible/cursor.h>
 #include <admissible/explore.h>
 #include <admissible/frontend.h>
 #include <admissible/game.h>
+#include <admissible/horizon.h>
 #include <admissible/image.h>
+#include <admissible/model.h>
+#include <admissible/pilot.h>
+#include <admissible/regret.h>
+#include <admissible/risk.h>
 #include <admissible/task.h>
 #include <admissible/transducer.h>
 #include <admissible/types.h>

@@ -30,6 +30,13 @@ typedef void *(*adm_allocate_fn)(void *user, void *block, size_t old_size, size_
  */
 typedef bool (*adm_progress_fn)(void *user, const char *stage, uint64_t done, uint64_t total);
 
+/**
+ * Hears that a reader took its input more loosely than the format asks, or ignored part of it.
+ * @p message is one line, as `SOURCE:LINE:COLUMN: text` where it has a place, and lasts for this
+ * call. @since 1.1
+ */
+typedef void (*adm_warn_fn)(void *user, const char *message);
+
 /** What can be limited. Both start as #ADM_INFINITY. */
 typedef enum adm_limit {
     /** States of one game or automaton, and positions of one check. */
@@ -57,6 +64,20 @@ ADM_API uint64_t adm_context_limit(const adm_context *context, adm_limit limit);
 /** Sets the progress callback, or removes it with NULL. It must not use the context. */
 ADM_API adm_status adm_context_set_progress(adm_context *context, adm_progress_fn progress,
                                             void *user);
+
+/** Sets the callback for warnings, or removes it with NULL. It must not use the context. @since 1.1
+ */
+ADM_API adm_status adm_context_set_warn(adm_context *context, adm_warn_fn warn, void *user);
+
+/**
+ * Makes every reader of games, grids and PDDL multiply each cost by @p scale, which is at least 1,
+ * so that costs with a fraction can be read. Budgets and results are then in the new unit. Costs
+ * that you give to a builder or an expansion stay as they are. @since 1.1
+ */
+ADM_API adm_status adm_context_set_cost_scale(adm_context *context, uint32_t scale);
+
+/** The factor on the costs that are read; 1 at first. @since 1.1 */
+ADM_API uint32_t adm_context_cost_scale(const adm_context *context);
 
 /** Bytes held now, as #ADM_LIMIT_MEMORY counts them. */
 ADM_API uint64_t adm_context_memory(const adm_context *context);

@@ -22,9 +22,9 @@ extern "C" {
 typedef struct adm_expansion adm_expansion;
 
 /**
- * Describes one state: its owner, whether it is a goal, and its edges. It is called once a state,
- * in the order of their numbers. @p state is aligned as malloc() aligns.
- * Give a goal edges only if a task may lead on from it.
+ * Describes one state: its owner, whether it is a goal, and its edges. adm_game_explore() calls it
+ * once a state, in the order of their numbers; a horizon may call it again, and must hear the same.
+ * @p state is aligned as malloc() aligns. Give a goal edges only if a task may lead on from it.
  * @return #ADM_OK, or the status to end with; adm_context_fail() can give it a message.
  */
 typedef adm_status (*adm_expand_fn)(void *user, const void *state, adm_expansion *expansion);
@@ -41,6 +41,14 @@ ADM_API adm_status adm_game_explore(adm_context *context, const void *starts, si
                                     size_t state_size, adm_expand_fn expand, void *user,
                                     adm_game **game);
 
+/**
+ * As adm_game_explore() from one start, for a model whose states are the numbers below @p count.
+ * A state's bytes are one `uint32_t`. Nothing is hashed, so it is faster; it takes 4 bytes for each
+ * number, reachable or not. O(@p count + E). @since 1.1
+ */
+ADM_API adm_status adm_game_explore_numbers(adm_context *context, uint32_t start, uint32_t count,
+                                            adm_expand_fn expand, void *user, adm_game **game);
+
 /** Says who moves here. Every state needs an owner. */
 ADM_API adm_status adm_expansion_set_owner(adm_expansion *expansion, adm_player owner);
 
@@ -54,6 +62,34 @@ ADM_API adm_status adm_expansion_set_name(adm_expansion *expansion, const char *
 ADM_API adm_status adm_expansion_add_edge(adm_expansion *expansion, const void *to, adm_cost cost,
                                           const char *action);
 
+/**
+ * As adm_expansion_add_edge(), to the state that has the @p size bytes at @p to and then only
+ * zeros. A pilot's time goes by that size, so a state may have room for much that is mostly
+ * forgotten. @since 1.1
+ */
+ADM_API adm_status adm_expansion_add_short_edge(adm_expansion *expansion, const void *to,
+                                                size_t size, adm_cost cost, const char *action);
+
+/** Says that a task does not read this state, as when it is only part of one move. @since 1.1 */
+ADM_API adm_status adm_expansion_set_unread(adm_expansion *expansion);
+
+/**
+ * How many more moves Sys makes from here, this state's included, before a pilot's horizon cuts
+ * the play; #ADM_NONE where no such horizon applies. The targets of the edges may forget whatever
+ * cannot matter in that time. @since 1.1
+ */
+ADM_API uint32_t adm_expansion_moves_left(const adm_expansion *expansion);
+
+/** Whether names of states and actions are kept. If not, the callback need not make any. @since 1.1
+ */
+ADM_API bool adm_expansion_keeps_names(const adm_expansion *expansion);
+
+/**
+ * Whether the callback may return without giving edges, as a horizon needs none here yet. The state
+ * then counts as having some, so ask only once you know that it is no certain dead end. @since 1.1
+ */
+ADM_API bool adm_expansion_skip_edges(adm_expansion *expansion);
+
 /** Says that an atom holds here. */
 ADM_API adm_status adm_expansion_add_label(adm_expansion *expansion, const char *atom);
 
@@ -65,6 +101,9 @@ ADM_API adm_status adm_expansion_add_atom(adm_expansion *expansion, const char *
  * explored. For a product, ask adm_game_base() about adm_game_origin().
  */
 ADM_API const void *adm_game_state_bytes(const adm_game *game, adm_state state);
+
+/** The size of an explored state's bytes; 0 if the game was not explored. @since 1.1 */
+ADM_API size_t adm_game_state_size(const adm_game *game);
 
 /** The explored state with these bytes, or #ADM_NONE. O(size); never allocates. */
 ADM_API adm_state adm_game_find_bytes(const adm_game *game, const void *bytes, size_t size);

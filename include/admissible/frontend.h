@@ -74,6 +74,10 @@ ADM_API adm_status adm_text_number(adm_text *text, const adm_word *word, const c
 ADM_API adm_status adm_text_fail(adm_text *text, size_t offset, const char *format, ...)
     ADM_PRINTF(3, 4);
 
+/** Gives the text's context a warning with the line and column of an @p offset. O(offset).
+ * @since 1.1 */
+ADM_API void adm_text_warn(adm_text *text, size_t offset, const char *format, ...) ADM_PRINTF(3, 4);
+
 /**
  * Writes a name as one word that adm_text_next_line() reads back, quoted if need be. O(length).
  * @return #ADM_ERROR_IO if @p write fails.
@@ -91,6 +95,9 @@ ADM_API adm_status adm_task_fail(adm_context *context, const adm_task *task, uin
 /** Gives the context an error that has no place in a text. @return @p status. */
 ADM_API adm_status adm_context_fail(adm_context *context, adm_status status, const char *format,
                                     ...) ADM_PRINTF(3, 4);
+
+/** Gives the context a warning that has no place in a text. @since 1.1 */
+ADM_API void adm_context_warn(adm_context *context, const char *format, ...) ADM_PRINTF(2, 3);
 
 /** Calls the progress callback, if there is one. @return #ADM_ERROR_CANCELLED if it says so. */
 ADM_API adm_status adm_context_report(adm_context *context, const char *stage, uint64_t done,

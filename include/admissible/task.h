@@ -32,7 +32,12 @@ enum adm_product_flag {
      * adm_cursor_restart() and adm_cursor_start_at() work from any state. The reachable states come
      * first. It needs the whole automaton, and can be much larger.
      */
-    ADM_PRODUCT_RESTARTS = 2
+    ADM_PRODUCT_RESTARTS = 2,
+    /**
+     * Keeps apart the stages that this game's labels cannot tell apart, for a run that will be
+     * carried to a game with other labels; see adm_game_product_from(). @since 1.1
+     */
+    ADM_PRODUCT_ALL_STAGES = 4
 };
 
 /**

@@ -22,7 +22,7 @@ extern "C" {
 #endif
 
 #define ADM_VERSION_MAJOR 1 /**< Of these headers; adm_version() tells the library's. */
-#define ADM_VERSION_MINOR 0 /**< Grows when functions are added. */
+#define ADM_VERSION_MINOR 1 /**< Grows when functions are added. */
 #define ADM_VERSION_PATCH 0 /**< Grows with corrections. */
 
 /** A state of a game, counted from 0. */
@@ -85,6 +85,16 @@ typedef enum adm_objective {
     ADM_OBJECTIVE_BEST_EFFORT = 2
 } adm_objective;
 
+/**
+ * Which needless risks of ruin are struck from the game before it is solved. It ignores the budget.
+ * @since 1.1
+ */
+typedef enum adm_risk {
+    ADM_RISK_TAKE = 0,  /**< None is struck. */
+    ADM_RISK_AVOID = 1, /**< Sys would rather never arrive than be ruined. */
+    ADM_RISK_TRUST = 2  /**< Sys gambles only when it must, on an Env that does not ruin it. */
+} adm_risk;
+
 /** One move of a history. In a product, the state is the product's. */
 typedef struct adm_move {
     adm_state state;   /**< Where the move was made. */
@@ -106,7 +116,7 @@ typedef struct adm_transducer adm_transducer;
  */
 typedef bool (*adm_write_fn)(void *user, const void *bytes, size_t size);
 
-/** The library's version, as a static string such as "1.0.0". */
+/** The library's version, as a static string such as "1.1.0". */
 ADM_API const char *adm_version(void);
 
 /** A static sentence on what a status means. Never NULL. */

@@ -26,6 +26,7 @@ adm_status adm_context_create_with_allocator(adm_allocate_fn allocate, void *use
     *made = (adm_context){.held = sizeof *made,
                           .allocate = allocate,
                           .allocate_user = user,
+                          .cost_scale = 1,
                           .most_states = ADM_INFINITY,
                           .most_memory = ADM_INFINITY};
     *context = made;
@@ -43,6 +44,7 @@ void adm_context_destroy(adm_context *context)
     if (!context)
         return;
     context->progress = NULL;
+    context->warn = NULL;
     adm_context_release(context, sizeof *context);
 }
 
@@ -96,20 +98,66 @@ adm_status adm_context_report(adm_context *context, const char *stage, uint64_t 
     return ADM_OK;
 }
 
+adm_status adm_context_set_warn(adm_context *context, adm_warn_fn warn, void *user)
+{
+    ADM_REQUIRE(context, context != NULL);
+    context->warn = warn;
+    context->warn_user = user;
+    return ADM_OK;
+}
+
+adm_status adm_context_set_cost_scale(adm_context *context, uint32_t scale)
+{
+    ADM_REQUIRE(context, context != NULL && scale > 0);
+    context->cost_scale = scale;
+    return ADM_OK;
+}
+
+uint32_t adm_context_cost_scale(const adm_context *context)
+{
+    return context ? context->cost_scale : 0;
+}
+
+ADM_PRINTF(3, 0)
+static void compose(char message[ADM_MESSAGE_SIZE], struct adm_place place, const char *format,
+                    va_list arguments)
+{
+    size_t used = 0;
+    if (place.line)
+        used = (size_t)snprintf(message, ADM_MESSAGE_SIZE, "%.1024s%s%" PRIu64 ":%" PRIu64 ": ",
+                                place.source ? place.source : "", place.source ? ":" : "",
+                                place.line, place.column);
+    size_t room = ADM_MESSAGE_SIZE - used;
+    if ((size_t)vsnprintf(message + used, room, format, arguments) >= room)
+        memcpy(message + adm_utf8_prefix(message, ADM_MESSAGE_SIZE, ADM_MESSAGE_SIZE - 4), "...",
+               4);
+}
+
+void adm_vwarn_at(adm_context *context, struct adm_place place, const char *format,
+                  va_list arguments)
+{
+    if (!context || !context->warn || !format)
+        return;
+    char message[ADM_MESSAGE_SIZE] = "";
+    compose(message, place, format, arguments);
+    context->warn(context->warn_user, message);
+}
+
+void adm_context_warn(adm_context *context, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    adm_vwarn_at(context, (struct adm_place){0}, format, arguments);
+    va_end(arguments);
+}
+
 void adm_vfail_at(adm_context *context, struct adm_place place, const char *format,
                   va_list arguments)
 {
     if (!context)
         return;
-    char message[sizeof context->error] = "";
-    size_t used = 0;
-    if (place.line)
-        used = (size_t)snprintf(message, sizeof message, "%.1024s%s%" PRIu64 ":%" PRIu64 ": ",
-                                place.source ? place.source : "", place.source ? ":" : "",
-                                place.line, place.column);
-    size_t room = sizeof message - used;
-    if ((size_t)vsnprintf(message + used, room, format, arguments) >= room)
-        memcpy(message + adm_utf8_prefix(message, sizeof message, sizeof message - 4), "...", 4);
+    char message[ADM_MESSAGE_SIZE] = "";
+    compose(message, place, format, arguments);
     memcpy(context->error, message, sizeof message);
     context->error_count++;
     context->error_line = place.line;
@@ -126,7 +174,10 @@ void adm_fail_at(adm_context *context, struct adm_place place, const char *forma
 
 adm_status adm_context_fail(adm_context *context, adm_status status, const char *format, ...)
 {
-    ADM_REQUIRE(context, format != NULL);
+    if (!format) {
+        adm_fail_at(context, (struct adm_place){0}, "%s: needs format != NULL", __func__);
+        return ADM_ERROR_ARGUMENT;
+    }
     va_list arguments;
     va_start(arguments, format);
     adm_vfail_at(context, (struct adm_place){0}, format, arguments);

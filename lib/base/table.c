@@ -80,13 +80,25 @@ static adm_status make_room(adm_context *context, struct adm_table *table)
         return ADM_OK;
     uint32_t mask = table->slots ? table->mask * 2 + 1 : 15;
     struct adm_slot *slots = NULL;
-    ADM_TRY(ADM_NEW(context, slots, (size_t)mask + 1));
+    ADM_TRY(adm_block_reserve(context, &slots, (size_t)mask + 1, sizeof *slots));
+    memset(slots, 0, ((size_t)mask + 1) * sizeof *slots);
     for (size_t i = 0; table->slots && i <= table->mask; i++)
         if (table->slots[i].entry)
             place(slots, mask, table->slots[i]);
     adm_block_free(table->slots);
     table->slots = slots;
     table->mask = mask;
+    return ADM_OK;
+}
+
+/* A block grows geometrically by itself; the margin only saves calls. */
+static inline adm_status reserve(adm_context *context, void *block, size_t *room, size_t count,
+                                 size_t size)
+{
+    if (count <= *room)
+        return ADM_OK;
+    ADM_TRY(adm_block_reserve(context, block, count + count / 16, size));
+    *room = count + count / 16;
     return ADM_OK;
 }
 
@@ -98,14 +110,15 @@ static adm_status append(adm_context *context, struct adm_table *table, const vo
                         INT32_MAX);
     size_t start = table->count * table->width;
     if (table->width) {
-        ADM_TRY(ADM_RESERVE(context, table->bytes, start + size));
+        ADM_TRY(reserve(context, &table->bytes, &table->byte_room, start + size, 1));
     } else {
         start = table->count ? table->offsets[table->count] : 0;
         if (size >= UINT32_MAX - start)
             return ADM_FAIL(context, ADM_ERROR_LIMIT,
                             "more than 4 GiB of names, the library's limit; leave names out");
-        ADM_TRY(ADM_RESERVE(context, table->bytes, start + size + 1));
-        ADM_TRY(ADM_RESERVE(context, table->offsets, (size_t)table->count + 2));
+        ADM_TRY(reserve(context, &table->bytes, &table->byte_room, start + size + 1, 1));
+        ADM_TRY(reserve(context, &table->offsets, &table->offset_room, (size_t)table->count + 2,
+                        sizeof *table->offsets));
         table->bytes[start + size] = '\0';
         table->offsets[table->count] = (uint32_t)start;
         table->offsets[table->count + 1] = (uint32_t)(start + size + 1);
@@ -144,13 +157,11 @@ adm_status adm_table_copy(adm_context *context, const struct adm_table *from, st
     return ADM_OK;
 }
 
-void adm_table_trim(struct adm_table *table)
+void adm_table_clear(struct adm_table *table)
 {
-    if (!table->count)
-        return;
-    ADM_TRIM(table->bytes,
-             table->width ? table->count * table->width : table->offsets[table->count]);
-    ADM_TRIM(table->offsets, (size_t)table->count + 1);
+    if (table->slots && table->count)
+        memset(table->slots, 0, ((size_t)table->mask + 1) * sizeof *table->slots);
+    table->count = 0;
 }
 
 void adm_table_free(struct adm_table *table)

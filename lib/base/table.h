@@ -1,12 +1,12 @@
 /*
  * The one hash table. It numbers keys from 0 in the order that they are added, so data about a key
  * goes in a plain array beside it. A zeroed table holds strings of any length; set `width` first
- * for keys of one size.
+ * for keys of one size. It needs only the public API, so both libraries compile it in.
  */
 #ifndef ADM_BASE_TABLE_H
 #define ADM_BASE_TABLE_H
 
-#include "base/memory.h"
+#include "base/guard.h"
 
 #include <string.h>
 
@@ -22,6 +22,8 @@ struct adm_table {
     char *bytes;       /* the keys in order; a NUL follows each string */
     uint32_t *offsets; /* strings only: count + 1 offsets into bytes */
     struct adm_slot *slots;
+    size_t byte_room; /* what `bytes` and `offsets` are known to hold */
+    size_t offset_room;
 };
 
 uint32_t adm_table_hash(const void *key, size_t size);
@@ -46,7 +48,9 @@ adm_status adm_table_pad(adm_context *context, struct adm_table *table, uint32_t
 void adm_table_foresee(const struct adm_table *table, uint32_t *hashes, size_t count);
 
 adm_status adm_table_copy(adm_context *context, const struct adm_table *from, struct adm_table *to);
-void adm_table_trim(struct adm_table *table);
+
+/* Forgets the keys and keeps the memory. */
+void adm_table_clear(struct adm_table *table);
 void adm_table_free(struct adm_table *table);
 
 static inline uint32_t adm_table_find(const struct adm_table *table, const void *key, size_t size)

@@ -69,6 +69,16 @@ adm_status adm_text_fail(adm_text *text, size_t offset, const char *format, ...)
     return ADM_ERROR_INPUT;
 }
 
+void adm_text_warn(adm_text *text, size_t offset, const char *format, ...)
+{
+    if (!text || !text->context->warn)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    adm_vwarn_at(text->context, adm_text_place(text, offset), format, arguments);
+    va_end(arguments);
+}
+
 /* Which byte of a UTF-16 unit is the high one, or -1 if this is not UTF-16. Without a byte-order
  * mark, the zero halves of ASCII characters tell. */
 static int utf16_high_byte(const unsigned char *bytes, size_t size)

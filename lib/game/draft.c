@@ -173,6 +173,16 @@ static adm_status index_edges_back(adm_context *context, adm_game *game)
     return ADM_OK;
 }
 
+static void trim_table(struct adm_table *table)
+{
+    if (!table->count)
+        return;
+    ADM_TRIM(table->bytes,
+             table->width ? table->count * table->width : table->offsets[table->count]);
+    ADM_TRIM(table->offsets, (size_t)table->count + 1);
+    table->byte_room = table->offset_room = 0;
+}
+
 adm_status adm_draft_finish(adm_context *context, adm_game *game)
 {
     ADM_TRIM(game->flags, game->state_count);
@@ -181,9 +191,9 @@ adm_status adm_draft_finish(adm_context *context, adm_game *game)
     ADM_TRIM(game->edge_name, game->edge_count);
     ADM_TRIM(game->origin, game->state_count);
     ADM_TRIM(game->spent, game->state_count);
-    adm_table_trim(&game->state_names);
-    adm_table_trim(&game->action_names);
-    adm_table_trim(&game->keys);
+    trim_table(&game->state_names);
+    trim_table(&game->action_names);
+    trim_table(&game->keys);
     if (game->label_first)
         ADM_TRY(drop_repeated_labels(context, game));
     return index_edges_back(context, game);

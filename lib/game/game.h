@@ -2,6 +2,7 @@
 #ifndef ADM_GAME_GAME_H
 #define ADM_GAME_GAME_H
 
+#include "base/memory.h"
 #include "base/table.h"
 #include "game/layout.h"
 

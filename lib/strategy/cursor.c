@@ -348,10 +348,6 @@ adm_status adm_cursor_set_remaining(adm_cursor *cursor, adm_total remaining)
     if (budget == run->budget)
         return ADM_OK;
     run->budget = budget;
-    /* Admissible winning made its promise inside the winning region, and keeps it only there. */
-    bool win_lost = run->transducer->objective == ADM_OBJECTIVE_ADMISSIBLE_WINNING &&
-                    adm_rule_worst(run) == ADM_INFINITY;
-    if (win_lost || adm_rule_hope(run) >= run->promise)
-        run->promise = ADM_INFINITY;
+    adm_rule_review(run);
     return ADM_OK;
 }

@@ -141,6 +141,15 @@ adm_total adm_rule_follow(const struct adm_run *run, uint32_t edge)
     return promise;
 }
 
+void adm_rule_review(struct adm_run *run)
+{
+    /* Admissible winning made its promise inside the winning region, and keeps it only there. */
+    bool win_lost = run->transducer->objective == ADM_OBJECTIVE_ADMISSIBLE_WINNING &&
+                    adm_rule_worst(run) == ADM_INFINITY;
+    if (win_lost || adm_rule_hope(run) >= run->promise)
+        run->promise = ADM_INFINITY;
+}
+
 /* The search of a successor's list would keep the next one's cache misses from overlapping. */
 STEP void foresee(const adm_transducer *transducer, struct adm_span span)
 {

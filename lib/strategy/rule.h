@@ -39,6 +39,9 @@ adm_explanation adm_rule_judge(const struct adm_run *run, uint32_t edge);
 /* The promise after an edge out of the run's state, which is Env's. */
 adm_total adm_rule_follow(const struct adm_run *run, uint32_t edge);
 
+/* After a change of the budget or the game: drops the promise if it cannot be kept. */
+void adm_rule_review(struct adm_run *run);
+
 /* The allowed action that a ready choice takes, or ADM_NONE. */
 adm_action adm_rule_choose(const struct adm_run *run, adm_choice choice);
 

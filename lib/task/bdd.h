@@ -5,6 +5,7 @@
 #ifndef ADM_TASK_BDD_H
 #define ADM_TASK_BDD_H
 
+#include "base/memory.h"
 #include "base/table.h"
 
 typedef uint32_t adm_bdd;

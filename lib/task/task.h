@@ -2,6 +2,7 @@
 #ifndef ADM_TASK_TASK_H
 #define ADM_TASK_TASK_H
 
+#include "base/memory.h"
 #include "base/table.h"
 #include "base/text.h"
 

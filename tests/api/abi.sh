@@ -85,7 +85,7 @@ compare "$baseline" >report || fail "a harmless change is refused: $(cat report)
 echo "ok: a new function, a new enumerator and a change to a private struct pass"
 
 change 's/uint64_t adm_report_position_count/uint32_t adm_report_position_count/' \
-    include/admissible/check.h lib/strategy/report.c
+    include/admissible/check.h lib/check/report.c
 caught "a changed signature" adm_report_position_count
 
 change 's/^} adm_counterexample;/uint64_t added; &/' include/admissible/check.h

@@ -4,7 +4,7 @@
  */
 #include "fuzz.h"
 
-#include "strategy/image.h"
+#include "image/image.h"
 #include "support/seal.h"
 
 #include <stdlib.h>

@@ -2,7 +2,7 @@
  * Objectives and classes, from the strategy's own best and worst case. What holds at each turn of
  * Sys holds at Env's turns too, so only the former are looked at.
  */
-#include "strategy/report.h"
+#include "check/report.h"
 
 /* The least worst case, and the least best case that goes with it. One strategy has both. */
 struct offer {

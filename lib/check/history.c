@@ -1,5 +1,5 @@
 /* Shortest histories in the checker's graph, for counterexamples and for messages. */
-#include "strategy/checker.h"
+#include "check/checker.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -1,8 +1,8 @@
 /* A report's insides. */
-#ifndef ADM_STRATEGY_REPORT_H
-#define ADM_STRATEGY_REPORT_H
+#ifndef ADM_CHECK_REPORT_H
+#define ADM_CHECK_REPORT_H
 
-#include "strategy/checker.h"
+#include "check/checker.h"
 
 #define ADM_OBJECTIVE_COUNT 3
 #define ADM_CLASS_COUNT 9

@@ -1,9 +1,9 @@
 /* The graph of the positions that a strategy reaches, with its own best and worst case at each. */
-#ifndef ADM_STRATEGY_CHECKER_H
-#define ADM_STRATEGY_CHECKER_H
+#ifndef ADM_CHECK_CHECKER_H
+#define ADM_CHECK_CHECKER_H
 
+#include "check/strategy.h"
 #include "solve/values.h"
-#include "strategy/strategy.h"
 
 #define ADM_CHECK_STAGE "checking the strategy"
 
@@ -64,7 +64,7 @@ void adm_search_clear(struct adm_search *search);
 /* Fails if so many positions are past the limit. */
 adm_status adm_search_allow(const struct adm_search *search, uint64_t count);
 
-/* check_history.c */
+/* history.c */
 
 adm_status adm_search_order(struct adm_search *search);
 
@@ -75,7 +75,7 @@ adm_status adm_search_history(const struct adm_search *search, uint32_t position
 /* Fails, naming the history, for the missing or illegal move at a position. */
 adm_status adm_search_fail_move(struct adm_search *search, uint32_t position);
 
-/* check_period.c */
+/* period.c */
 
 /* The graph of a budget that stands for a larger one, whose graph repeats one stretch. */
 struct adm_fold {

@@ -1,4 +1,4 @@
-#include "strategy/strategy.h"
+#include "check/strategy.h"
 
 #define MOST_MEMORY_BYTES (1 << 20)
 

@@ -1,5 +1,5 @@
 /* Making a report, and reading it. */
-#include "strategy/report.h"
+#include "check/report.h"
 
 #include <inttypes.h>
 

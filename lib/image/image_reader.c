@@ -1,5 +1,5 @@
 /* Opening an image where it lies. Needs no libc but memcpy and memset. */
-#include "strategy/image.h"
+#include "image/image.h"
 
 _Static_assert(sizeof(struct adm_image_header) == 88, "the header has no padding");
 _Static_assert(sizeof(adm_transducer) <= sizeof(adm_image), "a transducer fits in an adm_image");

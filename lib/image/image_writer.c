@@ -1,6 +1,6 @@
 /* Writing an image, a section at a time, from where the arrays lie. */
 #include "base/file.h"
-#include "strategy/image.h"
+#include "image/image.h"
 
 #include <string.h>
 

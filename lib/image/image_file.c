@@ -1,7 +1,7 @@
 /* Images in files. */
 #include "base/file.h"
 #include "base/memory.h"
-#include "strategy/image.h"
+#include "image/image.h"
 
 static adm_status produce(adm_context *context, const void *transducer, adm_write_fn write,
                           void *user)

@@ -1,6 +1,6 @@
 /* The layout of an image, which docs/image.md gives byte by byte. */
-#ifndef ADM_STRATEGY_IMAGE_H
-#define ADM_STRATEGY_IMAGE_H
+#ifndef ADM_IMAGE_IMAGE_H
+#define ADM_IMAGE_IMAGE_H
 
 #include "strategy/transducer.h"
 

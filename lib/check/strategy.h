@@ -1,6 +1,6 @@
 /* A caller's strategy. A table is a pair of callbacks too, so the search knows only one kind. */
-#ifndef ADM_STRATEGY_STRATEGY_H
-#define ADM_STRATEGY_STRATEGY_H
+#ifndef ADM_CHECK_STRATEGY_H
+#define ADM_CHECK_STRATEGY_H
 
 #include "game/game.h"
 

@@ -6,7 +6,7 @@
  * ignores spent from c on, and that the budget cuts none of the game's values up to there. Then a
  * budget larger by some periods only inserts copies of the stretch between the two windows.
  */
-#include "strategy/checker.h"
+#include "check/checker.h"
 
 struct window {
     adm_total start;

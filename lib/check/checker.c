@@ -3,7 +3,7 @@
  * stay in it for ever or leave it anywhere. Tarjan's strongly connected components deal with that:
  * the positions of a component share one best case, and their worst case is infinite.
  */
-#include "strategy/checker.h"
+#include "check/checker.h"
 
 #include <inttypes.h>
 

@@ -1,0 +1,108 @@
+/**
+ * @file
+ * The model: a world that is too large to enumerate, with its estimate and its task.
+ *
+ * adm_game_look() and the pilot explore as much of it as they need. It learns its task's stages as
+ * they are met, so it and its pilots belong to one thread at a time. Messages go to its context.
+ * @since 1.1
+ */
+#ifndef ADMISSIBLE_MODEL_H
+#define ADMISSIBLE_MODEL_H
+
+#include <admissible/explore.h>
+#include <admissible/task.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** A world, described by callbacks. */
+typedef struct adm_model adm_model;
+
+/**
+ * How far a model's task has come. The numbers hold for as long as the model does: they are
+ * #ADM_STAGE_DONE, #ADM_STAGE_FAILED, or small and counted from #ADM_STAGE_START.
+ */
+typedef uint32_t adm_stage;
+
+#define ADM_STAGE_START 0U /**< Nothing has been read. Without a task, it is the only stage. */
+#define ADM_STAGE_DONE (UINT32_MAX - 1) /**< The task is fulfilled. */
+#define ADM_STAGE_FAILED UINT32_MAX     /**< The task can no longer be fulfilled. */
+
+/**
+ * Gives a lower bound on the least cost from a state to a goal, if Env helps; or #ADM_INFINITY if
+ * the state is known to be lost. It need not be consistent, and counts as at most 2^32 - 1.
+ * @p stage is the task's after it has read the state, and is neither done nor failed. The callback
+ * may call adm_model_next_stage().
+ * @return #ADM_OK, or the status to end with.
+ */
+typedef adm_status (*adm_estimate_fn)(void *user, const void *state, adm_stage stage,
+                                      adm_total *estimate);
+
+/** Frees what a model's user pointer holds. */
+typedef void (*adm_release_fn)(void *user);
+
+/**
+ * Makes a model whose states have @p state_size bytes. Its estimate is 0, and it has no task.
+ * @p release, unless NULL, is called when the model is gone, and also if this call fails.
+ */
+ADM_API adm_status adm_model_create(adm_context *context, size_t state_size, adm_expand_fn expand,
+                                    void *user, adm_release_fn release, adm_model **model);
+
+/**
+ * Makes the model of a game, which it keeps alive. A state's bytes are its #adm_state.
+ * @return #ADM_ERROR_ARGUMENT if the game is a product, or unrolled.
+ */
+ADM_API adm_status adm_model_from_game(adm_context *context, const adm_game *game,
+                                       adm_model **model);
+
+/** Gives up the model. Its pilots, and the games made from it, stay valid. */
+ADM_API void adm_model_destroy(adm_model *model);
+
+/** Sets the estimate, which gets the model's user pointer, or makes it 0 again with NULL. */
+ADM_API adm_status adm_model_set_estimate(adm_model *model, adm_estimate_fn estimate);
+
+/** Makes an atom known. If a model knows any, adm_model_set_task() refuses all others. */
+ADM_API adm_status adm_model_add_atom(adm_model *model, const char *atom);
+
+/**
+ * Replaces the goals by a task, as adm_game_product() does. The model keeps the task alive.
+ * @p flags is 0 or #ADM_PRODUCT_SYS_LETTERS. O(size of the formula).
+ * @return #ADM_ERROR_INPUT, with the nearest name, for an unknown atom; #ADM_ERROR_ARGUMENT if the
+ * model has a task already, or a pilot.
+ */
+ADM_API adm_status adm_model_set_task(adm_model *model, const adm_task *task, uint32_t flags);
+
+/**
+ * The stage after the task reads a state at which its atom `a` holds if `atoms[a]`. An estimate can
+ * find out from this what a stage leaves to do. O(atoms), once that step has been made before.
+ * @return #ADM_ERROR_ARGUMENT if there is no task, or no such stage.
+ */
+ADM_API adm_status adm_model_next_stage(adm_model *model, adm_stage stage, const bool *atoms,
+                                        adm_stage *next);
+
+/** The size of a state's bytes. */
+ADM_API size_t adm_model_state_size(const adm_model *model);
+
+/** The user pointer if @p expand is the model's callback, and else NULL. */
+ADM_API void *adm_model_user(const adm_model *model, adm_expand_fn expand);
+
+/**
+ * Writes the state that an action leads to, with nothing forgotten, as a simulator needs it.
+ * @p next may be @p state, and @p cost may be NULL. It calls the model once.
+ * @return #ADM_ERROR_ARGUMENT if there is no such action, or what the callback returned.
+ */
+ADM_API adm_status adm_model_follow(adm_model *model, const void *state, adm_action action,
+                                    void *next, adm_cost *cost);
+
+/**
+ * Gives a state's name, or NULL if it has none. It lasts until the model is next used.
+ * @return what the callback returned.
+ */
+ADM_API adm_status adm_model_state_name(adm_model *model, const void *state, const char **name);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

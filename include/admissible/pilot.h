@@ -1,0 +1,119 @@
+/**
+ * @file
+ * The pilot: a control loop on a model of any size.
+ *
+ * Each tick it looks 1, 2, ... moves of Sys ahead, with Env's replies, and solves that game. A
+ * play that is cut there pays the estimate. It ends at its number of moves, at a game that is not
+ * won, at a limit, or when told to stop. The last depth that was won is the *sure moves*, and the
+ * tick's answers are those of that game; if none was won, of the game of one move.
+ *
+ * **Guaranteed:** with n sure moves, Sys has a strategy on which, whatever Env does, it reaches a
+ * goal or makes n more moves with no dead end, no failed task, and cost so far plus estimate within
+ * the budget. Admissible winning, best effort and least regret allow only first moves of such
+ * strategies. **Not guaranteed:** anything past those moves, that the next tick is as sure, that
+ * Sys arrives, or that the whole run is admissible, since each tick begins with no promise.
+ *
+ * Messages go to the model's context.
+ * @since 1.1
+ */
+#ifndef ADMISSIBLE_PILOT_H
+#define ADMISSIBLE_PILOT_H
+
+#include <admissible/context.h>
+#include <admissible/cursor.h>
+#include <admissible/model.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** One run on a model, with the memory for its ticks. */
+typedef struct adm_pilot adm_pilot;
+
+/** Is asked many times a tick, so it should be as quick as reading a clock. @return true to stop.
+ */
+typedef bool (*adm_stop_fn)(void *user);
+
+/** The most moves that a pilot can look ahead. */
+#define ADM_MAX_MOVES 65535U
+
+/** The cap on the states of one depth, until adm_pilot_set_limit() sets another. */
+#define ADM_PILOT_STATES 1000000U
+
+/** Makes a pilot that looks up to @p moves ahead, at least 1. It keeps the model alive. */
+ADM_API adm_status adm_pilot_create(adm_model *model, adm_objective objective, adm_total budget,
+                                    uint32_t moves, adm_pilot **pilot);
+
+/** Frees the pilot. */
+ADM_API void adm_pilot_destroy(adm_pilot *pilot);
+
+/** Sets the risk, which is #ADM_RISK_TAKE at first. Levels hold only as far as a tick looks. */
+ADM_API adm_status adm_pilot_set_risk(adm_pilot *pilot, adm_risk risk);
+
+/**
+ * Caps the states of one depth, or the bytes of a tick's games. A depth that does not fit is left
+ * out. Without a cap on bytes, a tick allocates only when its game is the largest so far. With one,
+ * they are taken now, and a tick allocates only for a step of the task that it has never made.
+ * Setting that cap ends the last tick's answers.
+ */
+ADM_API adm_status adm_pilot_set_limit(adm_pilot *pilot, adm_limit limit, uint64_t most);
+
+/**
+ * Sets a callback that ends a tick early, as at a deadline, or removes it with NULL. The tick then
+ * answers from the last depth that it finished. The first is always finished, and so is solving a
+ * game once it is explored, which takes about as long again.
+ */
+ADM_API adm_status adm_pilot_set_stop(adm_pilot *pilot, adm_stop_fn stop, void *user);
+
+/** Sets the budget to the cost so far plus @p remaining, from the next tick on. */
+ADM_API adm_status adm_pilot_set_remaining(adm_pilot *pilot, adm_total remaining);
+
+/**
+ * Says where the run stands, and solves from there. The task reads @p state, unless that is where
+ * it last was. The time is that of the games of each depth, whatever the size of the model.
+ * After an error the run is as it was, but there are no answers.
+ * @return #ADM_ERROR_LIMIT if not even one move fits; or the errors of adm_game_explore().
+ */
+ADM_API adm_status adm_pilot_tick(adm_pilot *pilot, const void *state);
+
+/**
+ * The last tick's answers: ask it how the run stands, what is allowed and why, and what to choose.
+ * Its payoffs include the estimate, and its states have no names or bytes. It is borrowed until the
+ * next tick, move or observation; after a move or an observation there is none, and this is NULL.
+ */
+ADM_API const adm_cursor *adm_pilot_cursor(const adm_pilot *pilot);
+
+/** For how many moves the last tick is sure. Where a goal can be forced sooner, all count. */
+ADM_API uint32_t adm_pilot_sure_moves(const adm_pilot *pilot);
+
+/** The number of states in the game that the last tick answers from. */
+ADM_API uint32_t adm_pilot_state_count(const adm_pilot *pilot);
+
+/** The number of edges in that game. */
+ADM_API uint64_t adm_pilot_edge_count(const adm_pilot *pilot);
+
+/**
+ * Reports the move that was made from the last tick's state, allowed or not. Its cost is spent, and
+ * the task reads the state that it leads to.
+ * @return #ADM_ERROR_FINISHED; #ADM_ERROR_ARGUMENT if there was no tick since the last move.
+ */
+ADM_API adm_status adm_pilot_take(adm_pilot *pilot, adm_action action);
+
+/**
+ * Reports, without solving, that Env has brought the run to @p state at a cost. It is needed only
+ * where Env pays, or where the task must read a state between Sys's move and the next tick.
+ * @return #ADM_ERROR_FINISHED.
+ */
+ADM_API adm_status adm_pilot_observe(adm_pilot *pilot, const void *state, adm_cost cost);
+
+/** The cost so far. */
+ADM_API adm_total adm_pilot_spent(const adm_pilot *pilot);
+
+/** The task's stage. Without a task it is #ADM_STAGE_START, and #ADM_STAGE_DONE from a goal on. */
+ADM_API adm_stage adm_pilot_stage(const adm_pilot *pilot);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

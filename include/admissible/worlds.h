@@ -1,0 +1,14 @@
+/**
+ * @file
+ * All of libadmissible-worlds: grids, maps and PDDL. Link it as `admissible-worlds`.
+ * @since 1.1
+ */
+#ifndef ADMISSIBLE_WORLDS_H
+#define ADMISSIBLE_WORLDS_H
+
+#include <admissible/admissible.h>
+#include <admissible/grid.h>
+#include <admissible/pddl.h>
+#include <admissible/ros.h>
+
+#endif

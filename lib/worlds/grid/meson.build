@@ -1,0 +1,1 @@
+worlds_sources += files()

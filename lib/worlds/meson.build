@@ -1,0 +1,33 @@
+# The hash table and the search for near names need only the public API, so they are compiled in.
+worlds_sources = files('../base/nearest.c', '../base/table.c')
+subdir('grid')
+subdir('ros')
+subdir('pddl')
+
+worlds_script = meson.current_source_dir() / 'worlds.map'
+
+libworlds = both_libraries(
+  'admissible-worlds',
+  worlds_sources,
+  c_args: posix_args,
+  include_directories: [public_include, private_include],
+  gnu_symbol_visibility: 'hidden',
+  link_with: libadmissible.get_shared_lib(),
+  link_args: meson.get_compiler('c').get_supported_link_arguments(
+    '-Wl,--version-script=' + worlds_script,
+  ),
+  link_depends: worlds_script,
+  version: meson.project_version(),
+  install: true,
+)
+
+worlds_static_dep = declare_dependency(
+  link_with: [libworlds.get_static_lib(), libadmissible.get_static_lib()],
+  include_directories: public_include,
+)
+worlds_shared_dep = declare_dependency(
+  link_with: libworlds.get_shared_lib(),
+  dependencies: admissible_shared_dep,
+)
+worlds_dep = get_option('default_library') == 'static' ? worlds_static_dep : worlds_shared_dep
+meson.override_dependency('admissible-worlds', worlds_dep)
