@@ -229,6 +229,7 @@ static adm_status read_text(adm_context *context, adm_text *text, adm_dialect di
         adm_text_destroy(text);
         return status;
     }
+    atomic_init(&parser.task->references, 1);
     parser.task->source = text;
     parser.task->nodes.width = sizeof(struct adm_node);
     status = parse(&parser);

@@ -1,9 +1,16 @@
 /* Read access to a task, and its meaning on a trace. */
 #include "task/task.h"
 
+adm_task *adm_task_retain(const adm_task *task)
+{
+    adm_task *shared = (adm_task *)task;
+    atomic_fetch_add(&shared->references, 1);
+    return shared;
+}
+
 void adm_task_destroy(adm_task *task)
 {
-    if (!task)
+    if (!task || atomic_fetch_sub(&task->references, 1) > 1)
         return;
     adm_table_free(&task->nodes);
     adm_table_free(&task->atoms);

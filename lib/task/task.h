@@ -45,6 +45,7 @@ struct adm_mention {
 };
 
 struct adm_task {
+    atomic_uint references;
     struct adm_table nodes; /* equal subformulas are one node, and the last is the whole */
     struct adm_table atoms;
     struct adm_mention *mentions; /* by atom */
@@ -62,6 +63,9 @@ static inline struct adm_node adm_task_node(const adm_task *task, uint32_t node)
 {
     return *(const struct adm_node *)adm_table_key(&task->nodes, node);
 }
+
+/* Another reference, for adm_task_destroy to give up. */
+adm_task *adm_task_retain(const adm_task *task);
 
 /*
  * Sets now[n] to whether node n holds at a step where atom a holds if atoms[a]. `next` is the same
