@@ -14,10 +14,10 @@ void put_reason(struct sink *sink, const adm_cursor *cursor, adm_action action)
     if (why.reason == ADM_REASON_OUT_OF_REACH)
         put(sink, "it puts the goal out of reach");
     else if (why.reason == ADM_REASON_LEAVES_WINNING)
-        say(sink, "it leaves the winning region, where %" PRIu64 " is guaranteed",
+        say(sink, "it leaves the winning region, where the worst case is %" PRIu64,
             adm_cursor_worst(cursor));
     else
-        say(sink, "at best %s, it cannot beat the guaranteed %s",
+        say(sink, "its best case, %s, cannot beat the worst case of %s",
             total_text(why.hope, "infinite", SPARE), total_text(why.promise, "payoff", SPARE));
     if (why.reason == ADM_REASON_CANNOT_BEAT && why.promise < adm_cursor_worst(cursor))
         put(sink, " that was passed up");
@@ -57,7 +57,7 @@ static void put_verdict(struct sink *sink, const adm_cursor *cursor, adm_action 
         {"", "; the bold choice"}, {"; the cautious choice", "; the cautious and bold choice"}};
     adm_explanation why = {0};
     adm_cursor_explain(cursor, action, &why);
-    say(sink, "  %10s  %8s  ", total_text(why.worst, "-", SPARE), total_text(why.hope, "-", SPARE));
+    say(sink, "  %10s  %9s  ", total_text(why.worst, "-", SPARE), total_text(why.hope, "-", SPARE));
     if (why.reason == ADM_REASON_ALLOWED) {
         put(sink, why.worst > adm_cursor_worst(cursor) ? "allowed, as a gamble" : "allowed");
         put(sink, choices[cautious][bold]);
@@ -79,7 +79,7 @@ void put_verdicts(struct sink *sink, const adm_cursor *cursor, bool numbered)
         width = widen(width, move_name(cursor, a, SPARE));
     put_spaces(sink, numbered ? 5 : 0);
     put_cell(sink, "action", width);
-    put(sink, "  guaranteed  possible  verdict\n");
+    put(sink, "  worst case  best case  verdict\n");
     uint32_t left_out = 0;
     for (adm_action a = 0; a < count; a++) {
         if (a >= rows && a != cautious && a != bold) {

@@ -71,8 +71,8 @@ static void json_ending(const struct run *run)
 static void put_prospects(struct sink *out, const adm_cursor *cursor)
 {
     if (!adm_cursor_done(cursor))
-        say(out, ", guaranteed %s, possible %" PRIu64,
-            total_text(adm_cursor_worst(cursor), "nothing", SPARE), adm_cursor_hope(cursor));
+        say(out, ", worst case %s, best case %" PRIu64,
+            total_text(adm_cursor_worst(cursor), "no goal", SPARE), adm_cursor_hope(cursor));
     put(out, "\n");
 }
 

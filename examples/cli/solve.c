@@ -53,11 +53,11 @@ static void print_setting(struct job *job, const adm_cursor *start)
 
 static void print_guarantee(struct job *job, adm_total aval)
 {
-    put(&job->out, "Guaranteed:  ");
+    put(&job->out, "Worst case:  ");
     if (aval == ADM_INFINITY)
-        put(&job->out, "nothing; no budget is enough to force a goal\n");
+        put(&job->out, "no goal; no budget is enough to force one\n");
     else if (aval > job->options.budget)
-        say(&job->out, "nothing; a guarantee needs a budget of %" PRIu64 "\n", aval);
+        say(&job->out, "no goal; a guarantee needs a budget of %" PRIu64 "\n", aval);
     else if (job->options.given[FLAG_BUDGET])
         say(&job->out, "a cost of at most %" PRIu64 ", whatever Env does\n", aval);
     else
@@ -67,11 +67,11 @@ static void print_guarantee(struct job *job, adm_total aval)
 static void print_chance(struct job *job, adm_total cval, adm_total hope)
 {
     struct sink *out = &job->out;
-    put(out, "Possible:    ");
+    put(out, "Best case:   ");
     if (cval == ADM_INFINITY)
-        put(out, "nothing; no goal can be reached, whatever the budget\n");
+        put(out, "no goal; none can be reached, whatever the budget\n");
     else if (cval > job->options.budget)
-        say(out, "nothing; the goal is out of reach, and a chance needs a budget of %" PRIu64 "\n",
+        say(out, "no goal; it is out of reach, and a chance needs a budget of %" PRIu64 "\n",
             cval);
     else if (!job->options.given[FLAG_BUDGET])
         say(out, "a goal if Env helps, with a budget of %" PRIu64 " or more\n", cval);

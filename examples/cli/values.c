@@ -11,8 +11,8 @@ static const struct {
     const char *key;
     const char *heading;
 } columns[] = {
-    {ADM_VALUE_AVAL, "aval", "aVal"},
-    {ADM_VALUE_CVAL, "cval", "cVal"},
+    {ADM_VALUE_AVAL, "aval", "worst case"},
+    {ADM_VALUE_CVAL, "cval", "best case"},
     {ADM_VALUE_ACVAL, "acval", "acVal"},
 };
 
@@ -39,7 +39,7 @@ static void print_json(struct job *job)
 
 static int value_width(const struct job *job)
 {
-    adm_total greatest = 10000; /* as wide as the widest heading */
+    adm_total greatest = 100; /* as wide as "inf" */
     for (adm_state state = 0; state < adm_game_state_count(job->game); state++)
         for (size_t column = 0; column < LENGTH(columns); column++) {
             adm_total total = value_of(job, state, column);
@@ -47,6 +47,12 @@ static int value_width(const struct job *job)
                 greatest = total;
         }
     return (int)strlen(total_text(greatest, "", SPARE));
+}
+
+static int column_width(size_t column, int digits)
+{
+    int heading = (int)strlen(columns[column].heading);
+    return heading > digits ? heading : digits;
 }
 
 static void print_table(struct job *job)
@@ -60,14 +66,15 @@ static void print_table(struct job *job)
     put_cell(out, "state", width);
     put(out, "  owner  region ");
     for (size_t column = 0; column < LENGTH(columns); column++)
-        say(out, "  %*s", digits, columns[column].heading);
+        say(out, "  %*s", column_width(column, digits), columns[column].heading);
     put(out, "\n");
     for (adm_state state = 0; state < count && !out->status; state++) {
         put_cell(out, state_name(job->game, state, SPARE), width);
         say(out, "  %-5s  %-7s", player_names[adm_game_owner(job->game, state)],
             region_names[adm_values_region(job->values, state)]);
         for (size_t column = 0; column < LENGTH(columns); column++)
-            say(out, "  %*s", digits, total_text(value_of(job, state, column), "inf", SPARE));
+            say(out, "  %*s", column_width(column, digits),
+                total_text(value_of(job, state, column), "inf", SPARE));
         put(out, "\n");
     }
 }

@@ -58,7 +58,7 @@ test_a_person_moves_by_name_number_or_prefix_and_is_asked_again() {
     write answers nonsense v1 1 v5 V7 v9 '' 1 1
     exits 0 play optimism.game --budget 10 --prefer me --against me <answers
     has err "Type an action's number"
-    has err 'v5 is ruled out: at best 10, it cannot beat the guaranteed 10'
+    has err 'v5 is ruled out: its best case, 10, cannot beat the worst case of 10'
     has out 'with 3 of 10 spent'
 }
 
@@ -81,7 +81,7 @@ test_a_recorded_run_replays_as_it_was_played() {
 test_an_audit_names_the_first_mistake() {
     write r.run v1 'v1 v4' 'v4 v5' v6
     exits 1 play optimism.game --budget 10 --replay r.run
-    has out 'No admissible strategy makes move 3, v5 at v4: at best 10, it cannot beat'
+    has out 'No admissible strategy makes move 3, v5 at v4: its best case, 10, cannot beat'
     has out 'Allowed there: v7'
     exits 1 play optimism.game --budget 10 --replay r.run --json
     has out '{"outcome":"mistake","moves":3,"state":"v5","spent":10,"reason":"cannot-beat"}'

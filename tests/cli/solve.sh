@@ -5,9 +5,9 @@
 
 test_solve_says_what_is_guaranteed_possible_and_ruled_out() {
     exits 0 solve optimism.game --budget 10 --objective admissible-winning
-    has out 'Guaranteed:  a cost of at most 10'
+    has out 'Worst case:  a cost of at most 10'
     has out 'a cost of 3 if Env helps (1 by risking the win)'
-    has out 'ruled out: it leaves the winning region, where 10 is guaranteed'
+    has out 'ruled out: it leaves the winning region, where the worst case is 10'
 }
 
 test_solve_gives_the_keys_of_the_contract() {
@@ -57,7 +57,7 @@ test_values_has_a_row_for_each_state() {
     count out '"state"' 11
     has out '{"state":"v0","owner":"sys","region":"winning","aval":10,"cval":1,"acval":3}'
     exits 0 values optimism.game
-    has out 'v2     env    pending    inf      0      0'
+    has out 'v2     env    pending         inf          0      0'
 }
 
 test_list_tells_histories_to_one_state_apart() {
