@@ -17,15 +17,25 @@ const char *const command_names[] = {"solve", "values", "list", "check", "play",
 const struct flag_spec flag_specs[FLAG_COUNT] = {
     [FLAG_BUDGET] = {"--budget", "-b", "B", WITH_SET, "the most that a play may cost"},
     [FLAG_OBJECTIVE] = {"--objective", NULL, "NAME", WITH_SET,
-                        "admissible (default), admissible-winning or best-effort"},
+                        "admissible (default), admissible-winning, best-effort or least-regret"},
+    [FLAG_RISK] = {"--risk", NULL, "NAME", WITH_INPUT,
+                   "needless risks of ruin: take (default), avoid or trust"},
+    [FLAG_LOOK_STATES] = {"--look-states", NULL, "N", WITH_INPUT,
+                          "explore only what the budget needs, and at most N states"},
+    [FLAG_LOOK_MOVES] = {"--look-moves", NULL, "K", WITH_RUN | ONLY(SOLVE),
+                         "look K moves of Sys ahead; in a run, afresh at each move"},
     [FLAG_RULE] = {"--rule", NULL, "NAME", WITH_SET, "committed (default), complete or published"},
     [FLAG_PREFER] = {"--prefer", NULL, "NAME", WITH_RUN | ONLY(SOLVE),
                      "Sys's choice: cautious (default), bold; in a run, random, me"},
-    [FLAG_AGAINST] = {"--against", NULL, "NAME", WITH_RUN,
-                      "who moves Env: random (default), adversary, helper or me"},
-    [FLAG_SEED] = {"--seed", NULL, "N", WITH_RUN, "for random moves (default 1)"},
+    [FLAG_AGAINST] =
+        {"--against", NULL, "NAME", WITH_RUN,
+         "who moves Env: random (default), adversary, helper, me, or on a grid walkers"},
+    [FLAG_SEED] = {"--seed", NULL, "N", WITH_RUN, "for random moves and cells (default 1)"},
     [FLAG_RECORD] = {"--record", NULL, "FILE", ONLY(PLAY), "save the run's moves"},
     [FLAG_REPLAY] = {"--replay", NULL, "FILE", WITH_RUN, "take the moves from a recorded run"},
+    [FLAG_LIVE] = {"--live", NULL, NULL, ONLY(PLAY), "show a run on a grid as it goes"},
+    [FLAG_ANIMATE] = {"--animate", NULL, "FILE", WITH_RUN,
+                      "save a run on a grid as an animated SVG"},
     [FLAG_STRATEGY] = {"--strategy", NULL, "FILE", ONLY(SOLVE),
                        "save the preferred strategy as a .strategy file"},
     [FLAG_TRANSDUCER] = {"--transducer", NULL, NULL, ONLY(DRAW),
@@ -37,9 +47,19 @@ const struct flag_spec flag_specs[FLAG_COUNT] = {
     [FLAG_LIMIT] = {"--limit", NULL, "N", WITH_RUN | ONLY(LIST), "change the limit named above"},
     [FLAG_OUTPUT] = {"--output", "-o", "FILE", ONLY(SOLVE) | ONLY(DRAW) | ONLY(EXPORT),
                      "the file to write"},
-    [FLAG_SYS] = {"--sys", NULL, "X,Y", WITH_INPUT, "Sys's cell on a .map; 0,0 is the top left"},
-    [FLAG_ENV] = {"--env", NULL, "X,Y", WITH_INPUT, "Env's cell on a .map, if there is an Env"},
-    [FLAG_GOAL] = {"--goal", NULL, "X,Y", WITH_INPUT, "the goal's cell on a .map"},
+    [FLAG_FORMAT] = {"--format", NULL, "NAME", WITH_INPUT,
+                     "game, grid, map, ros, pddl or adm, whatever the input's name"},
+    [FLAG_COST_SCALE] = {"--cost-scale", NULL, "N", WITH_INPUT,
+                         "multiply every cost; budgets and results are in the new unit"},
+    [FLAG_SYS] = {"--sys", NULL, "X,Y", WITH_INPUT, "where the robot starts on a map"},
+    [FLAG_ENV] = {"--env", NULL, "X,Y", WITH_INPUT,
+                  "where a person starts on a map; once for each"},
+    [FLAG_GOAL] = {"--goal", NULL, "X,Y", WITH_INPUT, "the goal on a map"},
+    [FLAG_MARK] = {"--mark", NULL, "ATOM=X,Y", WITH_INPUT,
+                   "name a place on a map, for a task; once for each"},
+    [FLAG_PEOPLE] = {"--people", NULL, "N", WITH_RUN, "add N people on random cells"},
+    [FLAG_CELL] = {"--cell", NULL, "METRES", WITH_INPUT,
+                   "the side of a cell on a ROS map (default 0.5)"},
     [FLAG_ENV_ACTIONS] = {"--env-actions", NULL, "NAME,...", WITH_INPUT,
                           "the PDDL actions that belong to Env"},
     [FLAG_DEFAULT_COST] = {"--default-cost", NULL, "N", WITH_INPUT,
@@ -99,6 +119,13 @@ static adm_status refuse_flag(adm_context *context, const char *argument)
                        guess_hint(&guess, "; 'admissible COMMAND --help' lists the flags"));
 }
 
+static adm_status add_repeat(adm_context *context, struct repeat repeat, struct options *options)
+{
+    TRY(adm_block_reserve(context, &options->repeats, options->repeat_count + 1, sizeof repeat));
+    options->repeats[options->repeat_count++] = repeat;
+    return ADM_OK;
+}
+
 /* Takes the flag at `*at`, and moves on to its value if that is the next argument. */
 static adm_status take_flag(adm_context *context, char ***at, struct options *options)
 {
@@ -117,7 +144,9 @@ static adm_status take_flag(adm_context *context, char ***at, struct options *op
                                spec->value);
         value = *++*at;
     }
-    if (options->given[flag] && strcmp(options->given[flag], value) != 0)
+    if (flag == FLAG_ENV || flag == FLAG_MARK)
+        TRY(add_repeat(context, (struct repeat){flag, value}, options));
+    else if (options->given[flag] && strcmp(options->given[flag], value) != 0)
         return USAGE_ERROR(context, "%s is given twice; keep one", spec->name);
     options->given[flag] = value;
     return ADM_OK;

@@ -46,7 +46,7 @@ static adm_status add_board(struct job *job, adm_objective objective, struct boa
 static adm_status write_boards(struct job *job, const void *subject, struct sink *sink)
 {
     const struct boards *boards = subject;
-    return grid_draw(job->context, job->grid, job->world, boards->runs, boards->count, sink_write,
+    return grid_draw(job->context, job->old_grid, job->world, boards->runs, boards->count, sink_write,
                      sink);
 }
 
@@ -103,7 +103,7 @@ adm_status command_draw(struct job *job)
     const char *const *given = job->options.given;
     const char *path = given[FLAG_OUTPUT] ? given[FLAG_OUTPUT] : "-";
     TRY(job_load(job, job->options.operand_count));
-    bool graph = !job->grid || given[FLAG_TRANSDUCER] || has_extension(path, ".dot") ||
+    bool graph = !job->old_grid || given[FLAG_TRANSDUCER] || has_extension(path, ".dot") ||
                  has_extension(path, ".gv");
     if (has_extension(path, ".png") || has_extension(path, ".pdf") ||
         (graph && has_extension(path, ".svg")))

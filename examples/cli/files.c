@@ -4,18 +4,11 @@
 
 #include <errno.h>
 #include <string.h>
-#include <strings.h>
 #include <sys/stat.h>
 
 bool is_dash(const char *path)
 {
     return path && strcmp(path, "-") == 0;
-}
-
-bool has_extension(const char *path, const char *extension)
-{
-    const char *dot = strrchr(path, '.');
-    return dot && strcasecmp(dot, extension) == 0;
 }
 
 const char *source_name(const char *path)

@@ -5,8 +5,6 @@
 #include "job.h"
 
 bool is_dash(const char *path);
-/* In any case. `extension` includes its dot. */
-bool has_extension(const char *path, const char *extension);
 /* What messages call an input. */
 const char *source_name(const char *path);
 

@@ -60,11 +60,11 @@ static adm_status load_grid(struct job *job, const char *path)
     TRY(read_text(job, path, GRID_COMMENT, &text));
     adm_status status =
         has_extension(path, ".map")
-            ? grid_read_map(job->context, text, &places, job->task != NULL, &job->grid)
-            : grid_read(job->context, text, job->task != NULL, &job->grid);
+            ? grid_read_map(job->context, text, &places, job->task != NULL, &job->old_grid)
+            : grid_read(job->context, text, job->task != NULL, &job->old_grid);
     adm_text_destroy(text);
     TRY(status);
-    return grid_explore(job->context, job->grid, &job->game);
+    return grid_explore(job->context, job->old_grid, &job->game);
 }
 
 static void warn_of_pddl(void *sink, const char *message)
@@ -178,7 +178,7 @@ static void warn_of_dead_ends(struct job *job)
 static void warn(struct job *job)
 {
     /* On a grid, a collision is a dead end by design. */
-    if (!job->grid)
+    if (!job->old_grid)
         warn_of_dead_ends(job);
     if (adm_game_is_goal(job->game, adm_game_initial(job->game)))
         put(&job->err, job->task ? "warning: the task holds at once, before any move\n"
@@ -216,13 +216,19 @@ adm_status job_load_image(struct job *job)
     return ADM_OK;
 }
 
+adm_status job_value(struct job *job, uint32_t flags)
+{
+    adm_values_destroy(job->values);
+    job->values = NULL;
+    return adm_values_solve(job->context, job->game, flags, &job->values);
+}
+
 adm_status job_solve(struct job *job, adm_objective objective)
 {
     adm_transducer_destroy(job->transducer);
-    adm_values_destroy(job->values);
     job->transducer = NULL;
     uint32_t flags = objective == ADM_OBJECTIVE_ADMISSIBLE_WINNING ? ADM_VALUES_ACVAL : 0U;
-    TRY(adm_values_solve(job->context, job->game, flags, &job->values));
+    TRY(job_value(job, flags));
     return adm_transducer_from_values(job->context, job->values, objective, &job->transducer);
 }
 

@@ -13,7 +13,11 @@ struct job {
     bool answer_is_no;
 
     adm_task *task;
-    struct grid *grid;
+    struct grid *old_grid;
+    struct adm_grid *grid; /* of a .grid or a map, with the robot, people, goal and marks placed */
+    adm_model *model;      /* under --look-states or --look-moves; it has the task */
+    void *start;           /* a block: the bytes of the model's first state */
+    adm_pilot *pilot;      /* under --look-moves, in place of all below */
     adm_game *game;        /* the product, if there is a task */
     const adm_game *world; /* the input's own game: `game`, or its base */
     adm_values *values;
@@ -35,13 +39,18 @@ adm_status job_refuse_flags(const struct job *job, enum flag first, enum flag la
 
 /* Sets `task` from a formula, or if that is NULL from --task-file, if that is given. */
 adm_status job_read_task(struct job *job, const char *formula);
-/* Sets `game` from the first operands and the task, and warns of what looks unintended. */
+/* Sets `game` from the first operands and the task, and warns of what looks unintended. Under
+ * --look-states that is the part looked at. Under --look-moves there is only `model`. */
 adm_status job_load(struct job *job, size_t operand_count);
 /* Sets `transducer` from an image, if the one operand names one. */
 adm_status job_load_image(struct job *job);
+/* Sets `values` alone, under --risk. `flags` are those of adm_values_solve. */
+adm_status job_value(struct job *job, uint32_t flags);
 /* Sets `transducer` and the `values` under it. */
 adm_status job_solve(struct job *job, adm_objective objective);
 /* Starts a run of `transducer` with the budget and the rule. */
 adm_status job_start(const struct job *job, adm_cursor *cursor);
+/* Sets a new `pilot`, with the budget, --risk, --look-moves and --look-states as its cap. */
+adm_status job_pilot(struct job *job, adm_objective objective);
 
 #endif

@@ -76,8 +76,9 @@ static void free_job(struct job *job)
     adm_transducer_destroy(job->transducer);
     adm_values_destroy(job->values);
     adm_game_destroy(job->game);
-    grid_destroy(job->grid);
+    grid_destroy(job->old_grid);
     adm_task_destroy(job->task);
+    adm_block_free(job->options.repeats);
     adm_context_destroy(job->context);
 }
 

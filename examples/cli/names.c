@@ -5,7 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *const objective_names[] = {"admissible", "admissible-winning", "best-effort", NULL};
+const char *const objective_names[] = {"admissible", "admissible-winning", "best-effort",
+                                       "least-regret", NULL};
+const char *const risk_names[] = {"take", "avoid", "trust", NULL};
 const char *const rule_names[] = {"committed", "complete", "published", NULL};
 const char *const region_names[] = {"none", "winning", "pending", "losing", NULL};
 const char *const player_names[] = {"none", "sys", "env", NULL};

@@ -24,6 +24,7 @@ const char *total_text(adm_total total, const char *infinite, char *spare);
 
 /* The words of the command line and of JSON, by enumerator. Each list ends with NULL. */
 extern const char *const objective_names[];
+extern const char *const risk_names[];
 extern const char *const rule_names[];
 extern const char *const region_names[];
 extern const char *const player_names[];

@@ -6,17 +6,22 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 enum {
     DEFAULT_LIMIT = 100000,
-    DEFAULT_DRAWING_LIMIT = 500
+    DEFAULT_DRAWING_LIMIT = 500,
+    MOST_PEOPLE = 1000000
 };
 
+#define DEFAULT_CELL 0.5
+
 const char *const prefer_names[] = {"cautious", "bold", "random", "me", NULL};
-const char *const against_names[] = {"random", "adversary", "helper", "me", NULL};
+const char *const against_names[] = {"random", "adversary", "helper", "me", "walkers", NULL};
+static const char *const format_names[] = {"game", "grid", "map", "ros", "pddl", "adm", NULL};
 static const char *const dialect_names[] = {"paper", "spot", NULL};
 
 /* Leaves `number` as it is if the flag was not given. */
@@ -56,6 +61,19 @@ static adm_status read_size(adm_context *context, const char *text, uint64_t *si
     return ADM_OK;
 }
 
+static adm_status read_cell(adm_context *context, const char *text, double *metres)
+{
+    *metres = DEFAULT_CELL;
+    if (!text)
+        return ADM_OK;
+    char *end = NULL;
+    *metres = strtod(text, &end);
+    if (*end || !isfinite(*metres) || *metres <= 0)
+        return USAGE_ERROR(context, "--cell takes a length in metres, such as 0.25, not '%s'",
+                           text);
+    return ADM_OK;
+}
+
 /* Finds a word among `names`. No word means the first. */
 static adm_status read_name(adm_context *context, enum flag flag, const char *word,
                             const char *const *names, unsigned *index)
@@ -82,7 +100,7 @@ static adm_status read_objectives(adm_context *context, struct options *options)
     size_t most = options->command == COMMAND_DRAW ? MOST_OBJECTIVES : 1;
     do {
         if (options->objective_count == most)
-            return USAGE_ERROR(context, "too many objectives; 'draw' compares up to three on a "
+            return USAGE_ERROR(context, "too many objectives; 'draw' compares up to four on a "
                                         "grid, and all else takes one");
         char word[64];
         size_t length = strcspn(rest, ",");
@@ -95,12 +113,38 @@ static adm_status read_objectives(adm_context *context, struct options *options)
     return ADM_OK;
 }
 
+bool has_extension(const char *path, const char *extension)
+{
+    const char *dot = strrchr(path, '.');
+    return dot && strcasecmp(dot, extension) == 0;
+}
+
+static enum format format_by_name(const struct options *options)
+{
+    static const struct {
+        const char *extension;
+        enum format format;
+    } kinds[] = {{".grid", FORMAT_GRID}, {".map", FORMAT_MAP},    {".yaml", FORMAT_ROS},
+                 {".yml", FORMAT_ROS},   {".pgm", FORMAT_ROS},    {".png", FORMAT_ROS},
+                 {".pddl", FORMAT_PDDL}, {".ppddl", FORMAT_PDDL}, {".adm", FORMAT_ADM}};
+    if (options->operand_count > 1 && has_extension(options->operands[1], ".pddl"))
+        return FORMAT_PDDL;
+    for (size_t i = 0; i < LENGTH(kinds) && options->operand_count; i++)
+        if (has_extension(options->operands[0], kinds[i].extension))
+            return kinds[i].format;
+    return FORMAT_GAME;
+}
+
 static adm_status read_names(adm_context *context, struct options *options)
 {
     const char *const *given = options->given;
     unsigned index = 0;
     TRY(read_name(context, FLAG_RULE, given[FLAG_RULE], rule_names, &index));
     options->rule = given[FLAG_REPLAY] && !given[FLAG_RULE] ? ADM_RULE_COMPLETE : (adm_rule)index;
+    TRY(read_name(context, FLAG_RISK, given[FLAG_RISK], risk_names, &index));
+    options->risk = (adm_risk)index;
+    TRY(read_name(context, FLAG_FORMAT, given[FLAG_FORMAT], format_names, &index));
+    options->format = given[FLAG_FORMAT] ? (enum format)index : format_by_name(options);
     TRY(read_name(context, FLAG_PREFER, given[FLAG_PREFER], prefer_names, &index));
     options->prefer = (enum prefer)index;
     TRY(read_name(context, FLAG_AGAINST, given[FLAG_AGAINST], against_names, &index));
@@ -115,6 +159,7 @@ static adm_status read_numbers(adm_context *context, struct options *options)
 {
     options->budget = ADM_MAX_BUDGET;
     options->seed = 1;
+    options->cost_scale = 1;
     options->limit = DEFAULT_LIMIT;
     options->state_limit = ADM_INFINITY;
     if (options->command == COMMAND_DRAW)
@@ -125,6 +170,11 @@ static adm_status read_numbers(adm_context *context, struct options *options)
     TRY(read_number(context, options, FLAG_SEED, 0, UINT64_MAX, &options->seed));
     TRY(read_number(context, options, FLAG_LIMIT, 1, ADM_MAX_BUDGET, &options->limit));
     TRY(read_number(context, options, FLAG_STATE_LIMIT, 1, ADM_MAX_BUDGET, &options->state_limit));
+    TRY(read_number(context, options, FLAG_LOOK_STATES, 1, ADM_MAX_BUDGET, &options->look_states));
+    TRY(read_number(context, options, FLAG_LOOK_MOVES, 1, ADM_MAX_MOVES, &options->look_moves));
+    TRY(read_number(context, options, FLAG_PEOPLE, 0, MOST_PEOPLE, &options->people));
+    TRY(read_number(context, options, FLAG_COST_SCALE, 1, UINT32_MAX, &options->cost_scale));
+    TRY(read_cell(context, options->given[FLAG_CELL], &options->cell));
     if (options->given[FLAG_MEMORY_LIMIT])
         return read_size(context, options->given[FLAG_MEMORY_LIMIT], &options->memory_limit);
     options->memory_limit = host_memory_limit();
@@ -143,8 +193,8 @@ static adm_status check_flags_of_command(adm_context *context, const struct opti
 
 static adm_status check_budget(adm_context *context, const struct options *options)
 {
-    static const enum flag needy[] = {FLAG_STRATEGY, FLAG_TRANSDUCER, FLAG_REPLAY,
-                                      FLAG_AGAINST,  FLAG_PREFER,     FLAG_SEED};
+    static const enum flag needy[] = {FLAG_STRATEGY, FLAG_TRANSDUCER, FLAG_REPLAY, FLAG_AGAINST,
+                                      FLAG_PREFER,   FLAG_SEED,       FLAG_ANIMATE};
     enum command command = options->command;
     const char *who = NULL;
     for (size_t i = 0; i < LENGTH(needy) && !who; i++)
@@ -153,7 +203,7 @@ static adm_status check_budget(adm_context *context, const struct options *optio
     if (command == COMMAND_LIST || command == COMMAND_CHECK || command == COMMAND_PLAY ||
         (command == COMMAND_DRAW && (options->given[FLAG_OBJECTIVE] || options->given[FLAG_RULE])))
         who = command_names[command];
-    if (!who || options->given[FLAG_BUDGET])
+    if (!who || options->given[FLAG_BUDGET] || options->look_moves)
         return ADM_OK;
     return USAGE_ERROR(context,
                        "%s needs --budget B, the most that a play may cost; 'admissible solve' "
@@ -163,10 +213,12 @@ static adm_status check_budget(adm_context *context, const struct options *optio
 
 static adm_status check_pairs(adm_context *context, const struct options *options)
 {
-    static const enum flag clashes[][2] = {{FLAG_TASK, FLAG_TASK_FILE},
-                                           {FLAG_REPLAY, FLAG_AGAINST},
-                                           {FLAG_REPLAY, FLAG_PREFER},
-                                           {FLAG_REPLAY, FLAG_RECORD}};
+    static const enum flag clashes[][2] = {
+        {FLAG_TASK, FLAG_TASK_FILE},      {FLAG_REPLAY, FLAG_AGAINST},
+        {FLAG_REPLAY, FLAG_PREFER},       {FLAG_REPLAY, FLAG_RECORD},
+        {FLAG_LIVE, FLAG_JSON},           {FLAG_LOOK_MOVES, FLAG_RULE},
+        {FLAG_LOOK_MOVES, FLAG_STRATEGY}, {FLAG_LOOK_MOVES, FLAG_TRANSDUCER},
+        {FLAG_LOOK_MOVES, FLAG_RESTARTS}, {FLAG_LOOK_STATES, FLAG_RESTARTS}};
     static const enum flag of_task[] = {FLAG_DIALECT, FLAG_SYS_LETTERS, FLAG_RESTARTS};
     const char *const *given = options->given;
     for (size_t i = 0; i < LENGTH(clashes); i++)

@@ -20,21 +20,31 @@ enum command {
 enum flag {
     FLAG_BUDGET,
     FLAG_OBJECTIVE,
+    FLAG_RISK,
     FLAG_RULE,
+    FLAG_LOOK_STATES,
+    FLAG_LOOK_MOVES,
     FLAG_PREFER,
     FLAG_AGAINST,
     FLAG_SEED,
     FLAG_RECORD,
     FLAG_REPLAY,
+    FLAG_LIVE,
+    FLAG_ANIMATE,
     FLAG_STRATEGY,
     FLAG_TRANSDUCER,
     FLAG_UNROLL,
     FLAG_TRACE,
     FLAG_LIMIT,
     FLAG_OUTPUT,
+    FLAG_FORMAT,
+    FLAG_COST_SCALE,
     FLAG_SYS,
     FLAG_ENV,
     FLAG_GOAL,
+    FLAG_MARK,
+    FLAG_PEOPLE,
+    FLAG_CELL,
     FLAG_ENV_ACTIONS,
     FLAG_DEFAULT_COST,
     FLAG_TASK,
@@ -73,7 +83,17 @@ enum against {
     AGAINST_RANDOM,
     AGAINST_ADVERSARY,
     AGAINST_HELPER,
-    AGAINST_ME
+    AGAINST_ME,
+    AGAINST_WALKERS
+};
+
+enum format {
+    FORMAT_GAME,
+    FORMAT_GRID,
+    FORMAT_MAP,
+    FORMAT_ROS,
+    FORMAT_PDDL,
+    FORMAT_ADM
 };
 
 extern const char *const prefer_names[];
@@ -81,7 +101,13 @@ extern const char *const against_names[];
 
 enum {
     MOST_OPERANDS = 3,
-    MOST_OBJECTIVES = 3
+    MOST_OBJECTIVES = 4
+};
+
+/* One use of a flag that may be given again and again. */
+struct repeat {
+    enum flag flag;
+    const char *value;
 };
 
 struct options {
@@ -89,16 +115,25 @@ struct options {
     const char *operands[MOST_OPERANDS];
     size_t operand_count;
     const char *given[FLAG_COUNT]; /* each flag's value as typed, "" if it takes none, or NULL */
+    struct repeat *repeats;        /* a block: every --env and --mark, in order */
+    size_t repeat_count;
 
     /* The values, or their defaults. */
     adm_total budget;
     adm_total unroll;
     adm_objective objectives[MOST_OBJECTIVES];
     size_t objective_count;
+    adm_risk risk;
     adm_rule rule;
     adm_dialect dialect;
     enum prefer prefer;
     enum against against;
+    enum format format; /* by --format, or else by the first operands' names */
+    double cell;        /* in metres */
+    uint64_t look_states;
+    uint64_t look_moves;
+    uint64_t people;
+    uint64_t cost_scale;
     uint64_t default_cost;
     uint64_t seed;
     uint64_t limit;
@@ -106,10 +141,13 @@ struct options {
     uint64_t state_limit;
 };
 
-/* Fills the command, the operands and `given`. */
+/* Fills the command, the operands, `given` and `repeats`, which the caller frees. */
 adm_status options_split(adm_context *context, char **arguments, struct options *options);
 /* Refuses flags that do not go together, and fills the values. */
 adm_status options_interpret(adm_context *context, struct options *options);
+
+/* In any case. `extension` includes its dot. */
+bool has_extension(const char *path, const char *extension);
 
 /* Writes the help of a command, or the overview for COMMAND_NONE. */
 void options_help(struct sink *sink, enum command command);

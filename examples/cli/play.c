@@ -156,9 +156,9 @@ static bool shows_every_round(const struct run *run)
 {
     const struct job *job = run->job;
     size_t size = 0;
-    if (!job->grid || job->options.prefer == PREFER_ME || job->options.against == AGAINST_ME)
+    if (!job->old_grid || job->options.prefer == PREFER_ME || job->options.against == AGAINST_ME)
         return false;
-    grid_show(job->grid, job->world, adm_cursor_state(&run->cursor), count_bytes, &size);
+    grid_show(job->old_grid, job->world, adm_cursor_state(&run->cursor), count_bytes, &size);
     return size <= SMALL_BOARD;
 }
 

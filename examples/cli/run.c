@@ -100,10 +100,10 @@ adm_status run_step(struct run *run)
 
 void run_show_board(const struct run *run, struct sink *sink)
 {
-    if (!run->job->grid)
+    if (!run->job->old_grid)
         return;
     put(sink, "\n");
-    grid_show(run->job->grid, run->job->world, adm_cursor_state(&run->cursor), sink_write, sink);
+    grid_show(run->job->old_grid, run->job->world, adm_cursor_state(&run->cursor), sink_write, sink);
     put(sink, "\n");
 }
 
