@@ -1,7 +1,7 @@
 #include "base/context.h"
 
-#include "base/memory.h"
-#include "base/text.h"
+#include "base/allocator.h"
+#include "base/utf8.h"
 
 #include <inttypes.h>
 #include <stdio.h>

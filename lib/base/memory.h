@@ -38,6 +38,4 @@ static inline size_t adm_block_size(const void *items)
 #define ADM_TRIM(array, count) adm_block_trim(&(array), count, sizeof *(array))
 /* NOLINTEND(bugprone-sizeof-expression) */
 
-void *adm_allocate_with_libc(void *user, void *block, size_t old_size, size_t new_size);
-
 #endif

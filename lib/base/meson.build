@@ -1,5 +1,7 @@
 library_sources += files(
+  'allocator.c',
   'context.c',
+  'decimal.c',
   'file.c',
   'memory.c',
   'nearest.c',
@@ -7,5 +9,6 @@ library_sources += files(
   'status.c',
   'table.c',
   'text.c',
+  'utf8.c',
   'words.c',
 )

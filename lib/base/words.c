@@ -1,6 +1,8 @@
 /* Words and numbers of line-by-line formats, read and written. */
+#include "base/words.h"
+
+#include "base/decimal.h"
 #include "base/memory.h"
-#include "base/text.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -114,47 +116,21 @@ adm_status adm_text_next_line(adm_text *text, const adm_word **words, size_t *co
     return ADM_OK;
 }
 
-static bool is_digit(char c)
-{
-    return c >= '0' && c <= '9';
-}
-
 adm_status adm_text_number(adm_text *text, const adm_word *word, const char *what, uint64_t most,
                            uint64_t *number)
 {
     if (!text)
         return ADM_ERROR_ARGUMENT;
     ADM_REQUIRE(text->context, word && word->string && what && number);
-    const char *at = word->string;
-    const char *end = at + word->length;
-    bool negative = at < end && *at == '-';
-    at += negative || (at < end && *at == '+');
-    uint64_t value = 0;
-    size_t digits = 0;
-    size_t decimals = 0;
-    bool large = false;
     bool fraction = false;
-    for (; at < end && is_digit(*at); at++, digits++) {
-        large |= __builtin_mul_overflow(value, 10, &value);
-        large |= __builtin_add_overflow(value, *at - '0', &value);
-    }
-    if (at < end && *at == '.')
-        for (at++; at < end && is_digit(*at); at++, decimals++)
-            fraction |= *at != '0';
-
-    const char *fault = NULL;
-    if (at < end || digits + decimals == 0)
-        fault = "is not a number in plain digits;";
-    else if (negative && (value || large || fraction))
-        fault = "is negative;";
-    else if (fraction)
-        fault = "has a fraction; scale all costs by one factor, and";
-    else if (large || value > most)
-        fault = "is too large;";
-    if (fault)
-        return adm_text_fail(
-            text, word->offset, "the %s \"%.*s\" %s write a whole number from 0 to %" PRIu64, what,
-            (int)adm_utf8_prefix(word->string, word->length, 60), word->string, fault, most);
+    uint64_t value = 0;
+    ADM_TRY(adm_decimal_read(text, word, what, 1, most, &value, &fraction));
+    if (fraction)
+        return adm_text_fail(text, word->offset,
+                             "the %s \"%.*s\" has a fraction; scale all costs by one factor, and "
+                             "write a whole number from 0 to %" PRIu64,
+                             what, (int)adm_utf8_prefix(word->string, word->length, 60),
+                             word->string, most);
     *number = value;
     return ADM_OK;
 }

@@ -1,6 +1,7 @@
 /* Reads .game text in two passes, so that a state may be used above its declaration. */
+#include "base/decimal.h"
 #include "base/nearest.h"
-#include "base/text.h"
+#include "base/words.h"
 #include "game/builder.h"
 
 #include <inttypes.h>
@@ -12,6 +13,7 @@ struct reader {
     const adm_word *words; /* of the current statement, after its keyword */
     size_t count;
     bool has_goal;
+    struct adm_costs costs;
     adm_state last_from;     /* edges mostly come grouped by their state */
     uint32_t *default_names; /* by state: 1 more than its name's number as an action, or 0 */
     adm_move repeat;         /* a repeated action to be found, with the edges still to pass */
@@ -169,14 +171,15 @@ static adm_status name_action(struct reader *reader, adm_state to, uint32_t *nam
 static adm_status read_edge(struct reader *reader)
 {
     adm_state to = 0;
-    uint64_t cost = 0;
+    adm_cost cost = 0;
     uint32_t name = 0;
     ADM_TRY(find_source(reader));
     ADM_TRY(find_state(reader, &reader->words[1], &to));
-    ADM_TRY(adm_text_number(reader->text, &reader->words[2], "cost", UINT32_MAX, &cost));
+    ADM_TRY(adm_costs_read(reader->text->context, &reader->costs, reader->text, &reader->words[2],
+                           &cost));
     ADM_TRY(name_action(reader, to, &name));
     return adm_builder_add_numbered_edge(reader->builder, reader->last_from,
-                                         (struct adm_edge){to, (adm_cost)cost}, name);
+                                         (struct adm_edge){to, cost}, name);
 }
 
 static adm_status fail_at_repeat(struct reader *reader)
@@ -332,6 +335,7 @@ static adm_status read_game(struct reader *reader, adm_game **game)
     ADM_TRY(adm_builder_create(text->context, &reader->builder));
     ADM_TRY(read_pass(reader, DECLARING));
     ADM_TRY(read_pass(reader, USING));
+    ADM_TRY(adm_costs_check(&reader->costs));
     if (reader->builder->initial == ADM_NONE)
         return adm_text_fail(text, text->size, "%sthere is no initial state; add a line \"%s\"",
                              text->size ? "" : "the text is empty, so ", "initial STATE");

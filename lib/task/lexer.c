@@ -1,5 +1,7 @@
 #include "task/lexer.h"
 
+#include "base/words.h"
+
 #include <stdio.h>
 
 struct spelling {

@@ -1,5 +1,5 @@
-# The hash table and the search for near names need only the public API, so they are compiled in.
-worlds_sources = files('../base/nearest.c', '../base/table.c')
+# These parts of lib/base need only the public API, so they are compiled in.
+worlds_sources = files('../base/decimal.c', '../base/nearest.c', '../base/table.c')
 subdir('grid')
 subdir('ros')
 subdir('pddl')
