@@ -49,18 +49,28 @@ typedef enum adm_choice {
 
 /** How a run stands. */
 typedef enum adm_outcome {
-    /** No goal is within the budget. The run may go on, and every action is allowed. */
+    /** No goal is within the budget. The run may go on, and all but struck actions are allowed. */
     ADM_OUTCOME_OUT_OF_REACH = 0,
     ADM_OUTCOME_RUNNING = 1, /**< A goal can still be reached within the budget. */
     ADM_OUTCOME_REACHED = 2  /**< A goal was reached within the budget. */
 } adm_outcome;
 
-/** Why an action is allowed or not. Where several reasons hold, the first here is given. */
+/**
+ * Why an action is allowed or not. Where several reasons hold, #ADM_REASON_STRUCK is given, or else
+ * the first here.
+ */
 typedef enum adm_reason {
     ADM_REASON_ALLOWED = 0,        /**< Nothing rules it out. */
     ADM_REASON_OUT_OF_REACH = 1,   /**< It puts every goal out of reach. */
     ADM_REASON_LEAVES_WINNING = 2, /**< It gives up a win that can be forced. */
-    ADM_REASON_CANNOT_BEAT = 3     /**< Its best case is not below the payoff passed up. */
+    ADM_REASON_CANNOT_BEAT = 3,    /**< Its best case is not below the payoff passed up. */
+    ADM_REASON_STRUCK = 4,         /**< It risks ruin needlessly; see risk.h. @since 1.1 */
+    ADM_REASON_MORE_REGRET = 5,    /**< Another action has less regret. @since 1.1 */
+    /** Another has the same regret and a better worst case, or the same and a better
+     * #ADM_VALUE_TIGHT. @since 1.1 */
+    ADM_REASON_LOSES_TIE = 6,
+    /** Least regret, where no win can be forced: another has a better best case. @since 1.1 */
+    ADM_REASON_LESS_HOPE = 7
 } adm_reason;
 
 /** The judgement of one action, with its numbers. */
@@ -71,7 +81,10 @@ typedef struct adm_explanation {
     adm_reason reason; /**< The verdict. */
 } adm_explanation;
 
-/** Starts a run at the initial state, with a budget of at most #ADM_MAX_BUDGET. */
+/**
+ * Starts a run at the initial state, with a budget of at most #ADM_MAX_BUDGET.
+ * Least regret takes only #ADM_RULE_COMMITTED.
+ */
 ADM_API adm_status adm_cursor_start(adm_cursor *cursor, const adm_transducer *transducer,
                                     adm_total budget, adm_rule rule);
 
@@ -109,10 +122,16 @@ ADM_API adm_region adm_cursor_region(const adm_cursor *cursor);
 /** The payoff that can still be guaranteed. #ADM_INFINITY for a null cursor. */
 ADM_API adm_total adm_cursor_worst(const adm_cursor *cursor);
 
-/** The best payoff that the objective still permits. #ADM_INFINITY for a null cursor. */
+/**
+ * The best payoff that the objective still permits; for least regret, that any play can reach.
+ * #ADM_INFINITY for a null cursor.
+ */
 ADM_API adm_total adm_cursor_hope(const adm_cursor *cursor);
 
-/** The guaranteed payoff that Sys passed up, which a play must now beat; else #ADM_INFINITY. */
+/**
+ * The guaranteed payoff that Sys passed up, which a play must now beat; else #ADM_INFINITY.
+ * For least regret it is the rival; see regret.h.
+ */
 ADM_API adm_total adm_cursor_promise(const adm_cursor *cursor);
 
 /** The number of actions here, allowed or not; 0 at a goal. */
@@ -135,11 +154,14 @@ ADM_API adm_status adm_cursor_action_to(const adm_cursor *cursor, adm_state stat
 ADM_API adm_status adm_cursor_edge(const adm_cursor *cursor, adm_action action, adm_state *target,
                                    adm_cost *cost);
 
-/** Whether an action may be taken. All of Env's may. O(1), or O(D) under the published rule. */
+/**
+ * Whether an action may be taken. All of Env's may, even struck ones. O(1), or O(D) under the
+ * published rule and for least regret.
+ */
 ADM_API bool adm_cursor_allows(const adm_cursor *cursor, adm_action action);
 
 /**
- * Says why an action of Sys is allowed or not. O(1), or O(D) under the published rule.
+ * Says why an action of Sys is allowed or not. Its complexity is that of adm_cursor_allows().
  * @return #ADM_ERROR_FINISHED or #ADM_ERROR_WRONG_TURN.
  */
 ADM_API adm_status adm_cursor_explain(const adm_cursor *cursor, adm_action action,

@@ -17,7 +17,7 @@ extern "C" {
 
 /**
  * Solves a game. The complexity is that of adm_values_solve(), with #ADM_VALUES_ACVAL only for
- * admissible winning.
+ * admissible winning and #ADM_VALUES_REGRET only for least regret.
  * @return #ADM_ERROR_ZERO_CYCLE, naming the cycle, if one of cost 0 passes through a Sys state that
  * is no goal and can reach one; #ADM_ERROR_INPUT if the game's text had no `goal` statement.
  */
@@ -26,7 +26,8 @@ ADM_API adm_status adm_transducer_solve(adm_context *context, const adm_game *ga
 
 /**
  * As adm_transducer_solve(), but shares a table that you already have, in O(1).
- * Admissible winning needs one solved with #ADM_VALUES_ACVAL.
+ * Admissible winning needs one solved with #ADM_VALUES_ACVAL, and least regret one with
+ * #ADM_VALUES_REGRET.
  */
 ADM_API adm_status adm_transducer_from_values(adm_context *context, const adm_values *values,
                                               adm_objective objective, adm_transducer **transducer);

@@ -82,7 +82,9 @@ typedef enum adm_objective {
     /** Admissible, and wins from every history where a win can be forced. */
     ADM_OBJECTIVE_ADMISSIBLE_WINNING = 1,
     /** Admissible when all finite payoffs count as equal. */
-    ADM_OBJECTIVE_BEST_EFFORT = 2
+    ADM_OBJECTIVE_BEST_EFFORT = 2,
+    /** Admissible winning, with the least regret; see regret.h. @since 1.1 */
+    ADM_OBJECTIVE_LEAST_REGRET = 3
 } adm_objective;
 
 /**

@@ -18,7 +18,11 @@ extern "C" {
 /** Options of adm_values_solve(), to be joined with `|`. */
 enum adm_values_flag {
     /** Also computes what acVal, admissible winning and adm_check() need. */
-    ADM_VALUES_ACVAL = 1
+    ADM_VALUES_ACVAL = 1,
+    /** Also computes the fronts that least regret needs; see regret.h. @since 1.1 */
+    ADM_VALUES_REGRET = 2,
+    /** Also computes each state's level; see risk.h. @since 1.1 */
+    ADM_VALUES_LEVELS = 4
 };
 
 /** The values of a state. Each is #ADM_INFINITY if there is no such play. */
@@ -54,6 +58,14 @@ ADM_API void adm_values_destroy(adm_values *values);
  */
 ADM_API adm_status adm_values_get(const adm_values *values, adm_state state, adm_value value,
                                   adm_total *total);
+
+/**
+ * One state's acVal, from any table. Without #ADM_VALUES_ACVAL it searches from that state alone,
+ * in O(E log V) time and O(V + E) memory however many trade-offs the game has.
+ * @since 1.1
+ */
+ADM_API adm_status adm_values_find_acval(adm_context *context, const adm_values *values,
+                                         adm_state state, adm_total *acval);
 
 /** A state's region when there is no budget. */
 ADM_API adm_region adm_values_region(const adm_values *values, adm_state state);
