@@ -86,7 +86,8 @@ ADM_API bool adm_expansion_keeps_names(const adm_expansion *expansion);
 
 /**
  * Whether the callback may return without giving edges, as a horizon needs none here yet. The state
- * then counts as having some, so ask only once you know that it is no certain dead end. @since 1.1
+ * then counts as having some, so ask only after you have set its owner and labels, and know that it
+ * is no certain dead end. @since 1.1
  */
 ADM_API bool adm_expansion_skip_edges(adm_expansion *expansion);
 

@@ -102,8 +102,8 @@ static inline adm_status reserve(adm_context *context, void *block, size_t *room
     return ADM_OK;
 }
 
-static adm_status append(adm_context *context, struct adm_table *table, const void *key,
-                         size_t size)
+adm_status adm_table_append(adm_context *context, struct adm_table *table, const void *key,
+                            size_t size)
 {
     if (table->count == INT32_MAX)
         return ADM_FAIL(context, ADM_ERROR_LIMIT, "more than %d entries, the library's limit",
@@ -136,7 +136,7 @@ adm_status adm_table_add_hashed(adm_context *context, struct adm_table *table, c
     if (*number != ADM_NONE)
         return ADM_OK;
     ADM_TRY(make_room(context, table));
-    ADM_TRY(append(context, table, key, size));
+    ADM_TRY(adm_table_append(context, table, key, size));
     place(table->slots, table->mask, (struct adm_slot){hash, table->count});
     *number = table->count - 1;
     return ADM_OK;
@@ -145,7 +145,7 @@ adm_status adm_table_add_hashed(adm_context *context, struct adm_table *table, c
 adm_status adm_table_pad(adm_context *context, struct adm_table *table, uint32_t count)
 {
     while (table->count < count)
-        ADM_TRY(append(context, table, "", 0));
+        ADM_TRY(adm_table_append(context, table, "", 0));
     return ADM_OK;
 }
 

@@ -40,6 +40,10 @@ uint32_t adm_table_find_hashed(const struct adm_table *table, const void *key, s
 adm_status adm_table_add_hashed(adm_context *context, struct adm_table *table, const void *key,
                                 size_t size, uint32_t hash, uint32_t *number);
 
+/* Adds a key that cannot be found, unless the caller keeps an index of its own. */
+adm_status adm_table_append(adm_context *context, struct adm_table *table, const void *key,
+                            size_t size);
+
 /* Adds empty strings, which cannot be found, until there are `count` keys. */
 adm_status adm_table_pad(adm_context *context, struct adm_table *table, uint32_t count);
 

@@ -29,9 +29,21 @@ adm_status adm_draft_number(adm_context *context, struct adm_table *names, const
                             uint32_t *number)
 {
     *number = ADM_NONE;
-    if (name && !*name)
-        return ADM_FAIL(context, ADM_ERROR_ARGUMENT, "a name is empty; pass NULL for none");
-    return name ? adm_table_add(context, names, name, strlen(name), number) : ADM_OK;
+    if (!name)
+        return ADM_OK;
+    ADM_TRY(adm_draft_check_name(context, name));
+    return adm_table_add(context, names, name, strlen(name), number);
+}
+
+adm_status adm_draft_set_unread(adm_context *context, adm_game *game, adm_state state)
+{
+    if (state >= game->unread_count) {
+        ADM_TRY(ADM_RESERVE(context, game->unread, (size_t)state + 1));
+        memset(game->unread + game->unread_count, 0, state - game->unread_count);
+        game->unread_count = state + 1;
+    }
+    game->unread[state] = true;
+    return ADM_OK;
 }
 
 adm_status adm_draft_name_state(adm_context *context, adm_game *game, adm_state state,
@@ -155,7 +167,7 @@ static adm_status count_edges_back(adm_context *context, adm_game *game)
     return ADM_OK;
 }
 
-static adm_status index_edges_back(adm_context *context, adm_game *game)
+adm_status adm_draft_index(adm_context *context, adm_game *game)
 {
     uint32_t count = game->state_count;
     ADM_TRY(ADM_NEW(context, game->back_first, (size_t)count + 2));
@@ -196,5 +208,5 @@ adm_status adm_draft_finish(adm_context *context, adm_game *game)
     trim_table(&game->keys);
     if (game->label_first)
         ADM_TRY(drop_repeated_labels(context, game));
-    return index_edges_back(context, game);
+    return adm_draft_index(context, game);
 }

@@ -14,6 +14,16 @@ adm_status adm_draft_add_state(adm_context *context, adm_game *game, uint8_t fla
 adm_status adm_draft_name_state(adm_context *context, adm_game *game, adm_state state,
                                 const char *name);
 
+/* Says that a task does not read a state. It may also follow finishing. */
+adm_status adm_draft_set_unread(adm_context *context, adm_game *game, adm_state state);
+
+/* Refuses an empty name. */
+static inline adm_status adm_draft_check_name(adm_context *context, const char *name)
+{
+    return *name ? ADM_OK
+                 : ADM_FAIL(context, ADM_ERROR_ARGUMENT, "a name is empty; pass NULL for none");
+}
+
 /* The number of a name in `action_names` or `atoms`, or ADM_NONE for NULL. Refuses an empty one. */
 adm_status adm_draft_number(adm_context *context, struct adm_table *names, const char *name,
                             uint32_t *number);
@@ -31,6 +41,18 @@ adm_status adm_draft_add_label(adm_context *context, adm_game *game, uint32_t at
 /* Adds an edge out of the last state. `name` is a number in action_names, or ADM_NONE. */
 adm_status adm_draft_add_edge(adm_context *context, adm_game *game, struct adm_edge edge,
                               uint32_t name);
+
+/* Makes room in `edges` for `count` more, for a caller who fills it and `first` by itself. */
+static inline adm_status adm_draft_reserve_edges(adm_context *context, adm_game *game,
+                                                 uint32_t count)
+{
+    if (count > UINT32_MAX - game->edge_count)
+        return adm_draft_check_room(context, UINT32_MAX, "edges");
+    return ADM_RESERVE(context, game->edges, (size_t)game->edge_count + count);
+}
+
+/* Makes the reverse index, which is all that solving needs of finishing. */
+adm_status adm_draft_index(adm_context *context, adm_game *game);
 
 /* Trims the arrays and makes the reverse index. The initial state is 0 unless it was set. */
 adm_status adm_draft_finish(adm_context *context, adm_game *game);

@@ -1,169 +1,169 @@
-#include <admissible/explore.h>
-
+/* The whole game of a model, breadth first. The game's `keys` are also the queue. */
 #include "game/draft.h"
+#include "game/expansion.h"
 
 #include <inttypes.h>
 
 /* Targets are looked up this many at a time, so that their cache misses overlap. */
 #define MOST_WAITING 32
 
-struct adm_expansion {
+struct explorer {
     adm_context *context;
     adm_game *game;
-    adm_status status; /* the first error */
-    bool has_owner;
+    adm_expansion expansion;
     char *current; /* an aligned copy of the state, as the table may move */
     char *targets; /* of the game's last `waiting` edges, which lead nowhere yet */
     uint32_t waiting;
     uint32_t hashes[MOST_WAITING];
 };
 
-static adm_status look_up_targets(adm_expansion *expansion)
+static adm_status look_up_targets(struct explorer *explorer)
 {
-    adm_game *game = expansion->game;
+    adm_game *game = explorer->game;
     size_t size = game->keys.width;
-    uint32_t first = game->edge_count - expansion->waiting;
-    for (uint32_t i = 0; i < expansion->waiting; i++)
-        ADM_TRY(adm_table_add_hashed(expansion->context, &game->keys, expansion->targets + i * size,
-                                     size, expansion->hashes[i], &game->edges[first + i].state));
-    expansion->waiting = 0;
-    return adm_check_count(expansion->context, game->keys.count, "states");
+    uint32_t first = game->edge_count - explorer->waiting;
+    for (uint32_t i = 0; i < explorer->waiting; i++)
+        ADM_TRY(adm_table_add_hashed(explorer->context, &game->keys, explorer->targets + i * size,
+                                     size, explorer->hashes[i], &game->edges[first + i].state));
+    explorer->waiting = 0;
+    return adm_check_count(explorer->context, game->keys.count, "states");
 }
 
-static adm_status set_owner(adm_expansion *expansion, adm_player owner)
+static adm_status add_hashed_edges(struct explorer *explorer)
 {
-    ADM_REQUIRE(expansion->context, owner == ADM_PLAYER_SYS || owner == ADM_PLAYER_ENV);
-    uint8_t *flags = &expansion->game->flags[expansion->game->state_count - 1];
-    *flags = (uint8_t)((*flags & ADM_FLAG_GOAL) | (owner == ADM_PLAYER_ENV ? ADM_FLAG_ENV : 0));
-    expansion->has_owner = true;
+    const adm_expansion *expansion = &explorer->expansion;
+    adm_game *game = explorer->game;
+    size_t size = game->keys.width;
+    for (uint32_t i = 0; i < expansion->offer_count; i++) {
+        game->edges[game->edge_count++].cost = expansion->offers[i].cost;
+        char *target = explorer->targets + explorer->waiting * size;
+        adm_expansion_target(expansion, i, target);
+        uint32_t hash = adm_table_hash(target, size);
+        adm_table_prefetch(&game->keys, hash);
+        explorer->hashes[explorer->waiting++] = hash;
+        if (explorer->waiting == MOST_WAITING)
+            ADM_TRY(look_up_targets(explorer));
+    }
+    return game->state_count == game->keys.count ? look_up_targets(explorer) : ADM_OK;
+}
+
+static inline adm_status find_number(struct explorer *explorer, uint32_t number, adm_state *state)
+{
+    adm_game *game = explorer->game;
+    if (number >= game->number_count)
+        return ADM_FAIL(explorer->context, ADM_ERROR_INPUT,
+                        "an edge of the state \"%s\" leads to the number %" PRIu32
+                        ", but all are to be below %" PRIu32,
+                        adm_state_title(game, game->state_count - 1).text, number,
+                        game->number_count);
+    if (!game->numbered[number]) {
+        ADM_TRY(adm_table_append(explorer->context, &game->keys, &number, sizeof number));
+        game->numbered[number] = game->keys.count;
+    }
+    *state = game->numbered[number] - 1;
     return ADM_OK;
 }
 
-static adm_status set_goal(adm_expansion *expansion)
+static adm_status add_numbered_edges(struct explorer *explorer)
 {
-    expansion->game->flags[expansion->game->state_count - 1] |= ADM_FLAG_GOAL;
+    const adm_expansion *expansion = &explorer->expansion;
+    adm_game *game = explorer->game;
+    struct adm_edge *edges = game->edges + game->edge_count;
+    for (uint32_t i = 0; i < expansion->offer_count; i++) {
+        const struct adm_offer *offer = &expansion->offers[i];
+        uint32_t number = 0;
+        if (offer->size)
+            memcpy(&number, expansion->words + offer->start + 1, sizeof number);
+        edges[i].cost = offer->cost;
+        ADM_TRY(find_number(explorer, number, &edges[i].state));
+    }
+    game->edge_count += expansion->offer_count;
     return ADM_OK;
 }
 
-static adm_status set_name(adm_expansion *expansion, const char *name)
+static adm_status name_edges(struct explorer *explorer)
 {
-    adm_game *game = expansion->game;
-    adm_state state = game->state_count - 1;
-    if (!name)
+    const adm_expansion *expansion = &explorer->expansion;
+    adm_game *game = explorer->game;
+    if (!game->action_names.count)
         return ADM_OK;
-    if (game->state_names.count > state)
-        return ADM_FAIL(expansion->context, ADM_ERROR_ARGUMENT,
-                        "the state \"%s\" is named a second time",
-                        adm_state_title(game, state).text);
-    return adm_draft_name_state(expansion->context, game, state, name);
+    bool first = !game->edge_name;
+    ADM_TRY(ADM_RESERVE(explorer->context, game->edge_name,
+                        (size_t)game->edge_count + expansion->offer_count));
+    if (first)
+        memset(game->edge_name, 0xFF, game->edge_count * sizeof *game->edge_name);
+    for (uint32_t i = 0; i < expansion->offer_count; i++)
+        game->edge_name[game->edge_count + i] = expansion->offers[i].name;
+    return ADM_OK;
 }
 
-static adm_status add_edge(adm_expansion *expansion, const void *to, adm_cost cost,
-                           const char *action)
+static adm_status expand_next(struct explorer *explorer, adm_expand_fn expand, void *user)
 {
-    adm_context *context = expansion->context;
-    adm_game *game = expansion->game;
-    ADM_REQUIRE(context, to != NULL);
-    uint32_t name = ADM_NONE;
-    if (action)
-        ADM_TRY(adm_draft_number(context, &game->action_names, action, &name));
-    ADM_TRY(adm_draft_add_edge(context, game, (struct adm_edge){ADM_NONE, cost}, name));
-    size_t size = game->keys.width;
-    uint32_t hash = adm_table_hash(to, size);
-    adm_table_prefetch(&game->keys, hash);
-    memcpy(expansion->targets + expansion->waiting * size, to, size);
-    expansion->hashes[expansion->waiting++] = hash;
-    return expansion->waiting == MOST_WAITING ? look_up_targets(expansion) : ADM_OK;
-}
-
-static adm_status add_atom(adm_expansion *expansion, const char *atom, bool holds)
-{
-    ADM_REQUIRE(expansion->context, atom != NULL);
-    uint32_t number = 0;
-    ADM_TRY(adm_draft_number(expansion->context, &expansion->game->atoms, atom, &number));
-    return holds ? adm_draft_add_label(expansion->context, expansion->game, number) : ADM_OK;
-}
-
-/* Makes a call unless an earlier one failed, and keeps its status. */
-#define UNLESS_FAILED(expansion, call)                                                             \
-    (!(expansion)          ? ADM_ERROR_ARGUMENT                                                    \
-     : (expansion)->status ? (expansion)->status                                                   \
-                           : ((expansion)->status = (call)))
-
-adm_status adm_expansion_set_owner(adm_expansion *expansion, adm_player owner)
-{
-    return UNLESS_FAILED(expansion, set_owner(expansion, owner));
-}
-
-adm_status adm_expansion_set_goal(adm_expansion *expansion)
-{
-    return UNLESS_FAILED(expansion, set_goal(expansion));
-}
-
-adm_status adm_expansion_set_name(adm_expansion *expansion, const char *name)
-{
-    return UNLESS_FAILED(expansion, set_name(expansion, name));
-}
-
-adm_status adm_expansion_add_edge(adm_expansion *expansion, const void *to, adm_cost cost,
-                                  const char *action)
-{
-    return UNLESS_FAILED(expansion, add_edge(expansion, to, cost, action));
-}
-
-adm_status adm_expansion_add_label(adm_expansion *expansion, const char *atom)
-{
-    return UNLESS_FAILED(expansion, add_atom(expansion, atom, true));
-}
-
-adm_status adm_expansion_add_atom(adm_expansion *expansion, const char *atom)
-{
-    return UNLESS_FAILED(expansion, add_atom(expansion, atom, false));
-}
-
-static adm_status expand_next(adm_expansion *expansion, adm_expand_fn expand, void *user)
-{
-    adm_context *context = expansion->context;
-    adm_game *game = expansion->game;
+    adm_context *context = explorer->context;
+    adm_expansion *expansion = &explorer->expansion;
+    adm_game *game = explorer->game;
     adm_state state = game->state_count;
     ADM_TRY(adm_tick(context, "exploring", state, 0));
-    ADM_TRY(adm_draft_add_state(context, game, 0));
-    memcpy(expansion->current, adm_table_key(&game->keys, state), game->keys.width);
-    expansion->has_owner = false;
-
-    uint64_t errors = context->error_count;
-    adm_status status = expand(user, expansion->current, expansion);
-    ADM_TRY(expansion->status);
-    if (status && context->error_count == errors)
-        return ADM_FAIL(context, status, "the model's callback stopped at the state \"%s\": %s",
-                        adm_state_title(game, state).text, adm_status_text(status));
-    if (!status && !expansion->has_owner)
-        return ADM_FAIL(context, ADM_ERROR_INPUT,
-                        "the state \"%s\" has no owner; call adm_expansion_set_owner for each one",
-                        adm_state_title(game, state).text);
-    return status;
+    memcpy(explorer->current, adm_table_key(&game->keys, state), game->keys.width);
+    ADM_TRY(adm_expansion_ask(expansion, expand, user, explorer->current, state));
+    ADM_TRY(adm_expansion_add_state(expansion, game));
+    ADM_TRY(adm_draft_reserve_edges(context, game, expansion->offer_count));
+    ADM_TRY(name_edges(explorer));
+    ADM_TRY(game->numbered ? add_numbered_edges(explorer) : add_hashed_edges(explorer));
+    game->first[state + 1] = game->edge_count;
+    return ADM_OK;
 }
 
-static adm_status explore(adm_expansion *expansion, const char *starts, size_t start_count,
+static adm_status explore(struct explorer *explorer, const char *starts, size_t start_count,
                           adm_expand_fn expand, void *user)
 {
-    adm_context *context = expansion->context;
-    adm_game *game = expansion->game;
+    adm_context *context = explorer->context;
+    adm_game *game = explorer->game;
     size_t size = game->keys.width;
-    ADM_TRY(ADM_NEW(context, expansion->current, size));
-    ADM_TRY(adm_block_zeroed(context, &expansion->targets, MOST_WAITING, size));
+    if (game->number_count)
+        ADM_TRY(ADM_NEW(context, game->numbered, game->number_count));
+    ADM_TRY(ADM_NEW(context, explorer->current, size));
+    ADM_TRY(adm_block_zeroed(context, &explorer->targets, MOST_WAITING, size));
     for (size_t i = 0; i < start_count; i++) {
         adm_state start = 0;
-        ADM_TRY(adm_table_add(context, &game->keys, starts + i * size, size, &start));
-        while (game->state_count < game->keys.count) {
-            ADM_TRY(expand_next(expansion, expand, user));
-            if (game->state_count == game->keys.count)
-                ADM_TRY(look_up_targets(expansion));
-        }
+        if (game->numbered)
+            ADM_TRY(find_number(explorer, *(const uint32_t *)(const void *)starts, &start));
+        else
+            ADM_TRY(adm_table_add(context, &game->keys, starts + i * size, size, &start));
+        while (game->state_count < game->keys.count)
+            ADM_TRY(expand_next(explorer, expand, user));
     }
     adm_move repeat;
     ADM_TRY(adm_draft_check_actions(context, game, &repeat));
     return adm_draft_finish(context, game);
+}
+
+/* The states are the numbers below `number_count`, unless that is 0. */
+static adm_status make(adm_context *context, const void *starts, size_t start_count, size_t size,
+                       uint32_t number_count, adm_expand_fn expand, void *user, adm_game **game)
+{
+    adm_game *made = NULL;
+    ADM_TRY(adm_draft_create(context, &made));
+    made->keys.width = size;
+    made->number_count = number_count;
+    struct explorer explorer = {.context = context,
+                                .game = made,
+                                .expansion = {.context = context,
+                                              .memory = context,
+                                              .state_size = size,
+                                              .moves_left = ADM_NONE,
+                                              .keeps_name = true,
+                                              .action_names = &made->action_names,
+                                              .atoms = &made->atoms}};
+    adm_status status = explore(&explorer, starts, start_count, expand, user);
+    adm_expansion_free(&explorer.expansion);
+    adm_block_free(explorer.current);
+    adm_block_free(explorer.targets);
+    if (status)
+        adm_game_destroy(made);
+    else
+        *game = made;
+    return status;
 }
 
 adm_status adm_game_explore(adm_context *context, const void *starts, size_t start_count,
@@ -172,15 +172,13 @@ adm_status adm_game_explore(adm_context *context, const void *starts, size_t sta
     ADM_REQUIRE_RESULT(context, game);
     ADM_REQUIRE(context, starts != NULL && start_count > 0 && expand != NULL);
     ADM_REQUIRE(context, state_size > 0 && state_size <= INT32_MAX);
-    adm_expansion expansion = {.context = context};
-    ADM_TRY(adm_draft_create(context, &expansion.game));
-    expansion.game->keys.width = state_size;
-    adm_status status = explore(&expansion, starts, start_count, expand, user);
-    adm_block_free(expansion.current);
-    adm_block_free(expansion.targets);
-    if (status)
-        adm_game_destroy(expansion.game);
-    else
-        *game = expansion.game;
-    return status;
+    return make(context, starts, start_count, state_size, 0, expand, user, game);
+}
+
+adm_status adm_game_explore_numbers(adm_context *context, uint32_t start, uint32_t count,
+                                    adm_expand_fn expand, void *user, adm_game **game)
+{
+    ADM_REQUIRE_RESULT(context, game);
+    ADM_REQUIRE(context, start < count && expand != NULL);
+    return make(context, &start, 1, sizeof start, count, expand, user, game);
 }

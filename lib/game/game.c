@@ -23,25 +23,14 @@ void adm_game_destroy(adm_game *game)
         adm_table_free(&game->action_names);
         adm_table_free(&game->atoms);
         adm_table_free(&game->keys);
+        if (game->book)
+            game->close_book(game->book);
         void *source = (char *)game->missing_goal.source;
-        void *blocks[] = {game->flags,
-                          game->first,
-                          game->edges,
-                          game->back_first,
-                          game->back,
-                          game->edge_name,
-                          game->label_first,
-                          game->labels,
-                          game->origin,
-                          game->spent,
-                          map->stage,
-                          map->sensed,
-                          map->letter,
-                          map->step_first,
-                          map->steps,
-                          map->pair_first,
-                          map->pairs,
-                          source,
+        void *blocks[] = {game->flags,  game->first,     game->edges,       game->back_first,
+                          game->back,   game->edge_name, game->label_first, game->labels,
+                          game->unread, game->numbered,  game->origin,      game->spent,
+                          map->stage,   map->sensed,     map->letter,       map->step_first,
+                          map->steps,   map->pair_first, map->pairs,        source,
                           game};
         for (size_t i = 0; i < sizeof blocks / sizeof *blocks; i++)
             adm_block_free(blocks[i]);
@@ -190,14 +179,25 @@ uint32_t adm_game_label(const adm_game *game, adm_state state, uint32_t index)
 
 const void *adm_game_state_bytes(const adm_game *game, adm_state state)
 {
-    return game && state < game->keys.count ? adm_table_key(&game->keys, state) : NULL;
+    if (!game || state >= game->keys.count || (game->beyond && state == game->beyond))
+        return NULL;
+    return adm_table_key(&game->keys, state);
+}
+
+size_t adm_game_state_size(const adm_game *game)
+{
+    return game ? game->keys.width : 0;
 }
 
 adm_state adm_game_find_bytes(const adm_game *game, const void *bytes, size_t size)
 {
     if (!game || !bytes || size != game->keys.width)
         return ADM_NONE;
-    return adm_table_find(&game->keys, bytes, size);
+    if (!game->numbered)
+        return adm_table_find(&game->keys, bytes, size);
+    uint32_t number = 0;
+    memcpy(&number, bytes, sizeof number);
+    return number < game->number_count ? game->numbered[number] - 1 : ADM_NONE;
 }
 
 const adm_game *adm_game_base(const adm_game *game)

@@ -28,12 +28,22 @@ struct adm_game {
     struct adm_table atoms;
     uint32_t *label_first; /* as `first`; NULL if no state has a label */
     uint32_t *labels;
+    uint8_t *unread; /* by state, up to `unread_count`: whether a task passes it by */
+    uint32_t unread_count;
+
     struct adm_table keys; /* the bytes of explored states */
+    uint32_t *numbered;    /* in the place of its slots, if those are numbers: the state plus 1 */
+    uint32_t number_count;
+
+    adm_state beyond; /* the goal that the frontier of a look leads to, or 0 */
+    bool cut_short;   /* whether that look ended at its cap */
 
     adm_game *base; /* of a product or an unrolled game */
     adm_state *origin;
     adm_total *spent;
     struct adm_product_map product;
+    struct adm_stage_book *book; /* what a product's stages mean; see task/book.h */
+    void (*close_book)(struct adm_stage_book *book);
 
     /* Where the text ended, if it had no `goal` statement. The source is owned. */
     struct adm_place missing_goal;
@@ -47,6 +57,11 @@ static inline bool adm_is_env(const adm_game *game, adm_state state)
 static inline bool adm_is_goal(const adm_game *game, adm_state state)
 {
     return game->flags[state] & ADM_FLAG_GOAL;
+}
+
+static inline bool adm_game_is_unread(const adm_game *game, adm_state state)
+{
+    return state < game->unread_count && game->unread[state];
 }
 
 static inline uint32_t adm_degree(const adm_game *game, adm_state state)

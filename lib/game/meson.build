@@ -2,6 +2,7 @@ library_sources += files(
   'builder.c',
   'derive.c',
   'draft.c',
+  'expansion.c',
   'explore.c',
   'game.c',
   'reader.c',

@@ -1,0 +1,81 @@
+/* What a model's callback says of one state. Whoever explores reads it after the call. */
+#ifndef ADM_GAME_EXPANSION_H
+#define ADM_GAME_EXPANSION_H
+
+#include "game/game.h"
+
+#include <admissible/explore.h>
+
+/* A target is stored in whole words, after one that is the explorer's own, with zeros to fill. */
+struct adm_offer {
+    size_t start; /* of that first word, in `words` */
+    uint32_t size;
+    adm_cost cost;
+    uint32_t name; /* a number in action_names, or ADM_NONE */
+};
+
+/* When the callback may leave out the edges. */
+enum adm_skipping {
+    ADM_SKIP_NEVER,
+    ADM_SKIP_AT_SYS,
+    ADM_SKIP_ALWAYS
+};
+
+#define ADM_RECENT_NAMES 32
+
+struct adm_expansion {
+    /* Set by the explorer. What is NULL is not kept. */
+    adm_context *context; /* hears of errors */
+    adm_context *memory;  /* holds the arrays below, and the tables' */
+    size_t state_size;
+    uint32_t moves_left;
+    enum adm_skipping skipping;
+    bool keeps_name;
+    struct adm_table *action_names;
+    struct adm_table *atoms;
+    const struct adm_table *wanted; /* the atoms that make up `letter` */
+    uint8_t *letter;                /* a bit for each of them */
+
+    /* Heard. */
+    adm_status status; /* the first error */
+    uint8_t flags;
+    bool has_owner;
+    bool has_name;
+    bool unread;
+    bool skipped;
+    char *name;
+    uint32_t *labels;
+    uint32_t label_count;
+    struct adm_offer *offers;
+    uint32_t offer_count;
+    uint64_t *words;
+    size_t word_count;
+
+    uint32_t recent[ADM_RECENT_NAMES]; /* by a name's address: a guess at its number */
+};
+
+/* Calls the model and checks what it said. `number` stands for a nameless state in messages. */
+adm_status adm_expansion_ask(adm_expansion *expansion, adm_expand_fn expand, void *user,
+                             const void *state, uint32_t number);
+
+/* Frees the arrays. The expansion can be used again. */
+void adm_expansion_free(adm_expansion *expansion);
+
+/* Writes all `state_size` bytes of an edge's target. */
+static inline void adm_expansion_target(const adm_expansion *expansion, uint32_t edge, void *to)
+{
+    const struct adm_offer *offer = &expansion->offers[edge];
+    memcpy(to, expansion->words + offer->start + 1, offer->size);
+    if (offer->size < expansion->state_size)
+        memset((char *)to + offer->size, 0, expansion->state_size - offer->size);
+}
+
+static inline bool adm_expansion_has_edges(const adm_expansion *expansion)
+{
+    return expansion->offer_count || expansion->skipped;
+}
+
+/* Adds the state that was heard of to a draft, with its name and labels but without its edges. */
+adm_status adm_expansion_add_state(const adm_expansion *expansion, adm_game *game);
+
+#endif
