@@ -4,7 +4,6 @@
 
 #include <errno.h>
 #include <string.h>
-#include <sys/stat.h>
 
 bool is_dash(const char *path)
 {
@@ -50,33 +49,6 @@ adm_status read_text(struct job *job, const char *path, char comment, adm_text *
     return status;
 }
 
-static bool same_file(const char *a, const char *b)
-{
-    struct stat one;
-    struct stat other;
-    return a && b && !is_dash(a) && !is_dash(b) && stat(a, &one) == 0 && stat(b, &other) == 0 &&
-           S_ISREG(one.st_mode) && one.st_dev == other.st_dev && one.st_ino == other.st_ino;
-}
-
-adm_status check_outputs(const struct job *job)
-{
-    const char *const *given = job->options.given;
-    const char *const *operands = job->options.operands;
-    const char *outputs[] = {given[FLAG_OUTPUT], given[FLAG_STRATEGY], given[FLAG_RECORD]};
-    const char *inputs[] = {operands[0], operands[1], given[FLAG_TASK_FILE], given[FLAG_REPLAY]};
-    for (size_t o = 0; o < LENGTH(outputs); o++)
-        for (size_t i = 0; i < LENGTH(inputs); i++)
-            if (same_file(outputs[o], inputs[i]))
-                return USAGE_ERROR(job->context, "%s is an input; write to another file",
-                                   outputs[o]);
-    if (given[FLAG_JSON] && (is_dash(given[FLAG_STRATEGY]) || is_dash(given[FLAG_RECORD])))
-        return USAGE_ERROR(job->context, "--json needs standard output; name a file for '-'");
-    if (outputs[0] && outputs[1] && strcmp(outputs[0], outputs[1]) == 0)
-        return USAGE_ERROR(job->context, "-o and --strategy both name %s; give each its own file",
-                           outputs[0]);
-    return ADM_OK;
-}
-
 /* A writer sees only that its sink failed; the sink knows why. */
 static adm_status gather(struct job *job, document_fn write, const void *subject, struct sink *sink)
 {
@@ -94,6 +66,9 @@ adm_status save(struct job *job, const char *path, document_fn write, const void
         return write(job, subject, &job->out);
     struct sink document = {.context = job->context};
     adm_status status = gather(job, write, subject, &document);
+    /* The path may lead to standard output, where what was said before must come first. */
+    if (status == ADM_OK)
+        status = sink_flush(&job->out);
     if (status == ADM_OK)
         status = adm_file_write(job->context, path, document.bytes, document.size);
     sink_free(&document);

@@ -14,9 +14,6 @@ adm_status claim_stdin(struct job *job);
 adm_status read_stdin(struct job *job, struct sink *bytes);
 adm_status read_text(struct job *job, const char *path, char comment, adm_text **text);
 
-/* Refuses, before any work, to write over an input or to write one file twice. */
-adm_status check_outputs(const struct job *job);
-
 /* Writes a whole document. */
 typedef adm_status (*document_fn)(struct job *job, const void *subject, struct sink *sink);
 /* Replaces a file by a document, or leaves it as it was. */

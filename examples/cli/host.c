@@ -1,9 +1,9 @@
 #include "host.h"
 
+#include "cgroup.h"
+
 #include <signal.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/resource.h>
 #include <time.h>
 #include <unistd.h>
@@ -94,54 +94,10 @@ static uint64_t least(uint64_t a, uint64_t b)
     return a < b ? a : b;
 }
 
-/* The number that a file starts with. No file, or the word "max", is no limit. */
-static uint64_t limit_in_file(const char *path)
-{
-    FILE *file = fopen(path, "r");
-    if (!file)
-        return ADM_INFINITY;
-    char text[32];
-    uint64_t limit = fgets(text, sizeof text, file) ? strtoull(text, NULL, 10) : 0;
-    fclose(file);
-    return limit ? limit : ADM_INFINITY;
-}
-
-/* The least limit of a cgroup and of those above it. It cuts `group` short on the way. */
-static uint64_t limit_of_group(const char *mount, char *group, const char *file)
-{
-    uint64_t limit = ADM_INFINITY;
-    for (char *end = group + strcspn(group, "\n"); end; end = strrchr(group, '/')) {
-        char path[1200];
-        *end = '\0';
-        snprintf(path, sizeof path, "%s%s/%s", mount, group, file);
-        limit = least(limit, limit_in_file(path));
-    }
-    return limit;
-}
-
-static uint64_t cgroup_limit(void)
-{
-    FILE *groups = fopen("/proc/self/cgroup", "r");
-    if (!groups)
-        return ADM_INFINITY;
-    uint64_t limit = ADM_INFINITY;
-    char entry[1024];
-    while (fgets(entry, sizeof entry, groups)) {
-        char *version_1 = strstr(entry, ":memory:");
-        if (version_1)
-            limit = least(limit, limit_of_group("/sys/fs/cgroup/memory", version_1 + 8,
-                                                "memory.limit_in_bytes"));
-        else if (strncmp(entry, "0::", 3) == 0)
-            limit = least(limit, limit_of_group("/sys/fs/cgroup", entry + 3, "memory.max"));
-    }
-    fclose(groups);
-    return limit;
-}
-
 uint64_t host_memory_limit(void)
 {
     static const int resources[] = {RLIMIT_AS, RLIMIT_DATA};
-    uint64_t limit = cgroup_limit();
+    uint64_t limit = cgroup_memory_limit("/proc/self/cgroup", "/proc/self/mountinfo");
     long pages = sysconf(_SC_PHYS_PAGES);
     long page_size = sysconf(_SC_PAGESIZE);
     if (pages > 0 && page_size > 0)

@@ -3,6 +3,7 @@
 #include "files.h"
 #include "grid/grid.h"
 #include "host.h"
+#include "outputs.h"
 
 #include <string.h>
 
@@ -37,7 +38,7 @@ static adm_status dispatch(struct job *job, char **arguments)
         return USAGE_ERROR(job->context, "name a command");
     }
     TRY(options_interpret(job->context, options));
-    TRY(check_outputs(job));
+    TRY(check_outputs(job->context, options));
     if (options->prefer == PREFER_ME || options->against == AGAINST_ME)
         TRY(claim_stdin(job));
     TRY(adm_context_set_limit(job->context, ADM_LIMIT_MEMORY, options->memory_limit));

@@ -15,6 +15,7 @@ admissible_command = executable(
   'admissible',
   'arguments.c',
   'ask.c',
+  'cgroup.c',
   'check.c',
   'dot.c',
   'draw.c',
@@ -29,6 +30,7 @@ admissible_command = executable(
   'list.c',
   'main.c',
   'options.c',
+  'outputs.c',
   'play.c',
   'players.c',
   'positions.c',
@@ -38,8 +40,24 @@ admissible_command = executable(
   'sink.c',
   'solve.c',
   'task.c',
+  'usage.c',
   'values.c',
   c_args: posix_args,
-  dependencies: [cli_readers_dep, grid_dep, pddl_dep, admissible_static_dep],
+  dependencies: [cli_readers_dep, grid_dep, pddl_dep, worlds_static_dep],
   install: true,
 )
+
+# The man page's writer runs where the build does, so a cross build needs a compiler for there too.
+if add_languages('c', native: true, required: false)
+  man_page = custom_target(
+    output: 'admissible.1',
+    command: [executable('write-man-page', 'man_page.c', 'usage.c', native: true), meson.project_version()],
+    capture: true,
+    install: true,
+    install_dir: get_option('mandir') / 'man1',
+    install_tag: 'man',
+  )
+else
+  man_page = disabler()
+  warning('There is no C compiler for the build machine, so the man page is left out.')
+endif

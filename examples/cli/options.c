@@ -119,20 +119,31 @@ bool has_extension(const char *path, const char *extension)
     return dot && strcasecmp(dot, extension) == 0;
 }
 
+bool is_image_name(const char *path)
+{
+    static const char *const extensions[] = {".pgm", ".png", ".pnm", ".ppm",
+                                             ".bmp", ".jpg", ".jpeg"};
+    for (size_t i = 0; i < LENGTH(extensions); i++)
+        if (has_extension(path, extensions[i]))
+            return true;
+    return false;
+}
+
 static enum format format_by_name(const struct options *options)
 {
     static const struct {
         const char *extension;
         enum format format;
-    } kinds[] = {{".grid", FORMAT_GRID}, {".map", FORMAT_MAP},    {".yaml", FORMAT_ROS},
-                 {".yml", FORMAT_ROS},   {".pgm", FORMAT_ROS},    {".png", FORMAT_ROS},
-                 {".pddl", FORMAT_PDDL}, {".ppddl", FORMAT_PDDL}, {".adm", FORMAT_ADM}};
+    } kinds[] = {{".grid", FORMAT_GRID}, {".map", FORMAT_MAP},   {".yaml", FORMAT_ROS},
+                 {".yml", FORMAT_ROS},   {".pddl", FORMAT_PDDL}, {".ppddl", FORMAT_PDDL},
+                 {".adm", FORMAT_ADM}};
     if (options->operand_count > 1 && has_extension(options->operands[1], ".pddl"))
         return FORMAT_PDDL;
     for (size_t i = 0; i < LENGTH(kinds) && options->operand_count; i++)
         if (has_extension(options->operands[0], kinds[i].extension))
             return kinds[i].format;
-    return FORMAT_GAME;
+    /* The reader of ROS maps says what to give in place of an image. */
+    return options->operand_count && is_image_name(options->operands[0]) ? FORMAT_ROS : FORMAT_GAME;
 }
 
 static adm_status read_names(adm_context *context, struct options *options)

@@ -1,75 +1,9 @@
-/* The command line: which commands and flags there are, and what was given. */
+/* The command line: what was given, and what it means. */
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
 #include "sink.h"
-
-enum command {
-    COMMAND_SOLVE,
-    COMMAND_VALUES,
-    COMMAND_LIST,
-    COMMAND_CHECK,
-    COMMAND_PLAY,
-    COMMAND_DRAW,
-    COMMAND_EXPORT,
-    COMMAND_TASK,
-    COMMAND_NONE
-};
-
-/* In the order of the help text. */
-enum flag {
-    FLAG_BUDGET,
-    FLAG_OBJECTIVE,
-    FLAG_RISK,
-    FLAG_RULE,
-    FLAG_LOOK_STATES,
-    FLAG_LOOK_MOVES,
-    FLAG_PREFER,
-    FLAG_AGAINST,
-    FLAG_SEED,
-    FLAG_RECORD,
-    FLAG_REPLAY,
-    FLAG_LIVE,
-    FLAG_ANIMATE,
-    FLAG_STRATEGY,
-    FLAG_TRANSDUCER,
-    FLAG_UNROLL,
-    FLAG_TRACE,
-    FLAG_LIMIT,
-    FLAG_OUTPUT,
-    FLAG_FORMAT,
-    FLAG_COST_SCALE,
-    FLAG_SYS,
-    FLAG_ENV,
-    FLAG_GOAL,
-    FLAG_MARK,
-    FLAG_PEOPLE,
-    FLAG_CELL,
-    FLAG_ENV_ACTIONS,
-    FLAG_DEFAULT_COST,
-    FLAG_TASK,
-    FLAG_TASK_FILE,
-    FLAG_DIALECT,
-    FLAG_SYS_LETTERS,
-    FLAG_RESTARTS,
-    FLAG_JSON,
-    FLAG_MEMORY_LIMIT,
-    FLAG_STATE_LIMIT,
-    FLAG_HELP,
-    FLAG_VERSION,
-    FLAG_COUNT
-};
-
-struct flag_spec {
-    const char *name;
-    const char *letter; /* the short form, or NULL */
-    const char *value;  /* what follows it, or NULL */
-    unsigned commands;  /* a bit for each that takes it */
-    const char *help;
-};
-
-extern const char *const command_names[];
-extern const struct flag_spec flag_specs[FLAG_COUNT];
+#include "usage.h"
 
 /* The first two are the library's ready choices. */
 enum prefer {
@@ -148,6 +82,9 @@ adm_status options_interpret(adm_context *context, struct options *options);
 
 /* In any case. `extension` includes its dot. */
 bool has_extension(const char *path, const char *extension);
+
+/* Whether a name is that of a picture, as a ROS map has one. */
+bool is_image_name(const char *path);
 
 /* Writes the help of a command, or the overview for COMMAND_NONE. */
 void options_help(struct sink *sink, enum command command);
