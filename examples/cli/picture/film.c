@@ -1,0 +1,69 @@
+/* The animated picture: the plan, a close-up that follows the robot on a large board, and a bar
+ * for the time. */
+#include "motion.h"
+#include "plan.h"
+
+enum {
+    MARGIN = 20,
+    MOST_WIDTH = 880,
+    MOST_HEIGHT = 780,
+    SMALL_CELL = 9,      /* pixels; with fewer there is a close-up */
+    CLOSE_UP_CELLS = 19, /* across, and odd so that the robot is in the middle */
+    CLOSE_UP = 16 * CLOSE_UP_CELLS
+};
+
+static void draw_close_up(struct svg *svg, const struct track *track, struct spot corner)
+{
+    struct spot start = track_spot(track, 0, 0);
+    svg_print(svg,
+              "<svg x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" viewBox=\"%.1f %.1f %d %d\" "
+              "stroke-width=\".16\"><g><use href=\"#plan\"/>",
+              corner.x, corner.y, CLOSE_UP, CLOSE_UP, start.x - CLOSE_UP_CELLS / 2.0,
+              start.y - CLOSE_UP_CELLS / 2.0, CLOSE_UP_CELLS, CLOSE_UP_CELLS);
+    motion_follow(svg, track, 0, -1);
+    svg_print(svg,
+              "</g></svg>\n<path fill=\"none\" stroke=\"#9aa1a9\" d=\"M%d %dh%dv%dh-%dz\"/>\n",
+              corner.x, corner.y, CLOSE_UP, CLOSE_UP, CLOSE_UP);
+}
+
+static void draw_time(struct svg *svg, const struct track *track, struct spot corner, int width)
+{
+    svg_print(svg,
+              "<g transform=\"translate(%d %d)\"><rect width=\"%d\" height=\"3\" "
+              "fill=\"#e3e7ec\"/><rect width=\"0\" height=\"3\" fill=\"%s\">",
+              corner.x, corner.y, width, ROBOT_COLOUR);
+    motion_grow(svg, track, width);
+    svg_print(svg, "</rect></g>\n");
+}
+
+adm_status picture_animate(adm_context *context, const struct panel *panel, adm_write_fn write,
+                           void *user)
+{
+    const struct track *track = &panel->track;
+    double scale = plan_scale(track->grid, MOST_WIDTH, MOST_HEIGHT);
+    bool close_up = scale < SMALL_CELL;
+    int plan_width = (int)(adm_grid_width(track->grid) * scale + 0.99);
+    int plan_height = (int)(adm_grid_height(track->grid) * scale + 0.99);
+    int width = plan_width + (close_up ? MARGIN + CLOSE_UP : 0);
+    int height = close_up && plan_height < CLOSE_UP ? CLOSE_UP : plan_height;
+    int inner = width > PLAN_KEY_WIDTH ? width : PLAN_KEY_WIDTH;
+    int centre = MARGIN + inner / 2;
+    int left = centre - width / 2;
+
+    struct svg_paragraph title = {centre, MARGIN - 6, inner, 17, true};
+    int top = title.top + svg_paragraph(NULL, title, panel->title) + 8;
+    struct svg_paragraph caption = {centre, top + height + 44, inner, 14, false};
+    int bottom = caption.top + svg_paragraph(NULL, caption, panel->caption) + MARGIN / 2;
+
+    struct svg svg = {write, user, false};
+    svg_begin(&svg, inner + 2 * MARGIN, bottom);
+    svg_paragraph(&svg, title, panel->title);
+    plan_draw(&svg, panel, (struct spot){left, top + (height - plan_height) / 2}, scale, true);
+    if (close_up)
+        draw_close_up(&svg, track,
+                      (struct spot){left + width - CLOSE_UP, top + (height - CLOSE_UP) / 2});
+    draw_time(&svg, track, (struct spot){left, top + height + 6}, width);
+    plan_draw_key(&svg, panel, centre, top + height + 18);
+    svg_paragraph(&svg, caption, panel->caption);
+    return svg_end(context, &svg);
+}
