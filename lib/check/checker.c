@@ -5,6 +5,8 @@
  */
 #include "check/checker.h"
 
+#include "check/history.h"
+
 #include <inttypes.h>
 
 struct frame {
@@ -57,12 +59,26 @@ static void include_successor(struct adm_position *position, const struct adm_po
         position->low = successor->low;
 }
 
-/* Whether the payoff is settled on arriving here, and if so what it is. */
+static bool may_be_struck(const struct adm_search *search, adm_state state)
+{
+    (void)search, (void)state;
+    return false;
+}
+
+/* Whether the search ends on arriving here, and if so with what payoff. */
 static bool is_settled(const struct adm_search *search, adm_state state, adm_total spent,
                        adm_total *payoff)
 {
-    *payoff = adm_cut(search->budget, spent, adm_cval(&search->values->worth, state));
-    return *payoff == ADM_INFINITY || adm_is_goal(search->values->game, state);
+    const adm_game *game = search->values->game;
+    if (search->stops_at_wins) {
+        *payoff = adm_search_forced(search, state, spent);
+        return *payoff != ADM_INFINITY || adm_search_hope(search, state, spent) == ADM_INFINITY;
+    }
+    *payoff = adm_search_hope(search, state, spent);
+    if (*payoff != ADM_INFINITY)
+        return adm_is_goal(game, state);
+    /* The play has failed, but a struck action would still be a mistake. */
+    return spent > search->budget || !adm_degree(game, state) || !may_be_struck(search, state);
 }
 
 /* The state in the strategy's own game. A sink has no origin, but is never a position. */
@@ -94,12 +110,16 @@ static adm_status enter(struct descent *descent, uint32_t number)
     adm_action action = is_env ? ADM_NONE
                                : strategy->decide(strategy->user, cell->memory,
                                                   as_seen(search, state), cell->key.spent);
-    search->positions[number] = (struct adm_position){ADM_INFINITY, 0, first, action, number};
+    bool has_failed = adm_search_hope(search, state, cell->key.spent) == ADM_INFINITY;
+    bool halts = !is_env && has_failed && action == ADM_NONE;
+    end -= halts;
+    search->positions[number] =
+        (struct adm_position){ADM_INFINITY, has_failed ? ADM_INFINITY : 0, first, action, number};
     while (search->successor_count < end)
         search->successors[search->successor_count++] = ADM_NONE;
     descent->frames[descent->depth++] = (struct frame){number, 0};
     descent->open[descent->open_count++] = number;
-    return is_env || action < degree ? ADM_OK : adm_search_fail_move(search, number);
+    return is_env || halts || action < degree ? ADM_OK : adm_search_fail_move(search, number);
 }
 
 /* Follows one of a position's moves. */
@@ -112,8 +132,12 @@ static adm_status follow(struct descent *descent, uint32_t from, uint32_t index)
     memcpy(cell, adm_table_key(&search->keys, from), search->keys.width);
     adm_state state = (adm_state)cell->key.state;
     adm_action action = position->action == ADM_NONE ? index : position->action;
-    const adm_game *game = search->values->game;
-    struct adm_edge edge = game->edges[game->first[state] + action];
+    struct adm_edge edge = adm_search_edge(search, state, action);
+    if (adm_search_strikes(search, state, edge.state)) {
+        if (position->action != ADM_NONE)
+            position->worst = ADM_INFINITY;
+        return ADM_OK;
+    }
 
     adm_total payoff = 0;
     if (is_settled(search, edge.state, cell->key.spent + edge.cost, &payoff)) {
@@ -198,6 +222,8 @@ void adm_search_clear(struct adm_search *search)
     adm_block_free(search->successors);
     adm_block_free(search->order);
     adm_block_free(search->parent);
-    *search = (struct adm_search){
-        .context = search->context, .values = search->values, .strategy = search->strategy};
+    *search = (struct adm_search){.context = search->context,
+                                  .values = search->values,
+                                  .strategy = search->strategy,
+                                  .stops_at_wins = search->stops_at_wins};
 }

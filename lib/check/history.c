@@ -1,5 +1,4 @@
-/* Shortest histories in the checker's graph, for counterexamples and for messages. */
-#include "check/checker.h"
+#include "check/history.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -2,7 +2,9 @@
  * Objectives and classes, from the strategy's own best and worst case. What holds at each turn of
  * Sys holds at Env's turns too, so only the former are looked at.
  */
-#include "check/report.h"
+#include "check/judge.h"
+
+#include "check/history.h"
 
 /* The least worst case, and the least best case that goes with it. One strategy has both. */
 struct offer {
@@ -19,6 +21,7 @@ struct turn {
     struct offer here; /* aVal and acVal */
     struct offer next; /* the same, after the strategy's action */
     adm_total next_cval;
+    bool is_struck;
 };
 
 static struct offer offer_at(const struct adm_search *search, adm_state state, adm_total spent)
@@ -37,20 +40,20 @@ static bool is_same(struct offer a, struct offer b)
 
 static struct turn turn_at(const struct adm_search *search, uint32_t number)
 {
-    const adm_game *game = search->values->game;
     const struct adm_worth *worth = &search->values->worth;
     const struct adm_position *position = &search->positions[number];
     struct adm_position_key key = adm_search_key(search, number);
     adm_state state = (adm_state)key.state;
-    struct adm_edge edge = game->edges[game->first[state] + position->action];
+    struct adm_edge edge = adm_search_edge(search, state, position->action);
     return (struct turn){
         .best = position->best,
         .worst = position->worst,
-        .cval = adm_cut(search->budget, key.spent, adm_cval(worth, state)),
+        .cval = adm_search_hope(search, state, key.spent),
         .tight = adm_cut(search->budget, key.spent, adm_tight(worth, state)),
         .here = offer_at(search, state, key.spent),
         .next = offer_at(search, edge.state, key.spent + edge.cost),
-        .next_cval = adm_cut(search->budget, key.spent + edge.cost, adm_cval(worth, edge.state)),
+        .next_cval = adm_search_hope(search, edge.state, key.spent + edge.cost),
+        .is_struck = adm_search_strikes(search, state, edge.state),
     };
 }
 
@@ -72,15 +75,17 @@ static unsigned bit_if(bool condition, unsigned bit)
     return (unsigned)condition << bit;
 }
 
-/* The objectives for which this turn is to blame. Where the theorem fails but the action is as good
- * as any, it fails again at a later turn, and that one shows the mistake. */
-static unsigned objectives_missed(const struct turn *turn)
+/* What this turn is to blame for. Where the theorem fails but the action is as good as any, it
+ * fails again at a later turn, and that one shows the mistake. */
+static adm_mistake mistake_at(const struct turn *turn, adm_objective objective)
 {
+    if (turn->is_struck)
+        return ADM_MISTAKE_STRUCK;
+    if (objective != ADM_OBJECTIVE_ADMISSIBLE && gives_up_win(turn))
+        return ADM_MISTAKE_GIVES_UP_WIN;
     bool dominated = !is_undominated(turn) && !is_same(turn->next, turn->here);
-    bool hopeless = dominated && turn->best == ADM_INFINITY;
-    return bit_if(dominated, ADM_OBJECTIVE_ADMISSIBLE) |
-           bit_if(dominated || gives_up_win(turn), ADM_OBJECTIVE_ADMISSIBLE_WINNING) |
-           bit_if(hopeless || gives_up_win(turn), ADM_OBJECTIVE_BEST_EFFORT);
+    bool matters = objective != ADM_OBJECTIVE_BEST_EFFORT || turn->best == ADM_INFINITY;
+    return dominated && matters ? ADM_MISTAKE_DOMINATED : ADM_MISTAKE_NONE;
 }
 
 static unsigned classes_missed(const struct turn *turn)
@@ -98,27 +103,28 @@ static unsigned classes_missed(const struct turn *turn)
            bit_if(!preserving, ADM_CLASS_VALUE_PRESERVING);
 }
 
-/* The first action that achieves what a state offers. */
+/* The first action that is not struck and achieves what a state offers. */
 static adm_action action_for(const struct adm_search *search, adm_state state, adm_total spent,
                              struct offer offer)
 {
-    const adm_game *game = search->values->game;
-    const struct adm_edge *edges = &game->edges[game->first[state]];
     adm_action action = 0;
-    while (action + 1 < adm_degree(game, state) &&
-           !is_same(offer_at(search, edges[action].state, spent + edges[action].cost), offer))
-        action++;
+    for (; action + 1 < adm_degree(search->values->game, state); action++) {
+        struct adm_edge edge = adm_search_edge(search, state, action);
+        if (!adm_search_strikes(search, state, edge.state) &&
+            is_same(offer_at(search, edge.state, spent + edge.cost), offer))
+            break;
+    }
     return action;
 }
 
 static adm_status show(const struct adm_search *search, uint32_t number, const struct turn *turn,
-                       unsigned objective, adm_report *report)
+                       struct adm_verdict *verdict)
 {
     struct adm_position_key key = adm_search_key(search, number);
     size_t length = 0;
-    ADM_TRY(adm_search_history(search, number, &report->histories[objective], &length));
-    report->counterexamples[objective] = (adm_counterexample){
-        .history = report->histories[objective],
+    ADM_TRY(adm_search_history(search, number, &verdict->moves, &length));
+    verdict->counterexample = (adm_counterexample){
+        .history = verdict->moves,
         .length = length,
         .spent = key.spent,
         .best = turn->best,
@@ -132,23 +138,63 @@ static adm_status show(const struct adm_search *search, uint32_t number, const s
     return ADM_OK;
 }
 
-adm_status adm_judge(struct adm_search *search, adm_total shown_below, adm_report *report)
+static adm_status blame(const struct adm_search *search, const struct adm_fold *fold,
+                        uint32_t number, const struct turn *turn, adm_report *report)
 {
-    ADM_TRY(adm_search_order(search));
+    for (adm_objective objective = 0; objective < ADM_TURN_OBJECTIVES; objective++) {
+        struct adm_verdict *verdict = &report->verdicts[objective];
+        adm_mistake mistake = mistake_at(turn, objective);
+        verdict->meets &= !mistake;
+        if (mistake && !verdict->mistake &&
+            adm_search_key(search, number).spent < fold->same_below) {
+            ADM_TRY(show(search, number, turn, verdict));
+            verdict->mistake = mistake;
+        }
+    }
+    return ADM_OK;
+}
+
+static bool takes_struck_action(const struct adm_search *search)
+{
+    for (uint32_t number = 0; number < search->keys.count; number++) {
+        adm_state state = (adm_state)adm_search_key(search, number).state;
+        adm_action action = search->positions[number].action;
+        if (action != ADM_NONE &&
+            adm_search_strikes(search, state, adm_search_edge(search, state, action).state))
+            return true;
+    }
+    return false;
+}
+
+/* A struck action would make the turns before it look wrong too, so then it alone is blamed. */
+static adm_status judge_turns(const struct adm_search *search, const struct adm_fold *fold,
+                              adm_report *report)
+{
+    report->takes_struck_action = takes_struck_action(search);
     for (uint32_t i = 0; i < search->keys.count; i++) {
         ADM_TRY(adm_tick(search->context, ADM_CHECK_STAGE, i, search->keys.count));
         uint32_t number = search->order[i];
         if (search->positions[number].action == ADM_NONE)
             continue;
         struct turn turn = turn_at(search, number);
-        unsigned missed = objectives_missed(&turn);
-        report->missed |= missed;
-        report->outside |= classes_missed(&turn);
-        for (unsigned objective = 0; missed >> objective; objective++)
-            if (missed >> objective & 1 && !report->histories[objective] &&
-                adm_search_key(search, number).spent < shown_below)
-                ADM_TRY(show(search, number, &turn, objective, report));
+        if (report->takes_struck_action ? !turn.is_struck : turn.cval == ADM_INFINITY)
+            continue;
+        report->outside |= turn.is_struck ? ~0U : classes_missed(&turn);
+        ADM_TRY(blame(search, fold, number, &turn, report));
     }
+    return ADM_OK;
+}
+
+adm_status adm_judge(struct adm_search *search, const struct adm_fold *fold, adm_report *report)
+{
+    struct adm_verdict *verdicts = report->verdicts;
+    for (unsigned objective = 0; objective < ADM_TURN_OBJECTIVES; objective++)
+        verdicts[objective].meets = true;
+    ADM_TRY(adm_search_order(search));
+    ADM_TRY(judge_turns(search, fold, report));
+    for (unsigned objective = 0; objective < ADM_TURN_OBJECTIVES; objective++)
+        report->lacks_a_mistake |= !verdicts[objective].meets && !verdicts[objective].mistake;
+
     bool optimistic = adm_report_meets(report, ADM_OBJECTIVE_ADMISSIBLE) &&
                       !adm_report_in_class(report, ADM_CLASS_VALUE_PRESERVING);
     report->outside |= bit_if(search->worst == ADM_INFINITY, ADM_CLASS_WINNING) |

@@ -1,1 +1,12 @@
-library_sources += files('checker.c', 'history.c', 'judge.c', 'period.c', 'report.c', 'strategy.c')
+library_sources += files(
+  'check.c',
+  'checker.c',
+  'hindsight.c',
+  'history.c',
+  'judge.c',
+  'period.c',
+  'regret.c',
+  'report.c',
+  'strategy.c',
+  'threshold.c',
+)

@@ -6,6 +6,8 @@
  * ignores spent from c on, and that the budget cuts none of the game's values up to there. Then a
  * budget larger by some periods only inserts copies of the stretch between the two windows.
  */
+#include "check/period.h"
+
 #include "check/checker.h"
 
 struct window {
@@ -131,6 +133,7 @@ static adm_status try_budgets(struct adm_search *search, adm_total budget, struc
             fold->left_out = (repeats < UINT32_MAX ? repeats : UINT32_MAX) *
                              count_within(search, window->start, period);
             fold->same_below = window->start + period;
+            fold->period = period;
             return ADM_OK;
         }
         trial *= 2;
@@ -141,7 +144,7 @@ static adm_status try_budgets(struct adm_search *search, adm_total budget, struc
 
 adm_status adm_search_run_folded(struct adm_search *search, adm_total budget, struct adm_fold *fold)
 {
-    *fold = (struct adm_fold){0, ADM_INFINITY};
+    *fold = (struct adm_fold){.budget = budget, .same_below = ADM_INFINITY};
     if (!search->strategy->is_table)
         return adm_search_run(search, budget);
     struct window window = {0};

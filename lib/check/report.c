@@ -1,78 +1,30 @@
-/* Making a report, and reading it. */
+/* Reading a report. */
 #include "check/report.h"
 
-#include <inttypes.h>
+#include "base/memory.h"
 
-static void clear(adm_report *report)
+void adm_report_clear(adm_report *report)
 {
-    for (unsigned objective = 0; objective < ADM_OBJECTIVE_COUNT; objective++)
-        adm_block_free(report->histories[objective]);
-    *report = (adm_report){0};
-}
-
-static bool lacks_counterexample(const adm_report *report)
-{
-    for (unsigned objective = 0; objective < ADM_OBJECTIVE_COUNT; objective++)
-        if (report->missed >> objective & 1 && !report->histories[objective])
-            return true;
-    return false;
-}
-
-static adm_status fill(struct adm_search *search, adm_total budget, adm_report *report)
-{
-    struct adm_fold fold;
-    ADM_TRY(adm_search_run_folded(search, budget, &fold));
-    ADM_TRY(adm_judge(search, fold.same_below, report));
-    if (!lacks_counterexample(report))
-        return ADM_OK;
-
-    /* The history of this mistake runs through all the repeats that were left out. */
-    if (adm_search_allow(search, search->keys.count + fold.left_out))
-        return ADM_FAIL(search->context, ADM_ERROR_LIMIT,
-                        "%s. The strategy makes a mistake only when the budget is nearly spent; a "
-                        "budget of %" PRIu64 " gives the same verdicts, and shows it",
-                        search->context->error, search->budget);
-    clear(report);
-    ADM_TRY(adm_search_run(search, budget));
-    return adm_judge(search, ADM_INFINITY, report);
-}
-
-adm_status adm_check(adm_context *context, const adm_values *values, const adm_strategy *strategy,
-                     adm_total budget, adm_report **report)
-{
-    ADM_REQUIRE_RESULT(context, report);
-    ADM_REQUIRE(context, values != NULL && strategy != NULL);
-    ADM_REQUIRE(context, budget <= ADM_MAX_BUDGET);
-    const adm_game *game = values->game;
-    if (strategy->game != game && !(game->product.stage_count && strategy->game == game->base))
-        return ADM_FAIL(context, ADM_ERROR_ARGUMENT,
-                        "the values and the strategy are of different games; make both from one");
-    ADM_TRY(adm_values_require_acval(context, values));
-    ADM_TRY(adm_values_require_no_zero_cycle(context, values));
-
-    adm_report *made = NULL;
-    ADM_TRY(ADM_NEW(context, made, 1));
-    struct adm_search search = {.context = context, .values = values, .strategy = strategy};
-    adm_status status = fill(&search, budget, made);
-    adm_search_clear(&search);
-    if (status)
-        adm_report_destroy(made);
-    else
-        *report = made;
-    return status;
+    for (unsigned objective = 0; objective <= ADM_TURN_OBJECTIVES; objective++)
+        adm_block_free(report->verdicts[objective].moves);
+    *report = (adm_report){.regret = ADM_INFINITY, .least_regret = ADM_INFINITY};
 }
 
 void adm_report_destroy(adm_report *report)
 {
     if (report)
-        clear(report);
+        adm_report_clear(report);
     adm_block_free(report);
+}
+
+static bool has_verdict(const adm_report *report, adm_objective objective)
+{
+    return report && (unsigned)objective <= ADM_TURN_OBJECTIVES;
 }
 
 bool adm_report_meets(const adm_report *report, adm_objective objective)
 {
-    return report && (unsigned)objective < ADM_OBJECTIVE_COUNT &&
-           !(report->missed >> objective & 1);
+    return has_verdict(report, objective) && report->verdicts[objective].meets;
 }
 
 bool adm_report_in_class(const adm_report *report, adm_class which)
@@ -80,12 +32,33 @@ bool adm_report_in_class(const adm_report *report, adm_class which)
     return report && (unsigned)which < ADM_CLASS_COUNT && !(report->outside >> which & 1);
 }
 
+adm_mistake adm_report_mistake(const adm_report *report, adm_objective objective)
+{
+    return has_verdict(report, objective) ? report->verdicts[objective].mistake : ADM_MISTAKE_NONE;
+}
+
 const adm_counterexample *adm_report_counterexample(const adm_report *report,
                                                     adm_objective objective)
 {
-    return report && (unsigned)objective < ADM_OBJECTIVE_COUNT && report->histories[objective]
-               ? &report->counterexamples[objective]
+    return adm_report_mistake(report, objective) ? &report->verdicts[objective].counterexample
+                                                 : NULL;
+}
+
+const adm_hindsight *adm_report_hindsight(const adm_report *report)
+{
+    return adm_report_mistake(report, ADM_OBJECTIVE_LEAST_REGRET) == ADM_MISTAKE_REGRET
+               ? &report->hindsight
                : NULL;
+}
+
+adm_total adm_report_regret(const adm_report *report)
+{
+    return report ? report->regret : ADM_INFINITY;
+}
+
+adm_total adm_report_least_regret(const adm_report *report)
+{
+    return report ? report->least_regret : ADM_INFINITY;
 }
 
 adm_total adm_report_best(const adm_report *report)
