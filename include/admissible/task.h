@@ -15,12 +15,16 @@ extern "C" {
 /** An immutable formula. */
 typedef struct adm_task adm_task;
 
-/** What a bare `X` means. `X[!]` is always strong, and `WX` and `N` always weak. */
+/**
+ * What a bare `X` means, and how `a -> b <-> c` groups. In every dialect `X[!]` is strong, `WX` and
+ * `N` are weak, and the deadlines `X[n]`, `F[a..b]` and `G[a..b]` are weak without a `!` before
+ * their `]`, as in Spot.
+ */
 typedef enum adm_dialect {
     /** As #ADM_DIALECT_PAPER, but a formula with both `X` and `X[!]` is refused as ambiguous. */
     ADM_DIALECT_DEFAULT = 0,
-    ADM_DIALECT_PAPER = 1, /**< Strong: there must be a next step. */
-    ADM_DIALECT_SPOT = 2   /**< Weak: it holds at the last step. */
+    ADM_DIALECT_PAPER = 1, /**< Strong: there must be a next step. `(a -> b) <-> c`. */
+    ADM_DIALECT_SPOT = 2   /**< Weak: it holds at the last step. `a -> (b <-> c)`. */
 } adm_dialect;
 
 /** Options of adm_game_product(), to be joined with `|`. */
@@ -42,9 +46,11 @@ enum adm_product_flag {
 
 /**
  * Reads a formula from memory, in UTF-8 or UTF-16. O(size).
- * @p source names the text in messages, and may be NULL.
+ * @p source names the text in messages, and may be NULL. What may have been meant otherwise, such
+ * as the atom `GFa`, gets a warning; see adm_context_set_warn().
  * @return #ADM_ERROR_INPUT, with line and column, for a malformed formula; #ADM_ERROR_LIMIT for one
- * of more than 16 MiB, or nested more than 10,000 deep.
+ * of more than 16 MiB, nested more than 10,000 deep, or whose deadlines have more than 10,000 steps
+ * in all.
  */
 ADM_API adm_status adm_task_read(adm_context *context, const void *bytes, size_t size,
                                  const char *source, adm_dialect dialect, adm_task **task);

@@ -1,6 +1,8 @@
 #include "task/lexer.h"
 
 #include "base/words.h"
+#include "task/deadline.h"
+#include "task/hints.h"
 
 #include <stdio.h>
 
@@ -11,14 +13,20 @@ struct spelling {
 
 /* Where one starts with another, the longer comes first. */
 static const struct spelling symbols[] = {
-    {"(", ADM_TOKEN_OPEN},  {")", ADM_TOKEN_CLOSE},    {"!", ADM_OP_NOT},
-    {"~", ADM_OP_NOT},      {"&&", ADM_OP_AND},        {"&", ADM_OP_AND},
-    {"||", ADM_OP_OR},      {"|", ADM_OP_OR},          {"->", ADM_OP_IMPLIES},
-    {"=>", ADM_OP_IMPLIES}, {"<->", ADM_OP_IFF},       {"<=>", ADM_OP_IFF},
-    {"[]", ADM_OP_ALWAYS},  {"<>", ADM_OP_EVENTUALLY}, {"¬", ADM_OP_NOT},
-    {"∧", ADM_OP_AND},      {"∨", ADM_OP_OR},          {"→", ADM_OP_IMPLIES},
-    {"⇒", ADM_OP_IMPLIES},  {"↔", ADM_OP_IFF},         {"⇔", ADM_OP_IFF},
-    {"□", ADM_OP_ALWAYS},   {"◇", ADM_OP_EVENTUALLY},  {"◊", ADM_OP_EVENTUALLY},
+    {"(", ADM_TOKEN_OPEN},    {")", ADM_TOKEN_CLOSE},    {"!", ADM_OP_NOT},
+    {"~", ADM_OP_NOT},        {"&&", ADM_OP_AND},        {"&", ADM_OP_AND},
+    {"||", ADM_OP_OR},        {"|", ADM_OP_OR},          {"->", ADM_OP_IMPLIES},
+    {"=>", ADM_OP_IMPLIES},   {"<->", ADM_OP_IFF},       {"<=>", ADM_OP_IFF},
+    {"[]", ADM_OP_ALWAYS},    {"<>", ADM_OP_EVENTUALLY}, {"¬", ADM_OP_NOT},
+    {"∧", ADM_OP_AND},        {"∨", ADM_OP_OR},          {"→", ADM_OP_IMPLIES},
+    {"⇒", ADM_OP_IMPLIES},    {"↔", ADM_OP_IFF},         {"⇔", ADM_OP_IFF},
+    {"□", ADM_OP_ALWAYS},     {"◇", ADM_OP_EVENTUALLY},  {"◊", ADM_OP_EVENTUALLY},
+    {"/\\", ADM_OP_AND},      {"*", ADM_OP_AND},         {"∩", ADM_OP_AND},
+    {"\\/", ADM_OP_OR},       {"+", ADM_OP_OR},          {"∪", ADM_OP_OR},
+    {"-->", ADM_OP_IMPLIES},  {"⟶", ADM_OP_IMPLIES},     {"⟹", ADM_OP_IMPLIES},
+    {"<-->", ADM_OP_IFF},     {"^", ADM_SYNTAX_XOR},     {"⊕", ADM_SYNTAX_XOR},
+    {"⬜", ADM_OP_ALWAYS},     {"◻", ADM_OP_ALWAYS},      {"⋄", ADM_OP_EVENTUALLY},
+    {"♢", ADM_OP_EVENTUALLY},
 };
 
 static const struct spelling constants[] = {
@@ -128,12 +136,15 @@ static adm_status read_arguments(struct adm_lexer *lexer)
         skip_blanks(lexer);
     } while (length && string[lexer->at] == ',');
     bool empty = lexer->length == predicate + 1;
+    const char *advice = adm_foreign_operator(lexer->name, predicate);
     if (string[lexer->at] != ')' || !(length || empty))
         return adm_text_fail(lexer->text, lexer->at,
-                             "expected %s in the arguments of the atom \"%.*s\"; write them as in "
-                             "on(b0,l4), or if an operator was meant, use one of ! X WX F G U R W",
+                             "expected %s in the arguments of the atom \"%.*s\"; %s",
                              length ? "\",\" or \")\"" : "a name",
-                             (int)adm_utf8_prefix(lexer->name, predicate, 60), lexer->name);
+                             (int)adm_utf8_prefix(lexer->name, predicate, 60), lexer->name,
+                             advice ? advice
+                                    : "write them as in on(b0,l4), or if an operator was meant, "
+                                      "use one of ! X WX F G U R W M");
     copy_to_name(lexer, 1);
     if (empty) {
         lexer->length = predicate;
@@ -151,15 +162,10 @@ static bool is_run(const char *word, size_t length)
     return true;
 }
 
-static adm_status read_next(struct adm_lexer *lexer)
+/* Notes a bare X, or an operator that is marked as strong. */
+static adm_status note_next(struct adm_lexer *lexer, bool marked)
 {
-    const char *after = lexer->text->string + lexer->at;
-    size_t blanks = strspn(after, " \t");
-    bool marked = !strncmp(after + blanks, "[!]", 3);
-    lexer->at += marked ? blanks + 3 : 0;
     lexer->seen_next[marked] = true;
-    bool weak = !marked && lexer->dialect == ADM_DIALECT_SPOT;
-    lexer->token.kind = weak ? ADM_OP_WEAK_NEXT : ADM_OP_NEXT;
     if (lexer->dialect == ADM_DIALECT_DEFAULT && lexer->seen_next[!marked])
         return adm_text_fail(lexer->text, lexer->token.offset,
                              "the formula has both X[!] and a bare X, which Spot reads as the weak "
@@ -169,14 +175,48 @@ static adm_status read_next(struct adm_lexer *lexer)
     return ADM_OK;
 }
 
+/* Deadlines mean what they do in Spot, in every dialect, which may surprise in the others. */
+static void warn_of_weak_deadline(struct adm_lexer *lexer)
+{
+    const struct adm_token *token = &lexer->token;
+    bool ahead = token->deadline.to == ADM_NONE ? token->deadline.from : token->deadline.to;
+    if (!ahead || lexer->dialect == ADM_DIALECT_SPOT ||
+        !adm_first_time(&lexer->warned, ADM_WARNED_WEAK_DEADLINE))
+        return;
+    size_t length = lexer->at - 1 - token->offset;
+    int shown = (int)(length < 30 ? length : 30);
+    const char *written = lexer->text->string + token->offset;
+    adm_text_warn(lexer->text, token->offset,
+                  "%.*s] also holds if the trace ends first, as in Spot; %.*s!] does not", shown,
+                  written, shown, written);
+}
+
 static adm_status read_from_run(struct adm_lexer *lexer)
 {
+    struct adm_token *token = &lexer->token;
     char letter = lexer->text->string[lexer->at];
     lexer->at += letter == 'W' ? 2 : 1;
-    lexer->token.kind = letter == 'F'   ? ADM_OP_EVENTUALLY
-                        : letter == 'G' ? ADM_OP_ALWAYS
-                                        : ADM_OP_WEAK_NEXT;
-    return letter == 'X' ? read_next(lexer) : ADM_OK;
+    const char *after = lexer->text->string + lexer->at;
+    size_t blanks = strspn(after, " \t");
+    if (letter == 'X' && !strncmp(after + blanks, "[!]", 3)) {
+        lexer->at += blanks + 3;
+        token->kind = ADM_OP_NEXT;
+        return note_next(lexer, true);
+    }
+    bool is_range = letter == 'F' || letter == 'G';
+    ADM_TRY(adm_deadline_read(lexer->text, &lexer->at, is_range, &lexer->steps, &token->deadline));
+    bool bare = letter == 'X' && !token->deadline.given;
+    bool strong = bare ? lexer->dialect != ADM_DIALECT_SPOT : token->deadline.strong;
+    token->kind = letter == 'F'   ? ADM_OP_EVENTUALLY
+                  : letter == 'G' ? ADM_OP_ALWAYS
+                  : strong        ? ADM_OP_NEXT
+                                  : ADM_OP_WEAK_NEXT;
+    if (strong && !is_range && letter != 'X')
+        return adm_text_fail(lexer->text, token->offset,
+                             "the weak next takes no \"!\"; the strong one is written X[3!]");
+    if (token->deadline.given && !strong && (letter == 'X' || letter == 'F'))
+        warn_of_weak_deadline(lexer);
+    return bare || (strong && letter == 'X') ? note_next(lexer, !bare) : ADM_OK;
 }
 
 static uint32_t constant_or_atom(const char *word, size_t length)
@@ -191,23 +231,46 @@ static uint32_t constant_or_atom(const char *word, size_t length)
     return ADM_OP_ATOM;
 }
 
-static adm_status read_word(struct adm_lexer *lexer, const char *word, size_t length)
+/* The kind of a word that is a binary operator or a constant in digits, or else ADM_OP_ATOM. */
+static uint32_t short_word(const char *word, size_t length, bool after_operand)
 {
-    if (is_digit(*word))
-        return adm_text_fail(lexer->text, lexer->at,
-                             "an atom that starts with a digit needs double quotes; the constants "
-                             "are true and false");
+    if (after_operand && length == 3 && !strncmp(word, "xor", 3))
+        return ADM_SYNTAX_XOR;
+    switch (length == 1 ? *word : 0) {
+    case '0':
+        return ADM_OP_FALSE;
+    case '1':
+        return ADM_OP_TRUE;
+    case 'U':
+        return ADM_OP_UNTIL;
+    case 'W':
+        return ADM_OP_WEAK_UNTIL;
+    case 'R':
+    case 'V':
+        return ADM_OP_RELEASE;
+    case 'M':
+        return after_operand ? ADM_SYNTAX_STRONG_RELEASE : ADM_OP_ATOM;
+    default:
+        return ADM_OP_ATOM;
+    }
+}
+
+static adm_status read_word(struct adm_lexer *lexer, const char *word, size_t length,
+                            bool after_operand)
+{
     if (is_run(word, length)) {
         lexer->run_end = lexer->at + length;
         return read_from_run(lexer);
     }
     copy_to_name(lexer, length);
-    if (length == 1 && strchr("UWRV", *word)) {
-        lexer->token.kind = *word == 'U'   ? ADM_OP_UNTIL
-                            : *word == 'W' ? ADM_OP_WEAK_UNTIL
-                                           : ADM_OP_RELEASE;
+    lexer->token.kind = short_word(word, length, after_operand);
+    /* No atom may follow an operand, so its arguments would only hide the mistake. */
+    if (lexer->token.kind != ADM_OP_ATOM || after_operand)
         return ADM_OK;
-    }
+    if (is_digit(*word))
+        return adm_text_fail(lexer->text, lexer->token.offset,
+                             "an atom that starts with a digit needs double quotes; the constants "
+                             "are true and false, or 1 and 0");
     size_t blanks = strspn(word + length, " \t");
     if (word[length + blanks] == '(') {
         lexer->at += blanks;
@@ -231,23 +294,24 @@ static adm_status read_symbol(struct adm_lexer *lexer, const char *at)
     char shown[8] = "";
     if (code >= ' ' && (code < 0x7F || code > 0x9F))
         snprintf(shown, sizeof shown, "\"%.*s\" ", (int)adm_utf8_length(at), at);
-    return adm_text_fail(lexer->text, lexer->at,
-                         "the character %s(U+%04X) has no meaning here; the operators are "
-                         "! & | -> <-> X WX F G U R W, and an atom with other signs goes in plain "
-                         "double quotes",
-                         shown, (unsigned)code);
+    return adm_text_fail(
+        lexer->text, lexer->at,
+        "the character %s(U+%04X) has no meaning here; the operators are "
+        "! & | xor -> <-> X WX F G U R W M, and an atom with other signs goes in plain "
+        "double quotes",
+        shown, (unsigned)code);
 }
 
-adm_status adm_lexer_advance(struct adm_lexer *lexer)
+adm_status adm_lexer_advance(struct adm_lexer *lexer, bool after_operand)
 {
     size_t previous_end = lexer->at;
     skip_blanks(lexer);
     const char *at = lexer->text->string + lexer->at;
-    lexer->token = (struct adm_token){ADM_OP_ATOM, (uint32_t)lexer->at};
+    lexer->token = (struct adm_token){.kind = ADM_OP_ATOM, .offset = (uint32_t)lexer->at};
     lexer->length = 0;
     lexer->quoted = false;
     if (!*at) {
-        lexer->token = (struct adm_token){ADM_TOKEN_END, (uint32_t)previous_end};
+        lexer->token = (struct adm_token){.kind = ADM_TOKEN_END, .offset = (uint32_t)previous_end};
         return ADM_OK;
     }
     if (lexer->at < lexer->run_end)
@@ -255,5 +319,5 @@ adm_status adm_lexer_advance(struct adm_lexer *lexer)
     if (*at == '"')
         return read_quoted(lexer);
     size_t length = word_length(at);
-    return length ? read_word(lexer, at, length) : read_symbol(lexer, at);
+    return length ? read_word(lexer, at, length, after_operand) : read_symbol(lexer, at);
 }

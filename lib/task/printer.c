@@ -1,17 +1,31 @@
-/* A task's text, in spellings that mean the same in every dialect. */
-#include "task/task.h"
+#include "task/printer.h"
+
+#include <inttypes.h>
+#include <stdio.h>
 
 static const char spellings[][6] = {
-    [ADM_OP_TRUE] = "true",    [ADM_OP_FALSE] = "false",    [ADM_OP_LAST] = "last",
-    [ADM_OP_NOT] = "!",        [ADM_OP_NEXT] = "X[!]",      [ADM_OP_WEAK_NEXT] = "WX",
-    [ADM_OP_EVENTUALLY] = "F", [ADM_OP_ALWAYS] = "G",       [ADM_OP_UNTIL] = " U ",
-    [ADM_OP_RELEASE] = " R ",  [ADM_OP_WEAK_UNTIL] = " W ", [ADM_OP_AND] = " & ",
-    [ADM_OP_OR] = " | ",       [ADM_OP_IMPLIES] = " -> ",   [ADM_OP_IFF] = " <-> ",
+    [ADM_OP_TRUE] = "true",
+    [ADM_OP_FALSE] = "false",
+    [ADM_OP_LAST] = "last",
+    [ADM_OP_NOT] = "!",
+    [ADM_OP_NEXT] = "X[!]",
+    [ADM_OP_WEAK_NEXT] = "WX",
+    [ADM_OP_EVENTUALLY] = "F",
+    [ADM_OP_ALWAYS] = "G",
+    [ADM_OP_UNTIL] = " U ",
+    [ADM_OP_RELEASE] = " R ",
+    [ADM_OP_WEAK_UNTIL] = " W ",
+    [ADM_OP_AND] = " & ",
+    [ADM_OP_OR] = " | ",
+    [ADM_OP_IMPLIES] = " -> ",
+    [ADM_OP_IFF] = " <-> ",
+    [ADM_SYNTAX_XOR] = " xor ",
+    [ADM_SYNTAX_STRONG_RELEASE] = " M ",
 };
 
-/* A node is printed in three parts: up to its operator, from there on, and its last parenthesis. */
+/* A term is printed in three parts: up to its operator, from there on, and its last parenthesis. */
 struct visit {
-    uint32_t node;
+    uint32_t term;
     uint8_t part;
     bool grouped;
 };
@@ -19,6 +33,7 @@ struct visit {
 struct printer {
     adm_context *context;
     adm_task *task;
+    const struct adm_term *terms;
     size_t size;
     struct visit *stack;
     size_t depth;
@@ -70,38 +85,55 @@ static void put_atom(struct printer *printer, uint32_t atom)
     put(printer, "\"");
 }
 
-static void push(struct printer *printer, uint32_t node, bool grouped)
+static void put_deadline(struct printer *printer, struct adm_term term)
+{
+    struct adm_deadline deadline = term.deadline;
+    bool is_range = term.kind == ADM_OP_EVENTUALLY || term.kind == ADM_OP_ALWAYS;
+    char to[16] = "";
+    if (is_range && deadline.to != ADM_NONE)
+        snprintf(to, sizeof to, "%" PRIu32, deadline.to);
+    char text[48];
+    snprintf(text, sizeof text, "%s[%" PRIu32 "%s%s%s]",
+             term.kind == ADM_OP_NEXT ? "X" : spellings[term.kind], deadline.from,
+             is_range ? ".." : "", to, deadline.strong ? "!" : "");
+    put(printer, text);
+}
+
+static void push(struct printer *printer, uint32_t term, bool grouped)
 {
     if (!printer->status)
         printer->status = ADM_RESERVE(printer->context, printer->stack, printer->depth + 1);
     if (!printer->status)
-        printer->stack[printer->depth++] = (struct visit){node, 0, grouped};
+        printer->stack[printer->depth++] = (struct visit){term, 0, grouped};
     if (grouped)
         put(printer, "(");
 }
 
 static void push_operand(struct printer *printer, uint32_t op, uint32_t operand, bool is_left)
 {
-    push(printer, operand, adm_is_grouped(op, adm_task_node(printer->task, operand).op, is_left));
+    push(printer, operand, adm_is_grouped(op, printer->terms[operand].kind, is_left));
 }
 
 static void print_part(struct printer *printer)
 {
     struct visit *visit = &printer->stack[printer->depth - 1];
-    struct adm_node node = adm_task_node(printer->task, visit->node);
-    unsigned arity = adm_arity(node.op);
+    uint32_t before = visit->term - 1;
+    struct adm_term term = printer->terms[visit->term];
+    unsigned arity = adm_arity(term.kind);
     switch (visit->part++) {
     case 0:
         if (arity == 2)
-            push_operand(printer, node.op, node.left, true);
+            push_operand(printer, term.kind, term.other, true);
         break;
     case 1:
-        if (node.op == ADM_OP_ATOM)
-            put_atom(printer, node.atom);
+        if (term.kind == ADM_OP_ATOM)
+            put_atom(printer, term.other);
+        else if (term.deadline.given)
+            put_deadline(printer, term);
         else
-            put(printer, spellings[node.op]);
+            put(printer, spellings[term.kind]);
         if (arity)
-            push_operand(printer, node.op, arity == 2 ? node.right : node.left, arity == 1);
+            push_operand(printer, term.kind, before, arity == 1);
         break;
     default:
         if (visit->grouped)
@@ -110,10 +142,11 @@ static void print_part(struct printer *printer)
     }
 }
 
-adm_status adm_task_print(adm_context *context, adm_task *task)
+adm_status adm_task_print(adm_context *context, adm_task *task, const struct adm_term *terms,
+                          uint32_t count)
 {
-    struct printer printer = {.context = context, .task = task};
-    push(&printer, task->nodes.count - 1, false);
+    struct printer printer = {.context = context, .task = task, .terms = terms};
+    push(&printer, count - 1, false);
     while (printer.depth && !printer.status)
         print_part(&printer);
     adm_block_free(printer.stack);

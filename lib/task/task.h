@@ -73,10 +73,4 @@ adm_task *adm_task_retain(const adm_task *task);
  */
 void adm_task_evaluate(const adm_task *task, const bool *atoms, const bool *next, bool *now);
 
-/* Whether the task's text puts parentheses around an operand of `op`. */
-bool adm_is_grouped(uint32_t op, uint32_t operand_op, bool is_left);
-
-/* Writes task->text. */
-adm_status adm_task_print(adm_context *context, adm_task *task);
-
 #endif

@@ -167,6 +167,22 @@ static void equivalent_formulas_give_the_same_product(void **state)
     adm_game_destroy(world);
 }
 
+/* Of all the deadlines that are pending, a stage has to know only the first. */
+static void pending_deadlines_do_not_multiply_the_stages(void **state)
+{
+    (void)state;
+    adm_game *world = free_world();
+    OK(adm_context_set_limit(context, ADM_LIMIT_STATES, 8 * 410));
+    const char *const formulas[] = {"F c & G(a -> F[0..200!] b)", "F(a & G[1..200!] b)",
+                                    "G(a -> G[1..200!] b) & F c", "F(a & F[0..200!] b)"};
+    for (size_t i = 0; i < COUNT(formulas); i++) {
+        adm_game *product = product_of(world, formulas[i], ADM_PRODUCT_RESTARTS);
+        assert_in_range(adm_game_state_count(product), 200, 8 * 410);
+        adm_game_destroy(product);
+    }
+    adm_game_destroy(world);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -176,6 +192,7 @@ int main(void)
         TEST(lazy_automaton_agrees_where_the_whole_is_past_the_limit),
         TEST(only_the_sink_cannot_be_accepted),
         TEST(equivalent_formulas_give_the_same_product),
+        TEST(pending_deadlines_do_not_multiply_the_stages),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -18,7 +18,8 @@ static adm_status try_product(adm_context *faulty, const adm_game *world, const 
 /* The first product has a minimal automaton, and the state limit keeps the second's lazy. */
 static adm_status use_task(adm_context *faulty, const void *world)
 {
-    static const char formula[] = ERRAND " & G(\"shop\" -> NNNNNN(home R !shop <-> true))";
+    static const char formula[] =
+        ERRAND " & G(\"shop\" -> NNNNNN(home R !shop <-> true)) & (pit xor G[0..1] 1 M 1)";
     static const bool trace[] = {true, false, false, false, true, false};
     adm_task *task = NULL;
     bool accepted = false;

@@ -1,15 +1,39 @@
 #include "ltlf.h"
 
 static const char leaves[] = "abcabcabctfl";
-static const char unary[] = "!XNFG";
-static const char binary[] = "&|>=URW";
+static const char unary[] = "!XNFGxeg";
+static const char binary[] = "&|>=URW^M";
+static const char deadlines[] = "xeg"; /* X, F and G with brackets */
 
 static const char *spell(const char *op)
 {
-    static const char *const words[] = {"true", "false", "last", "WX", "->", "<->"};
-    static const char special[] = "tflN>=";
+    static const char *const words[] = {"true", "false", "last", "X[!]", "WX", "->", "<->", "xor"};
+    static const char special[] = "tflXN>=^";
     const char *at = strchr(special, *op);
     return at ? words[at - special] : op;
+}
+
+static const char *spell_deadline(const struct node *node)
+{
+    static char text[32];
+    const char *mark = node->strong ? "!" : "";
+    char letter = node->op == 'e' ? 'F' : 'G';
+    if (node->op == 'x')
+        snprintf(text, sizeof text, "X[%u%s]", node->from, mark);
+    else if (node->to == ENDLESS)
+        snprintf(text, sizeof text, "%c[%u..%s]", letter, node->from, mark);
+    else
+        snprintf(text, sizeof text, "%c[%u..%u%s]", letter, node->from, node->to, mark);
+    return text;
+}
+
+static void draw_deadline(uint64_t *seed, struct node *node)
+{
+    node->strong = random_below(seed, 2);
+    node->from = random_below(seed, 3);
+    node->to = node->op == 'x'         ? node->from
+               : random_below(seed, 4) ? node->from + random_below(seed, 3)
+                                       : ENDLESS;
 }
 
 static void write_text(struct formula *formula)
@@ -23,7 +47,8 @@ static void write_text(struct formula *formula)
             snprintf(formula->text, sizeof formula->text, "(%.500s %s %.500s)", left, spell(op),
                      right);
         else
-            snprintf(formula->text, sizeof formula->text, "%s %.500s", spell(op),
+            snprintf(formula->text, sizeof formula->text, "%s %.500s",
+                     strchr(deadlines, *op) ? spell_deadline(&formula->nodes[n]) : spell(op),
                      strchr(unary, *op) ? left : "");
         memcpy(texts[n], formula->text, sizeof formula->text);
     }
@@ -44,6 +69,8 @@ struct formula random_formula(uint64_t *seed)
         formula.nodes[formula.count].op = ops[random_below(seed, (uint32_t)strlen(ops))];
         formula.nodes[formula.count].right = arity == 2 ? stack[--depth] : 0;
         formula.nodes[formula.count].left = arity ? stack[--depth] : 0;
+        if (strchr(deadlines, formula.nodes[formula.count].op))
+            draw_deadline(seed, &formula.nodes[formula.count]);
         stack[depth++] = formula.count++;
     }
     assert_int_equal(depth, 1);
@@ -68,11 +95,33 @@ static bool until(const bool *left, const bool *right, bool value, unsigned i, u
     return false;
 }
 
-static bool holds(char op, const bool *left, const bool *right, const struct trace *trace,
-                  unsigned i)
+/* A step past the end satisfies a weak deadline and fails a strong one. With no last step, only the
+ * first can be past the end. */
+static bool within(const struct node *node, const bool *operand, unsigned i, unsigned length)
+{
+    unsigned first = i + node->from;
+    unsigned last = node->to != ENDLESS ? i + node->to : first < length ? length - 1 : first;
+    bool sought = node->op != 'g';
+    for (unsigned j = first; j <= last; j++)
+        if ((j < length ? operand[j] : !node->strong) == sought)
+            return sought;
+    return !sought;
+}
+
+static bool holds(const struct node *node, const bool *left, const bool *right,
+                  const struct trace *trace, unsigned i)
 {
     unsigned length = trace->length;
+    char op = node->op;
     switch (op) {
+    case 'x':
+    case 'e':
+    case 'g':
+        return within(node, left, i, length);
+    case '^':
+        return left[i] != right[i];
+    case 'M':
+        return !until(left, right, false, i, length) && !throughout(left, false, i, length);
     case 't':
     case 'f':
         return op == 't';
@@ -111,7 +160,7 @@ bool satisfies(const struct trace *trace, const struct formula *formula)
     bool truth[MOST_NODES][MOST_STEPS] = {{false}};
     for (unsigned n = 0; n < formula->count; n++)
         for (unsigned i = 0; i < trace->length; i++)
-            truth[n][i] = holds(formula->nodes[n].op, truth[formula->nodes[n].left],
+            truth[n][i] = holds(&formula->nodes[n], truth[formula->nodes[n].left],
                                 truth[formula->nodes[n].right], trace, i);
     return truth[formula->count - 1][0];
 }

@@ -7,14 +7,21 @@
 #define MOST_NODES 16
 #define MOST_STEPS 12
 
+#define ENDLESS 99
+
+struct node {
+    char op;
+    unsigned left;
+    unsigned right;
+    bool strong; /* this and the steps are a deadline's */
+    unsigned from;
+    unsigned to;
+};
+
 /* Operands come before their operator, and the last node is the whole. */
 struct formula {
     unsigned count;
-    struct {
-        char op;
-        unsigned left;
-        unsigned right;
-    } nodes[MOST_NODES];
+    struct node nodes[MOST_NODES];
     char text[1024];
 };
 

@@ -69,6 +69,47 @@ static void runs_of_operators_are_split(void **state)
     expect_text("a W WX(b)U(c)", "a W (WX(b) U c)");
 }
 
+static void spots_spellings_are_read(void **state)
+{
+    (void)state;
+    expect_text("a/\\b\\/c-->(d<-->1)", "((a & b) | c) -> (d <-> true)");
+    expect_text("a*b + 0 ∩ ⬜◻c ∪ ⋄♢d ⟶ e ⟹ f",
+                "((a & b) | (false & G(G(c))) | F(F(d))) -> (e -> f)");
+    expect_text("a | b xor c & d -> e", "(a | (b xor (c & d))) -> e");
+    expect_text("a ^ b ⊕ c xor(d)", "((a xor b) xor c) xor d");
+    expect_text("a U b M (c) R d & e", "(a U (b M (c R d))) & e");
+    expect_text("X[2] a U X [ 3 !] b", "WX[2](a) U X[3!](b)");
+    expect_text("GF[1:2]G[3,4!]F[5 to 6]N[0]a", "G(F[1..2](G[3..4!](F[5..6](WX[0](a)))))");
+    expect_text("F[1..]G[2:$!]F[3..inf]a", "F[1..](G[2..!](F[3..](a)))");
+    expect_text("F[]X[]a", "F(G(X[!](G(a))))");
+}
+
+static void m_and_xor_are_atoms_where_an_operand_belongs(void **state)
+{
+    (void)state;
+    expect_atom("M M M", "M");
+    expect_atom("F xor xor !xor", "xor");
+    expect_atom("M (a) M M(a)", "M(a)");
+    expect_atom("xor(a,b)", "xor(a,b)");
+    expect_atom("\"1\" & 1", "1");
+}
+
+static void dialect_decides_how_the_arrows_group(void **state)
+{
+    (void)state;
+    const char *const cases[][3] = {
+        {"a -> b <-> c", "(a -> b) <-> c", "a -> (b <-> c)"},
+        {"a <-> b -> c", "a <-> (b -> c)", "a <-> (b -> c)"},
+        {"a <-> b -> c | d <-> e <-> f", "((a <-> (b -> (c | d))) <-> e) <-> f",
+         "a <-> (b -> (((c | d) <-> e) <-> f))"},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        expect_text(cases[i][0], cases[i][1]);
+        expect_bytes(cases[i][0], strlen(cases[i][0]), ADM_DIALECT_PAPER, cases[i][1]);
+        expect_bytes(cases[i][0], strlen(cases[i][0]), ADM_DIALECT_SPOT, cases[i][2]);
+    }
+}
+
 static void dialect_decides_what_a_bare_x_means(void **state)
 {
     (void)state;
@@ -146,8 +187,9 @@ static void mistakes_are_named_with_their_place(void **state)
         {"a & | b", ":1:5: expected an operand before \"|\""},
         {"F()", ":1:3: expected an operand before \")\""},
         {"F U", ":1:3: expected an operand before \"U\""},
-        {"é and b", ":1:3: expected one of & | -> <-> U R W before \"and\""},
-        {"F a\nG b", ":2:1: expected one of & | -> <-> U R W before \"G\""},
+        {"é and b",
+         ":1:3: expected one of & | xor -> <-> U R W M before \"and\"; \"and\" is written &"},
+        {"F a\nG b", ":2:1: expected one of & | xor -> <-> U R W M before \"G\""},
         {"(a)(b)", ":1:4: expected one of"},
         {"F(on b0 l4)", "written on(b0,l4)"},
         {"a & (b | F(c)", ":1:5: this \"(\" is not closed"},
@@ -160,11 +202,25 @@ static void mistakes_are_named_with_their_place(void **state)
         {"on(a,)", ":1:6: expected a name"},
         {"on(a", "expected \",\" or \")\""},
         {"g(a & b)", "if an operator was meant"},
-        {"F 1", ":1:3: an atom that starts with a digit needs double quotes"},
-        {"a ^ b", ":1:3: the character \"^\" (U+005E)"},
-        {"a-->b", ":1:2: the character \"-\""},
+        {"F 10", ":1:3: an atom that starts with a digit needs double quotes"},
+        {"a % b", ":1:3: the character \"%\" (U+0025)"},
+        {"a--->b", ":1:2: the character \"-\""},
         {"F “a”", ":1:3: the character \"“\" (U+201C)"},
-        {"a⊕b", ":1:2: the character \"⊕\""},
+        {"a⊗b", ":1:2: the character \"⊗\""},
+        {"O a", ":1:3: expected one of & | xor -> <-> U R W M before \"a\"; O (once) is a past"},
+        {"a S (b | c)", "S (since) is a past operator"},
+        {"H(a & b)", "H (historically) is a past operator"},
+        {"NOT (a & b)", "negation is written !"},
+        {"a xor", "ends too early"},
+        {"F[3] a", ":1:4: a deadline is written with its first and last step"},
+        {"G[..3] a", ":1:3: a deadline is written"},
+        {"F[1..2 a", ":1:8: a deadline is written"},
+        {"F[-1..2] a", ":1:3: a deadline is written"},
+        {"X[1..2] a", ":1:4: a deadline is written with one number"},
+        {"X[", ":1:3: a deadline is written"},
+        {"F[3..1] a", ":1:2: this deadline ends before it starts"},
+        {"WX[2!] a", ":1:1: the weak next takes no \"!\""},
+        {"X a & X[2!] b", ":1:7: the formula has both"},
         {"a\x1B", ":1:2: the character (U+001B)"},
         {"F caf\xE9", ":1:6: the byte 0xE9"},
     };
@@ -195,6 +251,15 @@ static void nesting_is_read_up_to_the_limit_and_refused_past_it(void **state)
         free(deep.bytes);
         free(deeper.bytes);
     }
+}
+
+static void deadlines_are_read_up_to_the_limit_and_refused_past_it(void **state)
+{
+    (void)state;
+    expect_text("F[0..5000]G[0..4999]X[1]a", "F[0..5000](G[0..4999](WX[1](a)))");
+    expect_refusal(ADM_ERROR_LIMIT, "F[0..5000]G[0..5000]X[1]a", ":1:22: the formula's deadlines");
+    expect_refusal(ADM_ERROR_LIMIT, "F[0..4294967295] a", "more than 10000 steps");
+    expect_refusal(ADM_ERROR_LIMIT, "G[18446744073709551617..] a", "more than 10000 steps");
 }
 
 static void long_chains_are_not_nesting(void **state)
@@ -239,6 +304,9 @@ int main(void)
         TEST(operators_bind_in_the_stated_order),
         TEST(other_spellings_mean_the_same),
         TEST(runs_of_operators_are_split),
+        TEST(spots_spellings_are_read),
+        TEST(m_and_xor_are_atoms_where_an_operand_belongs),
+        TEST(dialect_decides_how_the_arrows_group),
         TEST(dialect_decides_what_a_bare_x_means),
         TEST(words_that_resemble_operators_are_atoms),
         TEST(ground_atoms_lose_their_blanks),
@@ -247,6 +315,7 @@ int main(void)
         TEST(text_is_read_as_people_save_it),
         TEST(mistakes_are_named_with_their_place),
         TEST(nesting_is_read_up_to_the_limit_and_refused_past_it),
+        TEST(deadlines_are_read_up_to_the_limit_and_refused_past_it),
         TEST(long_chains_are_not_nesting),
         TEST(text_past_the_size_limit_is_refused),
         TEST(files_are_read_and_named_in_messages),

@@ -1,0 +1,81 @@
+#include "task/hints.h"
+
+#include "base/utf8.h"
+
+#include <string.h>
+
+#define PAST(meaning) " (" meaning ") is a past operator, and those are not supported"
+#define MOST_SHOWN 30
+
+/* Those of one letter are the past operators. Words are known in any case. */
+static const struct foreign {
+    const char *word;
+    const char *advice;
+} foreigners[] = {
+    {"O", "O" PAST("once")},
+    {"H", "H" PAST("historically")},
+    {"Y", "Y" PAST("yesterday")},
+    {"Z", "Z" PAST("weak yesterday")},
+    {"S", "S" PAST("since")},
+    {"not", "negation is written !"},
+    {"and", "\"and\" is written &"},
+    {"or", "\"or\" is written |"},
+    {"implies", "\"implies\" is written ->"},
+    {"until", "\"until\" is written U"},
+    {"always", "\"always\" is written G"},
+    {"eventually", "\"eventually\" is written F"},
+};
+
+const char *adm_foreign_operator(const char *word, size_t length)
+{
+    for (size_t i = 0; i < sizeof foreigners / sizeof *foreigners; i++) {
+        const char *known = foreigners[i].word;
+        size_t same = 0;
+        while (same < length && (word[same] | (length > 1 ? 0x20 : 0)) == known[same] &&
+               known[same])
+            same++;
+        if (same == length && !known[same])
+            return foreigners[i].advice;
+    }
+    return NULL;
+}
+
+static bool is_small(char c)
+{
+    return c >= 'a' && c <= 'z';
+}
+
+/*
+ * How many letters at the start of a name are probably operators, as in GFa and Fgoal. Spot splits
+ * every such name. In the other dialects, those that start like a word, as Goal does, are let be.
+ */
+static size_t run_on_length(const char *name, adm_dialect dialect)
+{
+    size_t run = strspn(name, "XFG");
+    const char *rest = name + run;
+    if (!run || !*rest || (*rest >= '0' && *rest <= '9') || *rest == '-')
+        return 0;
+    if (dialect == ADM_DIALECT_SPOT)
+        return run;
+    bool like_a_word = run == 1 && strchr("aehiloruy", *rest) && is_small(rest[1]);
+    return is_small(*rest) && !like_a_word ? run : 0;
+}
+
+void adm_warn_of_atom(adm_text *text, size_t offset, const char *name, adm_dialect dialect,
+                      unsigned *warned)
+{
+    size_t length = strlen(name);
+    int shown = (int)adm_utf8_prefix(name, length, MOST_SHOWN);
+    size_t head = strcspn(name, "(");
+    bool is_unary = name[head] && !strchr(name, ',');
+    const char *advice =
+        is_unary && !(head == 1 && *name == 'S') ? adm_foreign_operator(name, head) : NULL;
+    if (advice && adm_first_time(warned, head == 1 ? ADM_WARNED_PAST : ADM_WARNED_SPELLED_OUT))
+        adm_text_warn(text, offset, "\"%.*s\" is read as one atom; %s", shown, name, advice);
+    int run = (int)run_on_length(name, dialect);
+    if (run && run < shown && adm_first_time(warned, ADM_WARNED_RUN_ON))
+        adm_text_warn(text, offset,
+                      "\"%.*s\" is read as one atom; write %.*s %.*s if you meant operators, or "
+                      "else put it in quotes",
+                      shown, name, run, name, shown - run, name + run);
+}
