@@ -10,7 +10,7 @@ CFLAGS = -mcpu=$(CPU) -mthumb -std=c11 -Os -ffreestanding -Wall -Wextra -Wconver
          -I$(TOP)/include -I$(TOP)/lib
 
 vpath %.c $(TOP)/lib/strategy $(TOP)/lib/image
-LIBRARY = image_reader.o cursor.o rule.o view.o
+LIBRARY = image_reader.o cursor.o regret.o risk.o rule.o view.o
 OBJECTS = $(addprefix $(OUT)/,$(LIBRARY) robot.o cortex_m.o go_around.o)
 
 $(OUT)/firmware.elf: $(OBJECTS) cortex_m.ld

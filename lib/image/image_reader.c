@@ -1,7 +1,7 @@
 /* Opening an image where it lies. Needs no libc but memcpy and memset. */
 #include "image/image.h"
 
-_Static_assert(sizeof(struct adm_image_header) == 88, "the header has no padding");
+_Static_assert(sizeof(struct adm_image_header) == 96, "the header has no padding");
 _Static_assert(sizeof(adm_transducer) <= sizeof(adm_image), "a transducer fits in an adm_image");
 
 #define AT(member) offsetof(adm_transducer, member)
@@ -27,6 +27,9 @@ const uint16_t adm_image_pointers[ADM_IMAGE_SECTIONS] = {
     AT(action_names.bytes),
     AT(edge_name),
     AT(state_bytes),
+    AT(worth.front_first),
+    AT(worth.fronts),
+    AT(worth.shield),
 };
 
 /* The bytes of `count` + `more` 32-bit numbers, in a section that is there if `present` is not 0.
@@ -61,7 +64,10 @@ uint64_t adm_image_measure(const struct adm_image_header *header,
     *size++ = n->action_name_bytes;
     *size++ = numbers(1, n->named_edges, 0);
     *size++ = (uint64_t)n->world_states * n->state_size;
-    uint64_t total = sizeof *header + sizeof(adm_image_word);
+    *size++ = numbers(header->objective == ADM_OBJECTIVE_LEAST_REGRET, n->states, 1);
+    *size++ = sizeof(struct adm_front_pair) * (uint64_t)header->front_pairs;
+    *size++ = header->risk ? n->states : 0;
+    uint64_t total = adm_image_header_size(header->version) + sizeof(adm_image_word);
     while (size > sizes)
         total += adm_image_pad(*--size);
     return total;
@@ -71,8 +77,10 @@ uint64_t adm_image_measure(const struct adm_image_header *header,
 static bool is_sound_header(const struct adm_image_header *header)
 {
     const struct adm_shape *n = &header->shape;
-    return header->objective <= ADM_OBJECTIVE_BEST_EFFORT && n->states <= INT32_MAX &&
-           n->world_states <= INT32_MAX && n->initial < n->states &&
+    return header->objective <= ADM_OBJECTIVE_LEAST_REGRET && header->risk <= ADM_RISK_TRUST &&
+           header->version == adm_image_version(header) &&
+           (header->objective == ADM_OBJECTIVE_LEAST_REGRET || !header->front_pairs) &&
+           n->states <= INT32_MAX && n->world_states <= INT32_MAX && n->initial < n->states &&
            n->world_initial < n->world_states && (n->sink < n->states || n->sink == ADM_NONE) &&
            (n->stages || (n->world_states == n->states && n->world_initial == n->initial)) &&
            (n->named_edges == 0 || n->named_edges == n->edges);
@@ -119,8 +127,35 @@ static bool is_sound_product(const struct adm_product_map *map, const struct adm
            (!n->pairs || are_below((const uint32_t *)map->pairs + 1, 2, n->pairs, 0, n->states));
 }
 
+/* Whether each front begins at aVal, or is empty where that is infinite, and is in order. */
+static bool are_fronts(const struct adm_worth *worth, uint32_t states)
+{
+    for (adm_state v = 0; v < states; v++) {
+        uint32_t first = worth->front_first[v];
+        uint32_t end = worth->front_first[v + 1];
+        if (adm_aval(worth, v) != (first < end ? worth->fronts[first].worst : ADM_INFINITY))
+            return false;
+        for (uint32_t i = first; i < end && end - i > 1; i++)
+            if (worth->fronts[i].worst >= worth->fronts[i + 1].worst ||
+                worth->fronts[i].regret <= worth->fronts[i + 1].regret)
+                return false;
+    }
+    return true;
+}
+
+/* Whether each floor is none or the state's own rank. */
+static bool is_shield(const struct adm_worth *worth, uint32_t states)
+{
+    for (adm_state v = 0; v < states; v++) {
+        unsigned floor = (unsigned)worth->shield[v] >> ADM_FLOOR_SHIFT;
+        if (floor && floor != adm_rank(worth, v))
+            return false;
+    }
+    return true;
+}
+
 /* Checks every number that is ever used as an index. Values are only added and compared. */
-static const char *find_flaw(const adm_transducer *t)
+static const char *find_flaw(const adm_transducer *t, uint32_t front_pairs)
 {
     const struct adm_shape *n = &t->shape;
     if (!are_lists(t->first, n->states, n->edges) ||
@@ -128,6 +163,11 @@ static const char *find_flaw(const adm_transducer *t)
         return "the image's edges are out of range";
     if (t->worth.safe_first && !are_lists(t->worth.safe_first, n->states, n->safe_paths))
         return "the image's safe paths are out of range";
+    if (t->worth.front_first && (!are_lists(t->worth.front_first, n->states, front_pairs) ||
+                                 !are_fronts(&t->worth, n->states)))
+        return "the image's fronts are out of range or of order";
+    if (t->worth.shield && !is_shield(&t->worth, n->states))
+        return "the image's levels are out of range";
     if (n->stages && !is_sound_product(&t->product, n))
         return "the image's task mapping is out of range";
     if (!are_strings(t->state_names, n->state_names, n->state_name_bytes) ||
@@ -151,9 +191,14 @@ static adm_status refuse(const char **cause, adm_status status, const char *why)
     return status;
 }
 
-static adm_status check_frame(const struct adm_image_header *header, size_t size, uint64_t *sizes,
-                              const char **cause)
+/* Copies the header, whatever its version, and checks all but the sections. */
+static adm_status check_frame(const void *bytes, size_t size, struct adm_image_header *header,
+                              uint64_t *sizes, const char **cause)
 {
+    *header = (struct adm_image_header){0};
+    __builtin_memcpy(header, bytes, size < sizeof *header ? size : sizeof *header);
+    if (header->version < 2)
+        header->risk = header->front_pairs = 0;
     if (!ADM_LITTLE_ENDIAN)
         return refuse(cause, ADM_ERROR_UNSUPPORTED, "images need a little-endian host");
     for (size_t i = 0; i < size && i < sizeof header->magic; i++)
@@ -162,14 +207,13 @@ static adm_status check_frame(const struct adm_image_header *header, size_t size
     if (size >= 12 && header->version > ADM_IMAGE_VERSION)
         return refuse(cause, ADM_ERROR_UNSUPPORTED,
                       "the image is of a newer format; upgrade the library");
-    if (size < sizeof *header)
+    if (size < adm_image_header_size(header->version))
         return refuse(cause, ADM_ERROR_TRUNCATED, "the image is truncated within its header");
-    if (!header->version || !is_sound_header(header) ||
-        adm_image_measure(header, sizes) != header->size)
+    if (!is_sound_header(header) || adm_image_measure(header, sizes) != header->size)
         return refuse(cause, ADM_ERROR_DAMAGED, "the image's header is damaged");
     if (size < header->size)
         return refuse(cause, ADM_ERROR_TRUNCATED, "the image is truncated");
-    if (!has_right_checksum((const adm_image_word *)header, (size_t)header->size / 8))
+    if (!has_right_checksum(bytes, (size_t)header->size / 8))
         return refuse(cause, ADM_ERROR_DAMAGED, "the image is damaged: its checksum is wrong");
     return ADM_OK;
 }
@@ -183,20 +227,22 @@ adm_status adm_image_open(adm_image *image, const void *bytes, size_t size,
         return refuse(cause, ADM_ERROR_ARGUMENT, "an argument is null");
     if ((uintptr_t)bytes % 8)
         return refuse(cause, ADM_ERROR_ARGUMENT, "the image's bytes are not aligned to 8");
-    const struct adm_image_header *header = bytes;
+    struct adm_image_header header;
     uint64_t sizes[ADM_IMAGE_SECTIONS];
-    adm_status status = check_frame(header, size, sizes, cause);
+    adm_status status = check_frame(bytes, size, &header, sizes, cause);
     if (status)
         return status;
 
-    adm_transducer opened = {.shape = header->shape, .objective = (adm_objective)header->objective};
-    const char *section = (const char *)(header + 1);
+    adm_transducer opened = {.shape = header.shape,
+                             .objective = (adm_objective)header.objective,
+                             .risk = (adm_risk)header.risk};
+    const char *section = (const char *)bytes + adm_image_header_size(header.version);
     for (size_t i = 0; i < ADM_IMAGE_SECTIONS; i++) {
         if (sizes[i])
             __builtin_memcpy((char *)&opened + adm_image_pointers[i], &section, sizeof section);
         section += adm_image_pad(sizes[i]);
     }
-    const char *flaw = find_flaw(&opened);
+    const char *flaw = find_flaw(&opened, header.front_pairs);
     if (flaw)
         return refuse(cause, ADM_ERROR_DAMAGED, flaw);
     *(adm_transducer *)image = opened;

@@ -39,12 +39,19 @@ adm_status adm_image_write(adm_context *context, const adm_transducer *transduce
     ADM_REQUIRE(context, context != NULL && transducer != NULL && write != NULL);
     if (!ADM_LITTLE_ENDIAN)
         return ADM_FAIL(context, ADM_ERROR_UNSUPPORTED, "images need a little-endian host");
-    struct adm_image_header header = {ADM_IMAGE_MAGIC, ADM_IMAGE_VERSION, transducer->objective, 0,
-                                      transducer->shape};
+    const uint32_t *front_first = transducer->worth.front_first;
+    struct adm_image_header header = {
+        .magic = ADM_IMAGE_MAGIC,
+        .objective = transducer->objective,
+        .shape = transducer->shape,
+        .risk = transducer->risk,
+        .front_pairs = front_first ? front_first[transducer->shape.states] : 0,
+    };
+    header.version = adm_image_version(&header);
     uint64_t sizes[ADM_IMAGE_SECTIONS];
     header.size = adm_image_measure(&header, sizes);
     struct output output = {context, write, user, 0};
-    ADM_TRY(put(&output, &header, sizeof header));
+    ADM_TRY(put(&output, &header, adm_image_header_size(header.version)));
     for (size_t i = 0; i < ADM_IMAGE_SECTIONS; i++) {
         const void *section = NULL;
         memcpy(&section, (const char *)transducer + adm_image_pointers[i], sizeof section);

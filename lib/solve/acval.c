@@ -130,7 +130,7 @@ static adm_status list_by_state(const struct search *search)
 static adm_status find(struct search *search)
 {
     ADM_TRY(ADM_RESERVE(search->context, search->bar, search->game->state_count));
-    ADM_TRY(adm_queue_create(search->context, &search->by_need));
+    adm_queue_rewind(search->by_need);
     ADM_TRY(adm_queue_create(search->context, &search->by_cost));
     const struct adm_lookahead ahead = {search->game, NULL, search->bar};
     search->by_need->foresee = adm_look_ahead;
@@ -139,12 +139,13 @@ static adm_status find(struct search *search)
     return set_labels(search);
 }
 
-adm_status adm_find_safe_paths(adm_context *context, const adm_game *game, struct adm_worth *worth)
+adm_status adm_find_safe_paths(struct adm_queue *queue, const adm_game *game,
+                               struct adm_worth *worth)
 {
-    struct search search = {.context = context, .game = game, .worth = worth};
+    struct search search = {
+        .context = queue->context, .game = game, .worth = worth, .by_need = queue};
     adm_status status = find(&search);
     adm_block_free(search.bar);
-    adm_queue_destroy(search.by_need);
     adm_queue_destroy(search.by_cost);
     if (!status)
         status = list_by_state(&search);

@@ -2,7 +2,7 @@
 #ifndef ADM_SOLVE_LAYOUT_H
 #define ADM_SOLVE_LAYOUT_H
 
-#include <admissible/types.h>
+#include <admissible/risk.h>
 
 /* Both are infinite outside the winning region. */
 struct adm_forced {
@@ -16,6 +16,20 @@ struct adm_safe_path {
     adm_total need;
 };
 
+/* A trade that a strategy offers: its worst case, and its regret. */
+struct adm_front_pair {
+    adm_total worst;
+    adm_total regret;
+};
+
+/* A state's rank is its level, or this below the exposed. Its floor is a rank too. */
+enum {
+    ADM_RANK_LOSING = 0,
+    ADM_RANK_MASK = 3,
+    ADM_FLOOR_SHIFT = 2
+};
+
+/* All values are those of the game without its struck edges. */
 struct adm_worth {
     struct adm_forced *forced;
     adm_total *cval;
@@ -24,6 +38,12 @@ struct adm_worth {
      * safe_first is NULL if they were not asked for. */
     uint32_t *safe_first;
     struct adm_safe_path *safe;
+    /* Fronts are listed likewise, by rising worst case and falling regret. */
+    uint32_t *front_first;
+    struct adm_front_pair *fronts;
+    /* By state: its rank, and above that its floor. An edge is struck if it leads to a rank below
+     * the floor of the state that it leaves. NULL if levels were not asked for. */
+    uint8_t *shield;
 };
 
 static inline adm_total adm_aval(const struct adm_worth *worth, adm_state state)
@@ -67,6 +87,62 @@ static inline adm_region adm_region_of(adm_total worst, adm_total best)
 static inline adm_total adm_cut(adm_total budget, adm_total spent, adm_total value)
 {
     return spent <= budget && value <= budget - spent ? spent + value : ADM_INFINITY;
+}
+
+/* A sum that is infinite if either part is. */
+static inline adm_total adm_add(adm_total one, adm_total other)
+{
+    return one + other < one ? ADM_INFINITY : one + other;
+}
+
+/* A pair's regret when Sys has passed up a play that may pay `rival`. */
+static inline adm_total adm_regret_against(struct adm_front_pair pair, adm_total rival)
+{
+    return pair.worst > rival && pair.worst - rival > pair.regret ? pair.worst - rival
+                                                                  : pair.regret;
+}
+
+/*
+ * regret(state, spent, rival). Along a front, the pair's own regret falls and what it pays over the
+ * rival rises, so a binary search for where they cross meets the least.
+ */
+static inline adm_total adm_least_regret(const struct adm_worth *worth, adm_state state,
+                                         adm_total budget, adm_total spent, adm_total rival)
+{
+    adm_total least = ADM_INFINITY;
+    for (uint32_t low = worth->front_first[state], high = worth->front_first[state + 1];
+         low < high;) {
+        uint32_t middle = low + (high - low) / 2;
+        struct adm_front_pair pair = worth->fronts[middle];
+        pair.worst = adm_cut(budget, spent, pair.worst);
+        adm_total regret =
+            pair.worst == ADM_INFINITY ? pair.worst : adm_regret_against(pair, rival);
+        least = regret < least ? regret : least;
+        if (regret == pair.regret)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return least;
+}
+
+static inline unsigned adm_rank(const struct adm_worth *worth, adm_state state)
+{
+    return worth->shield[state] & ADM_RANK_MASK;
+}
+
+static inline adm_level adm_level_of(const struct adm_worth *worth, adm_state state)
+{
+    if (!worth->shield)
+        return ADM_LEVEL_NONE;
+    unsigned rank = adm_rank(worth, state);
+    return rank == ADM_RANK_LOSING ? ADM_LEVEL_EXPOSED : (adm_level)rank;
+}
+
+/* Whether the edges from one state to another are struck. */
+static inline bool adm_is_struck(const struct adm_worth *worth, adm_state from, adm_state to)
+{
+    return worth->shield && adm_rank(worth, to) < (unsigned)worth->shield[from] >> ADM_FLOOR_SHIFT;
 }
 
 #endif

@@ -16,4 +16,13 @@ struct adm_lookahead {
 /* An adm_foresee_fn, for a struct adm_lookahead. */
 void adm_look_ahead(const void *lookahead, const struct adm_item *items, uint32_t count);
 
+/* For each state of a breadth-first pass, which has `count` more in its list from `next` on. */
+static inline void adm_look_along(const adm_game *game, const adm_state *next, uint32_t count)
+{
+    if (count <= 16)
+        return;
+    __builtin_prefetch(&game->back_first[next[16]]);
+    __builtin_prefetch(&game->back[game->back_first[next[8]]]);
+}
+
 #endif

@@ -1,1 +1,13 @@
-library_sources += files('acval.c', 'lookahead.c', 'value_iteration.c', 'values.c', 'zero_cycle.c')
+library_sources += files(
+  'acval.c',
+  'fronts.c',
+  'levels.c',
+  'lookahead.c',
+  'one_acval.c',
+  'read_regret.c',
+  'read_risk.c',
+  'risk.c',
+  'value_iteration.c',
+  'values.c',
+  'zero_cycle.c',
+)

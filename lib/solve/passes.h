@@ -2,20 +2,38 @@
 #ifndef ADM_SOLVE_PASSES_H
 #define ADM_SOLVE_PASSES_H
 
+#include "base/queue.h"
 #include "game/game.h"
 #include "solve/layout.h"
 
-/* Makes `forced` and `cval`. */
-adm_status adm_iterate_values(adm_context *context, const adm_game *game, struct adm_worth *worth);
+/* Makes `shield`, with ranks and no floors. */
+adm_status adm_find_levels(adm_context *context, const adm_game *game, struct adm_worth *worth);
 
-/* Makes `safe_first` and `safe`. */
-adm_status adm_find_safe_paths(adm_context *context, const adm_game *game, struct adm_worth *worth);
+/*
+ * Sets the floors for a risk other than ADM_RISK_TAKE. If they strike an edge, `left` becomes the
+ * game for the later passes. It has only flags and edges, and is one block, to be freed even if
+ * this fails.
+ */
+adm_status adm_strike(adm_context *context, const adm_game *game, adm_risk risk,
+                      struct adm_worth *worth, adm_game **left);
+
+/* Makes `forced` and `cval`. The passes share one queue, and each leaves it empty. */
+adm_status adm_iterate_values(struct adm_queue *queue, const adm_game *game,
+                              struct adm_worth *worth);
 
 /* The first Sys state on a cycle of cost 0 that is no goal and can reach one, or ADM_NONE. */
 adm_status adm_find_zero_cycle(adm_context *context, const adm_game *game,
                                const struct adm_worth *worth, adm_state *state);
 
-/* Fails with a message that names a shortest such cycle through the state. */
-adm_status adm_fail_zero_cycle(adm_context *context, const adm_game *game, adm_state state);
+/* Fails with a message that names a shortest such cycle through the state, in the whole game. */
+adm_status adm_fail_zero_cycle(adm_context *context, const adm_game *game,
+                               const struct adm_worth *worth, adm_state state);
+
+/* Makes `safe_first` and `safe`. */
+adm_status adm_find_safe_paths(struct adm_queue *queue, const adm_game *game,
+                               struct adm_worth *worth);
+
+/* Makes `front_first` and `fronts`, for a game with no such cycle. */
+adm_status adm_find_fronts(struct adm_queue *queue, const adm_game *game, struct adm_worth *worth);
 
 #endif

@@ -134,14 +134,10 @@ static adm_status run_all(const struct pass *pass)
     return run(pass, CHEAPEST, "solving for the best case");
 }
 
-adm_status adm_iterate_values(adm_context *context, const adm_game *game, struct adm_worth *worth)
+adm_status adm_iterate_values(struct adm_queue *queue, const adm_game *game,
+                              struct adm_worth *worth)
 {
-    ADM_TRY(ADM_RESERVE(context, worth->forced, game->state_count));
-    ADM_TRY(ADM_RESERVE(context, worth->cval, game->state_count));
-    struct pass pass = {game, NULL, worth->forced, worth->cval};
-    adm_status status = adm_queue_create(context, &pass.queue);
-    if (!status)
-        status = run_all(&pass);
-    adm_queue_destroy(pass.queue);
-    return status;
+    ADM_TRY(ADM_RESERVE(queue->context, worth->forced, game->state_count));
+    ADM_TRY(ADM_RESERVE(queue->context, worth->cval, game->state_count));
+    return run_all(&(struct pass){game, queue, worth->forced, worth->cval});
 }

@@ -2,12 +2,56 @@
 
 #include "solve/passes.h"
 
-static adm_status solve(adm_context *context, adm_values *values, uint32_t flags)
+static adm_status run_passes(struct adm_queue *queue, const adm_game *game, adm_values *values)
 {
-    ADM_TRY(adm_iterate_values(context, values->game, &values->worth));
-    if (flags & ADM_VALUES_ACVAL)
-        ADM_TRY(adm_find_safe_paths(context, values->game, &values->worth));
-    return adm_find_zero_cycle(context, values->game, &values->worth, &values->zero_cycle);
+    ADM_TRY(adm_iterate_values(queue, game, &values->worth));
+    ADM_TRY(adm_find_zero_cycle(queue->context, game, &values->worth, &values->zero_cycle));
+    if (values->flags & ADM_VALUES_ACVAL)
+        ADM_TRY(adm_find_safe_paths(queue, game, &values->worth));
+    if (values->flags & ADM_VALUES_REGRET && values->zero_cycle == ADM_NONE)
+        ADM_TRY(adm_find_fronts(queue, game, &values->worth));
+    return ADM_OK;
+}
+
+static adm_status solve(adm_context *context, adm_values *values)
+{
+    if (values->risk != ADM_RISK_TAKE || values->flags & ADM_VALUES_LEVELS)
+        ADM_TRY(adm_find_levels(context, values->game, &values->worth));
+    adm_game *left = NULL;
+    struct adm_queue *queue = NULL;
+    adm_status status = ADM_OK;
+    if (values->risk != ADM_RISK_TAKE)
+        status = adm_strike(context, values->game, values->risk, &values->worth, &left);
+    if (!status)
+        status = adm_queue_create(context, &queue);
+    if (!status)
+        status = run_passes(queue, left ? left : values->game, values);
+    adm_queue_destroy(queue);
+    adm_block_free(left);
+    return status;
+}
+
+adm_status adm_values_solve_with_risk(adm_context *context, const adm_game *game, uint32_t flags,
+                                      adm_risk risk, adm_values **values)
+{
+    ADM_REQUIRE_RESULT(context, values);
+    ADM_REQUIRE(context, game != NULL);
+    ADM_REQUIRE(context, flags <= (ADM_VALUES_ACVAL | ADM_VALUES_REGRET | ADM_VALUES_LEVELS));
+    ADM_REQUIRE(context, (unsigned)risk <= ADM_RISK_TRUST);
+    ADM_TRY(adm_game_require_goal(context, game));
+    ADM_TRY(adm_context_report(context, "solving", 0, 0));
+    adm_values *made = NULL;
+    ADM_TRY(ADM_NEW(context, made, 1));
+    atomic_init(&made->references, 1);
+    made->game = adm_game_retain(game);
+    made->flags = flags;
+    made->risk = risk;
+    adm_status status = solve(context, made);
+    if (status)
+        adm_values_destroy(made);
+    else
+        *values = made;
+    return status;
 }
 
 adm_status adm_values_solve(adm_context *context, const adm_game *game, uint32_t flags,
@@ -15,19 +59,8 @@ adm_status adm_values_solve(adm_context *context, const adm_game *game, uint32_t
 {
     ADM_REQUIRE_RESULT(context, values);
     ADM_REQUIRE(context, game != NULL);
-    ADM_REQUIRE(context, flags == 0 || flags == ADM_VALUES_ACVAL);
-    ADM_TRY(adm_game_require_goal(context, game));
-    ADM_TRY(adm_context_report(context, "solving", 0, 0));
-    adm_values *made = NULL;
-    ADM_TRY(ADM_NEW(context, made, 1));
-    atomic_init(&made->references, 1);
-    made->game = adm_game_retain(game);
-    adm_status status = solve(context, made, flags);
-    if (status)
-        adm_values_destroy(made);
-    else
-        *values = made;
-    return status;
+    ADM_REQUIRE(context, flags <= (ADM_VALUES_ACVAL | ADM_VALUES_REGRET | ADM_VALUES_LEVELS));
+    return adm_values_solve_with_risk(context, game, flags, ADM_RISK_TAKE, values);
 }
 
 adm_values *adm_values_retain(const adm_values *values)
@@ -46,6 +79,9 @@ void adm_values_destroy(adm_values *values)
     adm_block_free(values->worth.cval);
     adm_block_free(values->worth.safe_first);
     adm_block_free(values->worth.safe);
+    adm_block_free(values->worth.front_first);
+    adm_block_free(values->worth.fronts);
+    adm_block_free(values->worth.shield);
     adm_block_free(values);
 }
 
@@ -53,7 +89,7 @@ adm_status adm_values_require_no_zero_cycle(adm_context *context, const adm_valu
 {
     if (values->zero_cycle == ADM_NONE)
         return ADM_OK;
-    return adm_fail_zero_cycle(context, values->game, values->zero_cycle);
+    return adm_fail_zero_cycle(context, values->game, &values->worth, values->zero_cycle);
 }
 
 adm_status adm_values_require_acval(adm_context *context, const adm_values *values)
@@ -62,6 +98,14 @@ adm_status adm_values_require_acval(adm_context *context, const adm_values *valu
         return ADM_OK;
     return ADM_FAIL(context, ADM_ERROR_ARGUMENT,
                     "the value table lacks acVal; solve it with ADM_VALUES_ACVAL");
+}
+
+adm_status adm_values_require_fronts(adm_context *context, const adm_values *values)
+{
+    if (values->flags & ADM_VALUES_REGRET)
+        return ADM_OK;
+    return ADM_FAIL(context, ADM_ERROR_ARGUMENT,
+                    "the value table lacks the fronts of regret; solve it with ADM_VALUES_REGRET");
 }
 
 adm_region adm_values_region(const adm_values *values, adm_state state)
@@ -95,6 +139,8 @@ static bool achieves(const struct adm_worth *worth, adm_state state, struct adm_
                      adm_memoryless strategy)
 {
     const adm_total most = ADM_INFINITY - 1;
+    if (adm_is_struck(worth, state, edge.state))
+        return false;
     if (strategy == ADM_MEMORYLESS_COOP || adm_aval(worth, state) == ADM_INFINITY)
         return adm_cut(most, edge.cost, adm_cval(worth, edge.state)) == adm_cval(worth, state);
     return adm_cut(most, edge.cost, adm_aval(worth, edge.state)) == adm_aval(worth, state) &&

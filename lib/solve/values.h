@@ -9,7 +9,9 @@
 
 struct adm_values {
     atomic_uint references;
-    adm_game *game;
+    adm_game *game; /* the whole game, struck edges included */
+    uint32_t flags;
+    adm_risk risk;
     struct adm_worth worth;
     adm_state zero_cycle; /* a Sys state on a cycle that bars strategies, or ADM_NONE */
 };
@@ -22,5 +24,8 @@ adm_status adm_values_require_no_zero_cycle(adm_context *context, const adm_valu
 
 /* Fails unless the table was solved with ADM_VALUES_ACVAL. */
 adm_status adm_values_require_acval(adm_context *context, const adm_values *values);
+
+/* Fails unless the table was solved with ADM_VALUES_REGRET. */
+adm_status adm_values_require_fronts(adm_context *context, const adm_values *values);
 
 #endif

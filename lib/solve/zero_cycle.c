@@ -40,15 +40,16 @@ static adm_status order_from(struct search *search, adm_state root)
  * Breadth first against the free edges, through the states whose mark is ADM_NONE. Each gets the
  * root as its mark, or else its next state on a shortest way to the root.
  */
-static void flood(const adm_game *game, adm_state root, bool mark_with_root, uint32_t *mark,
-                  adm_state *queue)
+static void flood(const adm_game *game, const struct adm_worth *worth, adm_state root,
+                  bool mark_with_root, uint32_t *mark, adm_state *queue)
 {
     queue[0] = root;
     for (uint32_t head = 0, tail = 1; head < tail; head++) {
         adm_state v = queue[head];
         for (uint32_t e = game->back_first[v]; e < game->back_first[v + 1]; e++) {
             struct adm_edge back = game->back[e];
-            if (back.cost != 0 || mark[back.state] != ADM_NONE)
+            if (back.cost != 0 || mark[back.state] != ADM_NONE ||
+                adm_is_struck(worth, back.state, v))
                 continue;
             mark[back.state] = mark_with_root ? root : v;
             if (back.state != root)
@@ -81,7 +82,7 @@ static adm_status find(struct search *search, const struct adm_worth *worth, adm
         adm_state root = search->order[i];
         if (search->mark[root] == ADM_NONE) {
             search->mark[root] = root;
-            flood(game, root, true, search->mark, search->stack);
+            flood(game, worth, root, true, search->mark, search->stack);
         }
     }
     for (adm_state v = 0; v < count && *state == ADM_NONE; v++)
@@ -104,13 +105,14 @@ adm_status adm_find_zero_cycle(adm_context *context, const adm_game *game,
     return status;
 }
 
-adm_status adm_fail_zero_cycle(adm_context *context, const adm_game *game, adm_state state)
+adm_status adm_fail_zero_cycle(adm_context *context, const adm_game *game,
+                               const struct adm_worth *worth, adm_state state)
 {
     size_t count = game->state_count;
     adm_state *next = NULL;
     ADM_TRY(adm_block_reserve(context, &next, count, 2 * sizeof *next));
     memset(next, 0xFF, count * sizeof *next);
-    flood(game, state, false, next, next + count);
+    flood(game, worth, state, false, next, next + count);
 
     char cycle[1024] = "";
     size_t used = 0;

@@ -5,26 +5,6 @@
 
 _Static_assert(sizeof(struct adm_run) <= sizeof(adm_cursor), "a run fits in a cursor");
 
-/* A cleared cursor, like a null one, has no run. */
-static struct adm_run *run_of(const adm_cursor *cursor)
-{
-    struct adm_run *run = (struct adm_run *)cursor;
-    return run && run->transducer ? run : NULL;
-}
-
-static bool has_flag(const struct adm_run *run, uint8_t flag)
-{
-    return run->transducer->flags[run->state] & flag;
-}
-
-static uint32_t action_count(const struct adm_run *run)
-{
-    if (!run || has_flag(run, ADM_FLAG_GOAL))
-        return 0;
-    struct adm_span span = adm_run_edges(run);
-    return span.end - span.first;
-}
-
 static adm_state sensed_after(const adm_transducer *transducer, uint32_t edge)
 {
     return transducer->shape.stages ? transducer->product.sensed[edge]
@@ -69,7 +49,7 @@ adm_status adm_cursor_start_at(adm_cursor *cursor, const adm_transducer *transdu
                                adm_state state, adm_total budget, adm_rule rule)
 {
     if (!cursor || state >= adm_transducer_state_count(transducer) || budget > ADM_MAX_BUDGET ||
-        (unsigned)rule > ADM_RULE_PUBLISHED)
+        !adm_rule_suits(transducer, rule))
         return ADM_ERROR_ARGUMENT;
     const struct adm_shape *shape = &transducer->shape;
     adm_state start = state == shape->world_initial ? shape->initial : enter(transducer, 0, state);
@@ -97,11 +77,11 @@ adm_status adm_cursor_start(adm_cursor *cursor, const adm_transducer *transducer
 
 adm_outcome adm_cursor_outcome(const adm_cursor *cursor)
 {
-    const struct adm_run *run = run_of(cursor);
+    const struct adm_run *run = adm_run_of(cursor);
     if (!run || adm_cut(run->budget, run->spent, adm_cval(&run->transducer->worth, run->state)) ==
                     ADM_INFINITY)
         return ADM_OUTCOME_OUT_OF_REACH;
-    return has_flag(run, ADM_FLAG_GOAL) ? ADM_OUTCOME_REACHED : ADM_OUTCOME_RUNNING;
+    return adm_run_has(run, ADM_FLAG_GOAL) ? ADM_OUTCOME_REACHED : ADM_OUTCOME_RUNNING;
 }
 
 bool adm_cursor_done(const adm_cursor *cursor)
@@ -111,62 +91,62 @@ bool adm_cursor_done(const adm_cursor *cursor)
 
 adm_player adm_cursor_turn(const adm_cursor *cursor)
 {
-    const struct adm_run *run = run_of(cursor);
-    if (!action_count(run))
+    const struct adm_run *run = adm_run_of(cursor);
+    if (!adm_run_actions(run))
         return ADM_PLAYER_NONE;
-    return has_flag(run, ADM_FLAG_ENV) ? ADM_PLAYER_ENV : ADM_PLAYER_SYS;
+    return adm_run_has(run, ADM_FLAG_ENV) ? ADM_PLAYER_ENV : ADM_PLAYER_SYS;
 }
 
 adm_state adm_cursor_state(const adm_cursor *cursor)
 {
-    return run_of(cursor) ? run_of(cursor)->sensed : ADM_NONE;
+    return adm_run_of(cursor) ? adm_run_of(cursor)->sensed : ADM_NONE;
 }
 
 adm_state adm_cursor_product_state(const adm_cursor *cursor)
 {
-    return run_of(cursor) ? run_of(cursor)->state : ADM_NONE;
+    return adm_run_of(cursor) ? adm_run_of(cursor)->state : ADM_NONE;
 }
 
 adm_total adm_cursor_spent(const adm_cursor *cursor)
 {
-    return run_of(cursor) ? run_of(cursor)->spent : 0;
+    return adm_run_of(cursor) ? adm_run_of(cursor)->spent : 0;
 }
 
 adm_total adm_cursor_budget(const adm_cursor *cursor)
 {
-    return run_of(cursor) ? run_of(cursor)->budget : 0;
+    return adm_run_of(cursor) ? adm_run_of(cursor)->budget : 0;
 }
 
 adm_region adm_cursor_region(const adm_cursor *cursor)
 {
-    const struct adm_run *run = run_of(cursor);
+    const struct adm_run *run = adm_run_of(cursor);
     return run ? adm_region_of(adm_rule_worst(run), adm_rule_hope(run)) : ADM_REGION_NONE;
 }
 
 adm_total adm_cursor_worst(const adm_cursor *cursor)
 {
-    return run_of(cursor) ? adm_rule_worst(run_of(cursor)) : ADM_INFINITY;
+    return adm_run_of(cursor) ? adm_rule_worst(adm_run_of(cursor)) : ADM_INFINITY;
 }
 
 adm_total adm_cursor_hope(const adm_cursor *cursor)
 {
-    return run_of(cursor) ? adm_rule_hope(run_of(cursor)) : ADM_INFINITY;
+    return adm_run_of(cursor) ? adm_rule_hope(adm_run_of(cursor)) : ADM_INFINITY;
 }
 
 adm_total adm_cursor_promise(const adm_cursor *cursor)
 {
-    return run_of(cursor) ? run_of(cursor)->promise : ADM_INFINITY;
+    return adm_run_of(cursor) ? adm_run_of(cursor)->promise : ADM_INFINITY;
 }
 
 uint32_t adm_cursor_action_count(const adm_cursor *cursor)
 {
-    return action_count(run_of(cursor));
+    return adm_run_actions(adm_run_of(cursor));
 }
 
 const char *adm_cursor_action_name(const adm_cursor *cursor, adm_action action)
 {
-    const struct adm_run *run = run_of(cursor);
-    if (action >= action_count(run))
+    const struct adm_run *run = adm_run_of(cursor);
+    if (action >= adm_run_actions(run))
         return NULL;
     return adm_transducer_edge_name(run->transducer, adm_run_edges(run).first + action);
 }
@@ -182,8 +162,8 @@ adm_action adm_cursor_find_action(const adm_cursor *cursor, const char *name)
 adm_status adm_cursor_edge(const adm_cursor *cursor, adm_action action, adm_state *target,
                            adm_cost *cost)
 {
-    const struct adm_run *run = run_of(cursor);
-    if (action >= action_count(run))
+    const struct adm_run *run = adm_run_of(cursor);
+    if (action >= adm_run_actions(run))
         return ADM_ERROR_ARGUMENT;
     uint32_t edge = adm_run_edges(run).first + action;
     if (target)
@@ -195,9 +175,9 @@ adm_status adm_cursor_edge(const adm_cursor *cursor, adm_action action, adm_stat
 
 bool adm_cursor_allows(const adm_cursor *cursor, adm_action action)
 {
-    const struct adm_run *run = run_of(cursor);
-    return action < action_count(run) &&
-           (has_flag(run, ADM_FLAG_ENV) ||
+    const struct adm_run *run = adm_run_of(cursor);
+    return action < adm_run_actions(run) &&
+           (adm_run_has(run, ADM_FLAG_ENV) ||
             adm_rule_judge(run, adm_run_edges(run).first + action).reason == ADM_REASON_ALLOWED);
 }
 
@@ -205,23 +185,23 @@ static adm_status require_going(const struct adm_run *run)
 {
     if (!run)
         return ADM_ERROR_ARGUMENT;
-    return has_flag(run, ADM_FLAG_GOAL) ? ADM_ERROR_FINISHED : ADM_OK;
+    return adm_run_has(run, ADM_FLAG_GOAL) ? ADM_ERROR_FINISHED : ADM_OK;
 }
 
 static adm_status require_sys(const struct adm_run *run)
 {
     adm_status status = require_going(run);
-    return !status && has_flag(run, ADM_FLAG_ENV) ? ADM_ERROR_WRONG_TURN : status;
+    return !status && adm_run_has(run, ADM_FLAG_ENV) ? ADM_ERROR_WRONG_TURN : status;
 }
 
 adm_status adm_cursor_explain(const adm_cursor *cursor, adm_action action,
                               adm_explanation *explanation)
 {
-    const struct adm_run *run = run_of(cursor);
+    const struct adm_run *run = adm_run_of(cursor);
     adm_status status = require_sys(run);
     if (status)
         return status;
-    if (!explanation || action >= action_count(run))
+    if (!explanation || action >= adm_run_actions(run))
         return ADM_ERROR_ARGUMENT;
     *explanation = adm_rule_judge(run, adm_run_edges(run).first + action);
     return ADM_OK;
@@ -229,7 +209,7 @@ adm_status adm_cursor_explain(const adm_cursor *cursor, adm_action action,
 
 adm_status adm_cursor_choose(const adm_cursor *cursor, adm_choice choice, adm_action *action)
 {
-    const struct adm_run *run = run_of(cursor);
+    const struct adm_run *run = adm_run_of(cursor);
     if (!action || (unsigned)choice > ADM_CHOICE_BOLD)
         return ADM_ERROR_ARGUMENT;
     adm_status status = require_sys(run);
@@ -239,7 +219,7 @@ adm_status adm_cursor_choose(const adm_cursor *cursor, adm_choice choice, adm_ac
 
 static adm_status move(struct adm_run *run, uint32_t edge, bool force)
 {
-    if (has_flag(run, ADM_FLAG_ENV)) {
+    if (adm_run_has(run, ADM_FLAG_ENV)) {
         run->promise = adm_rule_follow(run, edge);
     } else {
         adm_explanation verdict = adm_rule_judge(run, edge);
@@ -259,19 +239,19 @@ static adm_status move_by_action(struct adm_run *run, adm_action action, bool fo
     adm_status status = require_going(run);
     if (status)
         return status;
-    if (action >= action_count(run))
+    if (action >= adm_run_actions(run))
         return ADM_ERROR_ARGUMENT;
     return move(run, adm_run_edges(run).first + action, force);
 }
 
 adm_status adm_cursor_take(adm_cursor *cursor, adm_action action)
 {
-    return move_by_action(run_of(cursor), action, false);
+    return move_by_action(adm_run_of(cursor), action, false);
 }
 
 adm_status adm_cursor_force(adm_cursor *cursor, adm_action action)
 {
-    return move_by_action(run_of(cursor), action, true);
+    return move_by_action(adm_run_of(cursor), action, true);
 }
 
 static adm_status require_sensible(const struct adm_run *run, adm_state state)
@@ -302,7 +282,7 @@ static inline adm_status find_edge(const struct adm_run *run, adm_state state, u
 
 adm_status adm_cursor_action_to(const adm_cursor *cursor, adm_state state, adm_action *action)
 {
-    const struct adm_run *run = run_of(cursor);
+    const struct adm_run *run = adm_run_of(cursor);
     if (!action)
         return ADM_ERROR_ARGUMENT;
     uint32_t edge = 0;
@@ -313,7 +293,7 @@ adm_status adm_cursor_action_to(const adm_cursor *cursor, adm_state state, adm_a
 
 adm_status adm_cursor_observe(adm_cursor *cursor, adm_state state)
 {
-    struct adm_run *run = run_of(cursor);
+    struct adm_run *run = adm_run_of(cursor);
     uint32_t edge = 0;
     adm_status status = find_edge(run, state, &edge);
     return status ? status : move(run, edge, false);
@@ -321,7 +301,7 @@ adm_status adm_cursor_observe(adm_cursor *cursor, adm_state state)
 
 adm_status adm_cursor_restart(adm_cursor *cursor, adm_state state)
 {
-    struct adm_run *run = run_of(cursor);
+    struct adm_run *run = adm_run_of(cursor);
     adm_status status = require_sensible(run, state);
     if (status || state == run->sensed)
         return status;
@@ -338,7 +318,7 @@ adm_status adm_cursor_restart(adm_cursor *cursor, adm_state state)
 
 adm_status adm_cursor_set_remaining(adm_cursor *cursor, adm_total remaining)
 {
-    struct adm_run *run = run_of(cursor);
+    struct adm_run *run = adm_run_of(cursor);
     adm_status status = require_going(run);
     if (status)
         return status;
@@ -347,7 +327,10 @@ adm_status adm_cursor_set_remaining(adm_cursor *cursor, adm_total remaining)
     adm_total budget = run->spent + remaining;
     if (budget == run->budget)
         return ADM_OK;
+    /* A rival goes only with a win that is lost, and so outlasts a reading where there is none. */
+    bool keep = adm_run_has_rival(run) && adm_rule_worst(run) == ADM_INFINITY;
     run->budget = budget;
-    adm_rule_review(run);
+    if (!keep)
+        adm_rule_review(run);
     return ADM_OK;
 }

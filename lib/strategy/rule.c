@@ -1,57 +1,26 @@
-/*
- * The rule, as docs/theory.md states and proves it. Needs no libc.
- * An image may hold any values at all, so every sum goes through adm_cut.
- */
+/* The rule, as docs/theory.md states and proves it. Needs no libc. */
 #include "strategy/rule.h"
 
-/* The functions of a step are small, and a call would cost as much as they do. */
-#ifdef __OPTIMIZE_SIZE__
-#define STEP static
-#else
-#define STEP __attribute__((always_inline)) static inline
-#endif
+#include "strategy/regret.h"
 
-/* The run's own state, as the end of an edge. */
-STEP struct adm_edge stay(const struct adm_run *run)
-{
-    return (struct adm_edge){run->state, 0};
-}
-
-STEP adm_total worst(const struct adm_run *run, struct adm_edge to)
-{
-    return adm_cut(run->budget, run->spent + to.cost, adm_aval(&run->transducer->worth, to.state));
-}
-
-STEP adm_total cheapest(const struct adm_run *run, struct adm_edge to)
-{
-    return adm_cut(run->budget, run->spent + to.cost, adm_cval(&run->transducer->worth, to.state));
-}
-
-STEP adm_total hope(const struct adm_run *run, struct adm_edge to)
+ADM_STEP adm_total hope(const struct adm_run *run, struct adm_edge to)
 {
     const struct adm_worth *worth = &run->transducer->worth;
     adm_total spent = run->spent + to.cost;
-    if (!worth->safe_first || run->rule == ADM_RULE_PUBLISHED || worst(run, to) == ADM_INFINITY)
-        return cheapest(run, to);
+    if (!worth->safe_first || run->rule == ADM_RULE_PUBLISHED ||
+        adm_run_worst(run, to) == ADM_INFINITY)
+        return adm_run_cheapest(run, to);
     return adm_cut(run->budget, spent, adm_safe(worth, to.state, run->budget - spent));
-}
-
-/* The best case of play that keeps the best worst case. */
-STEP adm_total tight(const struct adm_run *run, struct adm_edge to)
-{
-    if (worst(run, to) == ADM_INFINITY)
-        return ADM_INFINITY;
-    return adm_cut(run->budget, run->spent + to.cost, adm_tight(&run->transducer->worth, to.state));
 }
 
 adm_total adm_rule_worst(const struct adm_run *run)
 {
-    return worst(run, stay(run));
+    return adm_run_worst(run, adm_run_stay(run));
 }
 
 adm_total adm_rule_hope(const struct adm_run *run)
 {
-    return hope(run, stay(run));
+    return hope(run, adm_run_stay(run));
 }
 
 /* What judging needs to know of the state that the edges leave. */
@@ -68,35 +37,38 @@ static adm_total one_step_acval(const struct adm_run *run, adm_total here)
     adm_total least = ADM_INFINITY;
     for (struct adm_span span = adm_run_edges(run); span.first < span.end; span.first++) {
         struct adm_edge to = run->transducer->edges[span.first];
-        if (worst(run, to) <= here && hope(run, to) < least)
+        if (!adm_run_strikes(run, to) && adm_run_worst(run, to) <= here && hope(run, to) < least)
             least = hope(run, to);
     }
     return least;
 }
 
-STEP struct stance take_stance(const struct adm_run *run)
+ADM_STEP struct stance take_stance(const struct adm_run *run)
 {
     adm_objective objective = run->transducer->objective;
-    adm_total here = worst(run, stay(run));
+    adm_total here = adm_run_worst(run, adm_run_stay(run));
     struct stance stance = {
-        .in_reach = cheapest(run, stay(run)) != ADM_INFINITY,
+        .in_reach = adm_run_cheapest(run, adm_run_stay(run)) != ADM_INFINITY,
         .must_win = objective != ADM_OBJECTIVE_ADMISSIBLE && here != ADM_INFINITY,
         .calm = ADM_INFINITY,
         .gamble = ADM_INFINITY,
     };
     if (stance.in_reach && objective != ADM_OBJECTIVE_BEST_EFFORT) {
         bool published = run->rule == ADM_RULE_PUBLISHED;
-        if (here == (published ? one_step_acval(run, here) : tight(run, stay(run))))
+        if (here == (published ? one_step_acval(run, here) : adm_run_tight(run, adm_run_stay(run))))
             stance.calm = here;
         stance.gamble = here < run->promise ? here : run->promise;
     }
     return stance;
 }
 
-STEP adm_explanation judge(const struct adm_run *run, struct stance stance, struct adm_edge to)
+ADM_STEP adm_explanation judge(const struct adm_run *run, struct stance stance, struct adm_edge to)
 {
-    adm_explanation verdict = {worst(run, to), hope(run, to), stance.gamble, ADM_REASON_ALLOWED};
-    if (!stance.in_reach)
+    adm_explanation verdict = {adm_run_worst(run, to), hope(run, to), stance.gamble,
+                               ADM_REASON_ALLOWED};
+    if (adm_run_strikes(run, to))
+        verdict.reason = ADM_REASON_STRUCK;
+    if (verdict.reason == ADM_REASON_STRUCK || !stance.in_reach)
         return verdict;
     bool calm = verdict.worst == stance.calm && stance.calm != ADM_INFINITY;
     if (calm && run->rule != ADM_RULE_PUBLISHED)
@@ -115,6 +87,8 @@ STEP adm_explanation judge(const struct adm_run *run, struct stance stance, stru
 
 adm_explanation adm_rule_judge(const struct adm_run *run, uint32_t edge)
 {
+    if (adm_run_has_rival(run))
+        return adm_regret_judge(run, edge);
     return judge(run, take_stance(run), run->transducer->edges[edge]);
 }
 
@@ -122,7 +96,9 @@ adm_total adm_rule_follow(const struct adm_run *run, uint32_t edge)
 {
     const struct adm_edge *edges = run->transducer->edges;
     adm_total promise = run->promise;
-    if (run->rule == ADM_RULE_PUBLISHED || promise == ADM_INFINITY)
+    if (promise == ADM_INFINITY || adm_run_strikes(run, edges[edge]))
+        return ADM_INFINITY;
+    if (run->rule == ADM_RULE_PUBLISHED || adm_run_has_rival(run))
         return promise;
     struct adm_span span = adm_run_edges(run);
     if (run->rule == ADM_RULE_COMPLETE) {
@@ -133,10 +109,10 @@ adm_total adm_rule_follow(const struct adm_run *run, uint32_t edge)
     }
     if (hope(run, edges[edge]) >= promise)
         return ADM_INFINITY;
-    if (tight(run, edges[edge]) < promise)
+    if (adm_run_tight(run, edges[edge]) < promise)
         return promise;
     for (uint32_t e = span.first; e < span.end; e++)
-        if (tight(run, edges[e]) < promise)
+        if (adm_run_tight(run, edges[e]) < promise)
             return ADM_INFINITY;
     return promise;
 }
@@ -144,14 +120,15 @@ adm_total adm_rule_follow(const struct adm_run *run, uint32_t edge)
 void adm_rule_review(struct adm_run *run)
 {
     /* Admissible winning made its promise inside the winning region, and keeps it only there. */
-    bool win_lost = run->transducer->objective == ADM_OBJECTIVE_ADMISSIBLE_WINNING &&
+    bool win_lost = run->transducer->objective != ADM_OBJECTIVE_ADMISSIBLE &&
                     adm_rule_worst(run) == ADM_INFINITY;
-    if (win_lost || adm_rule_hope(run) >= run->promise)
+    /* A rival need not be beaten: regret counts by how much it is missed. */
+    if (win_lost || (!adm_run_has_rival(run) && adm_rule_hope(run) >= run->promise))
         run->promise = ADM_INFINITY;
 }
 
 /* The search of a successor's list would keep the next one's cache misses from overlapping. */
-STEP void foresee(const adm_transducer *transducer, struct adm_span span)
+ADM_STEP void foresee(const adm_transducer *transducer, struct adm_span span)
 {
     const struct adm_worth *worth = &transducer->worth;
     for (uint32_t e = span.first; worth->safe_first && e < span.end; e++) {
@@ -162,6 +139,8 @@ STEP void foresee(const adm_transducer *transducer, struct adm_span span)
 
 adm_action adm_rule_choose(const struct adm_run *run, adm_choice choice)
 {
+    if (adm_run_has_rival(run))
+        return adm_regret_choose(run, choice);
     struct stance stance = take_stance(run);
     struct adm_span span = adm_run_edges(run);
     foresee(run->transducer, span);
@@ -169,7 +148,7 @@ adm_action adm_rule_choose(const struct adm_run *run, adm_choice choice)
     adm_total least[2] = {ADM_INFINITY, ADM_INFINITY};
     for (uint32_t e = span.first; e < span.end; e++) {
         struct adm_edge to = run->transducer->edges[e];
-        if (choice == ADM_CHOICE_CAUTIOUS && worst(run, to) > least[0])
+        if (choice == ADM_CHOICE_CAUTIOUS && adm_run_worst(run, to) > least[0])
             continue;
         adm_explanation verdict = judge(run, stance, to);
         if (verdict.reason != ADM_REASON_ALLOWED)
@@ -177,7 +156,7 @@ adm_action adm_rule_choose(const struct adm_run *run, adm_choice choice)
         adm_total rank[2] = {verdict.hope, verdict.worst};
         if (choice == ADM_CHOICE_CAUTIOUS) {
             rank[0] = verdict.worst;
-            rank[1] = verdict.worst == ADM_INFINITY ? verdict.hope : tight(run, to);
+            rank[1] = verdict.worst == ADM_INFINITY ? verdict.hope : adm_run_tight(run, to);
         }
         if (chosen == ADM_NONE || rank[0] < least[0] ||
             (rank[0] == least[0] && rank[1] < least[1])) {

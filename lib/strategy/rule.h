@@ -1,32 +1,14 @@
-/* A cursor's insides, and the rule that says what it allows. */
+/* The rule that says what a cursor allows. */
 #ifndef ADM_STRATEGY_RULE_H
 #define ADM_STRATEGY_RULE_H
 
-#include "strategy/transducer.h"
+#include "strategy/run.h"
 
-#include <admissible/cursor.h>
-
-/* It lives in the bytes of an adm_cursor. */
-struct __attribute__((may_alias)) adm_run {
-    const adm_transducer *transducer;
-    adm_total budget;
-    adm_total spent;
-    adm_total promise;
-    adm_state state;
-    adm_state sensed;
-    adm_rule rule;
-};
-
-/* The edges out of the run's state, as numbers from `first` up to `end`. */
-struct adm_span {
-    uint32_t first;
-    uint32_t end;
-};
-
-static inline struct adm_span adm_run_edges(const struct adm_run *run)
+/* Whether a transducer can be run under a rule. */
+static inline bool adm_rule_suits(const adm_transducer *transducer, adm_rule rule)
 {
-    const uint32_t *first = run->transducer->first + run->state;
-    return (struct adm_span){first[0], first[1]};
+    return rule == ADM_RULE_COMMITTED || (transducer->objective != ADM_OBJECTIVE_LEAST_REGRET &&
+                                          (unsigned)rule <= ADM_RULE_PUBLISHED);
 }
 
 /* The worst and the best case at the run's state. */
@@ -39,7 +21,8 @@ adm_explanation adm_rule_judge(const struct adm_run *run, uint32_t edge);
 /* The promise after an edge out of the run's state, which is Env's. */
 adm_total adm_rule_follow(const struct adm_run *run, uint32_t edge);
 
-/* After a change of the budget or the game: drops the promise if it cannot be kept. */
+/* After a change of the budget or the game: drops the promise if it cannot be kept, and the rival
+ * if no win can be forced. */
 void adm_rule_review(struct adm_run *run);
 
 /* The allowed action that a ready choice takes, or ADM_NONE. */

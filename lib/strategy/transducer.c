@@ -38,12 +38,18 @@ adm_status adm_transducer_from_values(adm_context *context, const adm_values *va
 {
     ADM_REQUIRE_RESULT(context, transducer);
     ADM_REQUIRE(context, values != NULL);
-    ADM_REQUIRE(context, (unsigned)objective <= ADM_OBJECTIVE_BEST_EFFORT);
+    ADM_REQUIRE(context, (unsigned)objective <= ADM_OBJECTIVE_LEAST_REGRET);
     struct adm_worth worth = values->worth;
     if (objective == ADM_OBJECTIVE_ADMISSIBLE_WINNING)
         ADM_TRY(adm_values_require_acval(context, values));
     else
         worth.safe_first = NULL;
+    if (objective == ADM_OBJECTIVE_LEAST_REGRET)
+        ADM_TRY(adm_values_require_fronts(context, values));
+    else
+        worth.front_first = NULL;
+    if (values->risk == ADM_RISK_TAKE)
+        worth.shield = NULL;
     ADM_TRY(adm_values_require_no_zero_cycle(context, values));
     ADM_TRY(ADM_NEW(context, *transducer, 1));
 
@@ -52,6 +58,7 @@ adm_status adm_transducer_from_values(adm_context *context, const adm_values *va
     **transducer = (adm_transducer){
         .shape = measure(game, world, &worth),
         .objective = objective,
+        .risk = values->risk,
         .flags = game->flags,
         .first = game->first,
         .edges = game->edges,
@@ -66,18 +73,31 @@ adm_status adm_transducer_from_values(adm_context *context, const adm_values *va
     return ADM_OK;
 }
 
+adm_status adm_transducer_solve_with_risk(adm_context *context, const adm_game *game,
+                                          adm_objective objective, adm_risk risk,
+                                          adm_transducer **transducer)
+{
+    ADM_REQUIRE_RESULT(context, transducer);
+    ADM_REQUIRE(context, game != NULL);
+    ADM_REQUIRE(context, (unsigned)objective <= ADM_OBJECTIVE_LEAST_REGRET);
+    ADM_REQUIRE(context, (unsigned)risk <= ADM_RISK_TRUST);
+    adm_values *values = NULL;
+    uint32_t flags = objective == ADM_OBJECTIVE_ADMISSIBLE_WINNING ? ADM_VALUES_ACVAL
+                     : objective == ADM_OBJECTIVE_LEAST_REGRET     ? ADM_VALUES_REGRET
+                                                                   : 0;
+    ADM_TRY(adm_values_solve_with_risk(context, game, flags, risk, &values));
+    adm_status status = adm_transducer_from_values(context, values, objective, transducer);
+    adm_values_destroy(values);
+    return status;
+}
+
 adm_status adm_transducer_solve(adm_context *context, const adm_game *game, adm_objective objective,
                                 adm_transducer **transducer)
 {
     ADM_REQUIRE_RESULT(context, transducer);
     ADM_REQUIRE(context, game != NULL);
-    ADM_REQUIRE(context, (unsigned)objective <= ADM_OBJECTIVE_BEST_EFFORT);
-    adm_values *values = NULL;
-    uint32_t flags = objective == ADM_OBJECTIVE_ADMISSIBLE_WINNING ? ADM_VALUES_ACVAL : 0;
-    ADM_TRY(adm_values_solve(context, game, flags, &values));
-    adm_status status = adm_transducer_from_values(context, values, objective, transducer);
-    adm_values_destroy(values);
-    return status;
+    ADM_REQUIRE(context, (unsigned)objective <= ADM_OBJECTIVE_LEAST_REGRET);
+    return adm_transducer_solve_with_risk(context, game, objective, ADM_RISK_TAKE, transducer);
 }
 
 void adm_transducer_destroy(adm_transducer *transducer)

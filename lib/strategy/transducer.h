@@ -37,11 +37,12 @@ struct adm_strings {
 struct __attribute__((may_alias)) adm_transducer {
     struct adm_shape shape;
     adm_objective objective;
+    adm_risk risk;
 
     const uint8_t *flags;
     const uint32_t *first;
     const struct adm_edge *edges;
-    struct adm_worth worth; /* with safe paths only for admissible winning */
+    struct adm_worth worth; /* with only what the objective and the risk need */
     struct adm_product_map product;
     struct adm_strings state_names;
     struct adm_strings action_names;

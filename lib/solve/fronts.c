@@ -1,0 +1,283 @@
+/*
+ * The fronts behind least regret: one backward label-setting pass, by rising worst case.
+ *
+ * No pair's regret exceeds its worst case less cVal, and at a state of Sys an edge has exactly that
+ * unless it is the favourite, the one edge that achieves cVal. So such a state has the pair
+ * (aVal, aVal - cVal) or a better one, and takes all others from its favourite as they come. Only
+ * the states of Env wait in the queue.
+ */
+#include "solve/passes.h"
+
+#include <inttypes.h>
+
+/* How far ahead a loop asks for what it will read at random. */
+#define AHEAD 16
+
+struct found {
+    struct adm_front_pair pair;
+    adm_state state;   /* ADM_NONE once a pair of the same worst case has replaced it */
+    uint32_t previous; /* the state's pair before this one, or ADM_NONE */
+};
+
+struct node {
+    adm_total regret; /* of its latest pair; infinite before the first, and 0 if it cannot win */
+    adm_total bound;  /* Sys: the best case of the other edges. Env: aVal. */
+    uint32_t latest;
+    /* Sys: where the favourite leads, or ADM_NONE. Env: how many edges are known to beat `regret`.
+     */
+    uint32_t watch;
+    adm_cost cost; /* of the favourite */
+    bool is_env;
+    bool has_many;
+};
+
+struct search {
+    adm_context *context;
+    const adm_game *game;
+    struct adm_worth *worth;
+    struct adm_queue *queue; /* states of Env, by the worst case at which to look at them again */
+    struct node *nodes;
+    struct found *found;
+    uint32_t count;
+    uint32_t passed_on; /* how many pairs the predecessors have heard of */
+    uint64_t work;
+};
+
+static adm_status tick(struct search *search)
+{
+    return adm_tick(search->context, "finding the fronts of regret", search->work++, 0);
+}
+
+/* Adds a pair with less regret than the state's latest, and no better a worst case. */
+static inline adm_status keep(struct search *search, adm_state state, struct adm_front_pair pair)
+{
+    if (search->count == ADM_NONE)
+        return ADM_FAIL(search->context, ADM_ERROR_LIMIT, "the library's limit is reached");
+    ADM_TRY(ADM_RESERVE(search->context, search->found, (size_t)search->count + 1));
+    struct node *node = &search->nodes[state];
+    uint32_t previous = node->latest;
+    if (previous != ADM_NONE && search->found[previous].pair.worst == pair.worst) {
+        search->found[previous].state = ADM_NONE;
+        previous = search->found[previous].previous;
+    }
+    node->regret = pair.regret;
+    node->has_many = previous != ADM_NONE;
+    node->latest = search->count;
+    search->found[search->count++] = (struct found){pair, state, previous};
+    return ADM_OK;
+}
+
+/* Finds a Sys state's favourite, and tells whether that achieves aVal too. */
+static bool find_favourite(const struct search *search, adm_state v, struct node *node)
+{
+    const adm_game *game = search->game;
+    const struct adm_worth *worth = search->worth;
+    adm_total least = ADM_INFINITY;
+    adm_total other = ADM_INFINITY;
+    struct adm_edge favourite = {0, 0};
+    for (uint32_t e = game->first[v]; e < game->first[v + 1]; e++) {
+        if (game->edge_count - e > 2 * AHEAD)
+            __builtin_prefetch(&worth->cval[game->edges[e + 2 * AHEAD].state]);
+        struct adm_edge edge = game->edges[e];
+        adm_total hope = adm_add(edge.cost, adm_cval(worth, edge.state));
+        adm_total greater = hope < least ? least : hope;
+        other = greater < other ? greater : other;
+        favourite = hope < least ? edge : favourite;
+        least = hope < least ? hope : least;
+    }
+    if (other == least)
+        return false;
+    node->bound = other;
+    node->watch = favourite.state;
+    node->cost = favourite.cost;
+    return adm_add(favourite.cost, adm_aval(worth, favourite.state)) == adm_aval(worth, v);
+}
+
+static adm_status seed(struct search *search)
+{
+    const adm_game *game = search->game;
+    for (adm_state v = 0; v < game->state_count; v++) {
+        ADM_TRY(tick(search));
+        adm_total aval = adm_aval(search->worth, v);
+        adm_total gap = aval - adm_cval(search->worth, v);
+        bool is_env = adm_is_env(game, v);
+        struct node *node = &search->nodes[v];
+        *node =
+            (struct node){ADM_INFINITY, aval, ADM_NONE, is_env ? 0 : ADM_NONE, 0, is_env, false};
+        if (aval == ADM_INFINITY)
+            node->regret = 0;
+        else if (!gap || (!is_env && !find_favourite(search, v, node)))
+            ADM_TRY(keep(search, v, (struct adm_front_pair){aval, gap}));
+    }
+    return ADM_OK;
+}
+
+static inline adm_status offer(struct search *search, struct adm_edge back,
+                               const struct found *found)
+{
+    const struct node *node = &search->nodes[back.state];
+    struct adm_front_pair pair = {found->pair.worst + back.cost, found->pair.regret};
+    if (pair.regret >= node->regret)
+        return ADM_OK;
+    if (node->is_env)
+        return pair.worst < node->bound
+                   ? ADM_OK
+                   : adm_queue_push(search->queue, (struct adm_item){pair.worst, back.state, 0});
+    if (node->watch != found->state || node->cost != back.cost)
+        return ADM_OK;
+    pair.regret = adm_regret_against(pair, node->bound);
+    return pair.regret < node->regret ? keep(search, back.state, pair) : ADM_OK;
+}
+
+static inline void foresee_found(const struct search *search)
+{
+    const adm_game *game = search->game;
+    const struct found *next = search->found + search->passed_on;
+    if (search->count - search->passed_on <= AHEAD)
+        return;
+    if (next[AHEAD].state != ADM_NONE)
+        __builtin_prefetch(&game->back_first[next[AHEAD].state]);
+    if (next[AHEAD / 2].state != ADM_NONE)
+        __builtin_prefetch(&game->back[game->back_first[next[AHEAD / 2].state]]);
+    adm_state soon = next[AHEAD / 4].state;
+    if (soon != ADM_NONE)
+        for (uint32_t e = game->back_first[soon]; e < game->back_first[soon + 1]; e++)
+            __builtin_prefetch(&search->nodes[game->back[e].state]);
+}
+
+static adm_status pass_on(struct search *search)
+{
+    const adm_game *game = search->game;
+    while (search->passed_on < search->count) {
+        ADM_TRY(tick(search));
+        foresee_found(search);
+        const struct found found = search->found[search->passed_on++];
+        if (found.state == ADM_NONE)
+            continue;
+        for (uint32_t e = game->back_first[found.state], end = game->back_first[found.state + 1];
+             e < end; e++)
+            ADM_TRY(offer(search, game->back[e], &found));
+    }
+    return ADM_OK;
+}
+
+/* The least regret so far after an edge of Env, for a worst case of at least that state's aVal. */
+static inline adm_total regret_after(const struct search *search, struct adm_edge edge,
+                                     adm_total worst)
+{
+    const struct node *node = &search->nodes[edge.state];
+    if (!node->has_many)
+        return node->regret;
+    const struct found *found = &search->found[node->latest];
+    while (found->pair.worst + edge.cost > worst)
+        found = &search->found[found->previous];
+    return found->pair.regret;
+}
+
+/* Gives a state of Env a pair of this worst case, if all its edges now beat its latest. */
+static adm_status look_again(struct search *search, adm_state state, adm_total worst)
+{
+    struct node *node = &search->nodes[state];
+    const struct adm_edge *edges = search->game->edges + search->game->first[state];
+    uint32_t degree = adm_degree(search->game, state);
+    for (; node->watch < degree; node->watch++)
+        if (regret_after(search, edges[node->watch], worst) >= node->regret)
+            return ADM_OK;
+    adm_total most = 0;
+    for (uint32_t i = 0; i < degree; i++) {
+        adm_total regret = regret_after(search, edges[i], worst);
+        most = regret > most ? regret : most;
+    }
+    node->watch = 0;
+    return keep(search, state, (struct adm_front_pair){worst, most});
+}
+
+/* An adm_foresee_fn. */
+static void foresee_queued(const void *user, const struct adm_item *items, uint32_t count)
+{
+    const struct search *search = user;
+    const adm_game *game = search->game;
+    for (const struct adm_item *item = items; item < items + count; item++) {
+        __builtin_prefetch(&search->nodes[item->state]);
+        __builtin_prefetch(&game->edges[game->first[item->state]]);
+        __builtin_prefetch(&game->back[game->back_first[item->state]]);
+    }
+    for (const struct adm_item *item = items; item < items + count; item++) {
+        uint32_t e = game->first[item->state];
+        uint32_t degree = adm_degree(game, item->state);
+        for (uint32_t end = e + (degree < AHEAD ? degree : AHEAD); e < end; e++)
+            __builtin_prefetch(&search->nodes[game->edges[e].state]);
+    }
+}
+
+static adm_status set_labels(struct search *search)
+{
+    ADM_TRY(ADM_RESERVE(search->context, search->nodes, search->game->state_count));
+    ADM_TRY(ADM_RESERVE(search->context, search->found, search->game->state_count));
+    adm_queue_rewind(search->queue);
+    search->queue->foresee = foresee_queued;
+    search->queue->user = search;
+    ADM_TRY(seed(search));
+    struct adm_item batch[ADM_BATCH];
+    for (uint32_t count = 1; count;) {
+        ADM_TRY(pass_on(search));
+        ADM_TRY(adm_queue_pop(search->queue, batch, &count));
+        for (const struct adm_item *item = batch; item < batch + count; item++) {
+            ADM_TRY(tick(search));
+            ADM_TRY(look_again(search, item->state, item->key));
+        }
+    }
+    return ADM_OK;
+}
+
+/* Copies a state's pairs, which are linked from the last, and tells their number. */
+static uint32_t copy_front(const struct search *search, adm_state v, struct adm_front_pair *pairs)
+{
+    const struct node *node = &search->nodes[v];
+    if (node->latest == ADM_NONE)
+        return 0;
+    if (!node->has_many) {
+        pairs[0] = (struct adm_front_pair){adm_aval(search->worth, v), node->regret};
+        return 1;
+    }
+    uint32_t count = 0;
+    for (uint32_t i = node->latest; i != ADM_NONE; i = search->found[i].previous)
+        count++;
+    pairs += count;
+    for (uint32_t i = node->latest; i != ADM_NONE; i = search->found[i].previous)
+        *--pairs = search->found[i].pair;
+    return count;
+}
+
+static adm_status list_by_state(struct search *search)
+{
+    struct adm_worth *worth = search->worth;
+    uint32_t states = search->game->state_count;
+    ADM_TRY(ADM_RESERVE(search->context, worth->front_first, (size_t)states + 1));
+    ADM_TRY(ADM_RESERVE(search->context, worth->fronts, search->count));
+    uint32_t listed = worth->front_first[0] = 0;
+    for (adm_state v = 0; v < states; v++) {
+        ADM_TRY(tick(search));
+        listed += copy_front(search, v, worth->fronts + listed);
+        worth->front_first[v + 1] = listed;
+    }
+    ADM_TRIM(worth->fronts, listed);
+    return ADM_OK;
+}
+
+adm_status adm_find_fronts(struct adm_queue *queue, const adm_game *game, struct adm_worth *worth)
+{
+    adm_context *context = queue->context;
+    struct search search = {.context = context, .game = game, .worth = worth, .queue = queue};
+    adm_status status = set_labels(&search);
+    if (!status)
+        status = list_by_state(&search);
+    adm_block_free(search.nodes);
+    adm_block_free(search.found);
+    if (status != ADM_ERROR_LIMIT || search.count <= game->state_count)
+        return status;
+    return ADM_FAIL(context, status,
+                    "the fronts of least regret have grown to %" PRIu32 " pairs for %" PRIu32
+                    " states, and admissible winning needs none: %s",
+                    search.count, game->state_count, adm_context_error(context));
+}
