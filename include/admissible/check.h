@@ -205,7 +205,7 @@ ADM_API adm_total adm_report_best(const adm_report *report);
 /** The strategy's worst payoff. #ADM_INFINITY for a null report. */
 ADM_API adm_total adm_report_worst(const adm_report *report);
 
-/** The number of positions, with a goal ahead and within reach, that the last search visited. */
+/** The number of the strategy's positions that the last search visited. */
 ADM_API uint64_t adm_report_position_count(const adm_report *report);
 
 #ifdef __cplusplus

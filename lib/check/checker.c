@@ -59,10 +59,12 @@ static void include_successor(struct adm_position *position, const struct adm_po
         position->low = successor->low;
 }
 
+/* Whether Sys may yet come to a struck action. In the losing region of the whole game it has none.
+ */
 static bool may_be_struck(const struct adm_search *search, adm_state state)
 {
-    (void)search, (void)state;
-    return false;
+    const adm_values *values = search->values;
+    return values->risk != ADM_RISK_TAKE && adm_rank(&values->worth, state) != ADM_RANK_LOSING;
 }
 
 /* Whether the search ends on arriving here, and if so with what payoff. */

@@ -68,14 +68,13 @@ static inline struct adm_edge adm_search_edge(const struct adm_search *search, a
 /* Whether the risk strikes the edges from one state to another. */
 static inline bool adm_search_strikes(const struct adm_search *search, adm_state from, adm_state to)
 {
-    (void)search, (void)from, (void)to;
-    return false;
+    return adm_is_struck(&search->values->worth, from, to);
 }
 
 /* An edge's cost + cVal, whatever the budget. */
 static inline adm_total adm_search_value(const struct adm_search *search, struct adm_edge edge)
 {
-    return adm_cut(ADM_INFINITY - 1, edge.cost, adm_cval(&search->values->worth, edge.state));
+    return adm_add(edge.cost, adm_cval(&search->values->worth, edge.state));
 }
 
 /* The game's best case on arriving at a state. */

@@ -8,7 +8,7 @@ struct plays {
     const struct adm_fold *fold;
     adm_move *moves;
     size_t count;
-    size_t *left_by; /* by position: the count after the play's move there, or 0 */
+    size_t *left_by; /* by place: the count after the play's move there, or 0 */
     adm_move *way;   /* by state: the move that a cheapest path enters it by */
     adm_state *queue;
 };
@@ -53,12 +53,22 @@ static uint32_t wrapped(const struct plays *plays, uint32_t number)
     return adm_table_find(&plays->search->keys, &key, sizeof key);
 }
 
+/* What tells that a play has come round: its position, or just its state once a table goes by that
+ * alone. States are numbered after the positions. */
+static size_t place_of(const struct adm_search *search, uint32_t number)
+{
+    struct adm_position_key key = adm_search_key(search, number);
+    bool is_steady = search->strategy->is_table && key.spent >= search->strategy->steady_from;
+    return is_steady ? search->keys.count + (size_t)key.state : number;
+}
+
 /* Goes on from a position until the payoff is settled, or the play comes round. */
 static adm_status add_worst_play(struct plays *plays, uint32_t number, size_t *repeated)
 {
     const struct adm_search *search = plays->search;
-    ADM_TRY(ADM_NEW(search->context, plays->left_by, search->keys.count));
-    while (!plays->left_by[number]) {
+    size_t places = (size_t)search->keys.count + search->values->game->state_count;
+    ADM_TRY(ADM_NEW(search->context, plays->left_by, places));
+    while (!plays->left_by[place_of(search, number)]) {
         const struct adm_position *position = &search->positions[number];
         struct adm_position_key key = adm_search_key(search, number);
         if (adm_search_hope(search, (adm_state)key.state, key.spent) == ADM_INFINITY)
@@ -66,13 +76,13 @@ static adm_status add_worst_play(struct plays *plays, uint32_t number, size_t *r
         bool is_env = position->action == ADM_NONE;
         adm_action action = is_env ? worst_move(search, number) : position->action;
         ADM_TRY(add(plays, (adm_move){(adm_state)key.state, action}));
-        plays->left_by[number] = plays->count;
+        plays->left_by[place_of(search, number)] = plays->count;
         number = search->successors[position->first + (is_env ? action : 0)];
         if (number == ADM_NONE)
             return ADM_OK;
         number = wrapped(plays, number);
     }
-    *repeated = plays->count + 1 - plays->left_by[number];
+    *repeated = plays->count + 1 - plays->left_by[place_of(search, number)];
     return ADM_OK;
 }
 

@@ -12,6 +12,12 @@ bool is_sys_turn(const struct node *node)
     return node->is_sys && node->count;
 }
 
+adm_action action_into(const struct brute *brute, uint32_t n)
+{
+    const struct node *parent = &brute->nodes[brute->nodes[n].parent];
+    return whole_action(&brute->shield, parent->state, n - parent->first);
+}
+
 static void add_node(struct brute *brute, uint32_t parent, adm_state state, adm_total spent)
 {
     struct node *nodes = brute->nodes;
@@ -80,6 +86,16 @@ static uint32_t list_plans(const struct brute *brute, bool of_sys, struct plan *
     return 0;
 }
 
+static uint32_t end_of_play(const struct brute *brute, const struct plan *sys,
+                            const struct plan *env)
+{
+    const struct node *nodes = brute->nodes;
+    uint32_t n = 0;
+    while (nodes[n].count)
+        n = nodes[n].first + (nodes[n].is_sys ? sys : env)->choice[n];
+    return n;
+}
+
 /* Plays against each Env, and notes the payoff at each history on the way. */
 static void play_all(const struct brute *brute, struct plan *sys)
 {
@@ -89,9 +105,7 @@ static void play_all(const struct brute *brute, struct plan *sys)
         sys->worst[n] = 0;
     }
     for (uint32_t e = 0; e < brute->env_count; e++) {
-        uint32_t n = 0;
-        while (nodes[n].count)
-            n = nodes[n].first + (nodes[n].is_sys ? sys : &brute->env[e])->choice[n];
+        uint32_t n = end_of_play(brute, sys, &brute->env[e]);
         sys->against[e] = nodes[n].payoff;
         for (bool more = true; more; more = n != 0, n = nodes[n].parent) {
             sys->best[n] = least(sys->best[n], sys->against[e]);
@@ -132,6 +146,35 @@ static void lower_acval_and_tight(struct brute *brute, const struct plan *sys)
     }
 }
 
+/* Raises each strategy's regret, at each history of its play, to that against one Env. */
+static void regret_against(struct brute *brute, uint32_t e)
+{
+    const adm_total failure = 2 * brute->budget + 1;
+    adm_total reply = failure;
+    for (uint32_t s = 0; s < brute->sys_count; s++)
+        reply = least(reply, brute->sys[s].against[e]);
+    for (struct plan *sys = brute->sys; sys < brute->sys + brute->sys_count; sys++) {
+        adm_total regret = least(sys->against[e], failure) - reply;
+        uint32_t n = end_of_play(brute, sys, &brute->env[e]);
+        for (bool more = true; more; more = n != 0, n = brute->nodes[n].parent)
+            sys->regret[n] = greatest(sys->regret[n], regret);
+    }
+}
+
+static void find_regrets(struct brute *brute)
+{
+    for (uint32_t s = 0; s < brute->sys_count; s++)
+        memset(brute->sys[s].regret, 0, brute->node_count * sizeof(adm_total));
+    for (uint32_t e = 0; e < brute->env_count; e++)
+        regret_against(brute, e);
+    for (uint32_t n = 0; n < brute->node_count; n++) {
+        brute->nodes[n].regret = ADM_INFINITY;
+        for (uint32_t s = 0; s < brute->sys_count; s++)
+            if (brute->sys[s].reaches[n])
+                brute->nodes[n].regret = least(brute->nodes[n].regret, brute->sys[s].regret[n]);
+    }
+}
+
 bool dominates(const struct brute *brute, const struct plan *a, const struct plan *b,
                adm_objective objective)
 {
@@ -158,6 +201,8 @@ static void judge(const struct brute *brute, struct plan *sys)
     for (uint32_t n = 0; n < brute->node_count; n++)
         if (sys->reaches[n] && brute->nodes[n].aval < ADM_INFINITY && sys->worst[n] == ADM_INFINITY)
             sys->meets[ADM_OBJECTIVE_ADMISSIBLE_WINNING] = false;
+    sys->meets[ADM_OBJECTIVE_LEAST_REGRET] =
+        sys->meets[ADM_OBJECTIVE_ADMISSIBLE_WINNING] && sys->regret[0] == brute->nodes[0].regret;
 }
 
 static bool list_all(struct brute *brute, uint32_t fewest)
@@ -174,6 +219,7 @@ static void solve(struct brute *brute)
     for (uint32_t s = 0; s < brute->sys_count; s++)
         play_all(brute, &brute->sys[s]);
     find_aval_and_cval(brute);
+    find_regrets(brute);
     for (uint32_t s = 0; s < brute->sys_count; s++) {
         lower_acval_and_tight(brute, &brute->sys[s]);
         judge(brute, &brute->sys[s]);
@@ -193,10 +239,17 @@ static adm_game *tiny_game(uint64_t *seed, bool loops)
 /* Too large for the stack. */
 static struct brute current;
 
+static void use_whole(adm_game *game)
+{
+    current.game = current.whole = game;
+    current.risk = ADM_RISK_TAKE;
+    memset(current.shield.kept, 0xFF, sizeof current.shield.kept);
+}
+
 void for_tiny_games(uint32_t count, bool loops, void (*test)(const struct brute *brute))
 {
     for (uint64_t seed = 1; count;) {
-        current.game = tiny_game(&seed, loops);
+        use_whole(tiny_game(&seed, loops));
         current.budget = 3 + random_below(&seed, 16);
         if (list_all(&current, 3) && current.has_loop == loops) {
             solve(&current);
@@ -207,9 +260,38 @@ void for_tiny_games(uint32_t count, bool loops, void (*test)(const struct brute 
     }
 }
 
+static bool meets_a_struck_edge(const struct brute *brute)
+{
+    for (const struct node *node = brute->nodes; node < brute->nodes + brute->node_count; node++)
+        if (node->count && node->count < adm_game_action_count(brute->whole, node->state))
+            return true;
+    return false;
+}
+
+void for_gambles(uint32_t count, adm_risk risk, void (*test)(const struct brute *brute))
+{
+    for (uint64_t seed = 2; count;) {
+        use_whole(gambling_game(&seed, 6 + random_below(&seed, 7), risk ? 2 : 8));
+        current.risk = risk;
+        current.budget = 3 + random_below(&seed, 16);
+        if (risk) {
+            assert_true(find_shield(current.whole, risk, &current.shield));
+            current.game = shielded_game(current.whole, &current.shield);
+        }
+        if (list_all(&current, 3) && (!risk || meets_a_struck_edge(&current))) {
+            solve(&current);
+            test(&current);
+            count--;
+        }
+        if (risk)
+            adm_game_destroy(current.game);
+        adm_game_destroy(current.whole);
+    }
+}
+
 void for_example(const char *name, adm_total budget, void (*test)(const struct brute *brute))
 {
-    current.game = example_game(name);
+    use_whole(example_game(name));
     current.budget = budget;
     assert_true(list_all(&current, 1));
     solve(&current);
@@ -223,9 +305,9 @@ void agree(const struct brute *brute, uint64_t got, uint64_t want, const char *w
     if (got == want)
         return;
     struct buffer text = {0};
-    OK(adm_game_write(context, brute->game, buffer_write, &text));
-    fprintf(stderr, "%s is %" PRIu64 ", not %" PRIu64 ", at budget %" PRIu64 " in\n%s", what, got,
-            want, brute->budget, text.bytes);
+    OK(adm_game_write(context, brute->whole, buffer_write, &text));
+    fprintf(stderr, "%s is %" PRIu64 ", not %" PRIu64 ", at budget %" PRIu64 " and risk %d in\n%s",
+            what, got, want, brute->budget, (int)brute->risk, text.bytes);
     free(text.bytes);
     _fail(file, line);
 }

@@ -5,7 +5,7 @@
 #ifndef TESTS_CHECK_BRUTE_H
 #define TESTS_CHECK_BRUTE_H
 
-#include "sweep.h"
+#include "shield.h"
 
 #define MOST_NODES 128
 #define MOST_PLANS 256
@@ -28,6 +28,7 @@ struct node {
     adm_total cval;
     adm_total acval;
     adm_total tight;
+    adm_total regret;
 };
 
 /* A strategy of one player. All after `reaches` is only for those of Sys. */
@@ -37,11 +38,15 @@ struct plan {
     adm_total best[MOST_NODES];
     adm_total worst[MOST_NODES];
     adm_total against[MOST_PLANS];
-    bool meets[OBJECTIVES];
+    adm_total regret[MOST_NODES]; /* against the Envs that reach the node */
+    bool meets[OBJECTIVES + 1];   /* the last is least regret */
 };
 
 struct brute {
-    adm_game *game;
+    adm_game *game;  /* what the risk leaves; the tree is of this game */
+    adm_game *whole; /* what the library is given; the same under ADM_RISK_TAKE */
+    adm_risk risk;
+    struct shield shield; /* has no levels under ADM_RISK_TAKE */
     adm_total budget;
     bool has_loop;
     uint32_t node_count;
@@ -54,6 +59,9 @@ struct brute {
 
 bool is_sys_turn(const struct node *node);
 
+/* The action of the whole game that leads to a node other than the root. */
+adm_action action_into(const struct brute *brute, uint32_t n);
+
 /* Whether `a` dominates `b`. For best-effort, all finite payoffs count as equal. */
 bool dominates(const struct brute *brute, const struct plan *a, const struct plan *b,
                adm_objective objective);
@@ -61,6 +69,9 @@ bool dominates(const struct brute *brute, const struct plan *a, const struct pla
 /* Calls `test` on `count` seeded games, in each of which Sys has at least three strategies.
  * With `loops`, Env can loop at no cost in each; otherwise in none. */
 void for_tiny_games(uint32_t count, bool loops, void (*test)(const struct brute *brute));
+
+/* The same without loops, on games of many gambles. A risk strikes an edge in the tree of each. */
+void for_gambles(uint32_t count, adm_risk risk, void (*test)(const struct brute *brute));
 
 /* Calls `test` on a game of examples/games. */
 void for_example(const char *name, adm_total budget, void (*test)(const struct brute *brute));

@@ -60,3 +60,41 @@ adm_game *random_tree(uint64_t *seed)
     adm_builder_destroy(builder);
     return game;
 }
+
+/* The last state is the goal, and the one before it the ruin. */
+static void add_gambles(adm_builder *builder, uint64_t *seed, adm_state v, uint32_t states,
+                        uint32_t odds)
+{
+    adm_state ruin = states - 2;
+    bool is_env = v % 2;
+    for (uint32_t left = 2 + random_below(seed, 2); left; left--) {
+        uint32_t kind = random_below(seed, 8);
+        adm_state onward = v + 1 + (kind < 4 ? 2 * random_below(seed, 2) : 1);
+        if (kind < 5 && onward < ruin)
+            OK(adm_builder_add_edge(builder, v, onward, random_below(seed, 3), NULL));
+        else if (kind == 5)
+            OK(adm_builder_add_edge(builder, v, v - random_below(seed, v < 2 ? v + 1 : 3),
+                                    2 + random_below(seed, 3), NULL));
+        else
+            OK(adm_builder_add_edge(builder, v, ruin + 1, (is_env ? 0 : 3) + random_below(seed, 9),
+                                    NULL));
+    }
+    if (is_env && random_below(seed, odds) == 0)
+        OK(adm_builder_add_edge(builder, v, ruin, 0, NULL));
+}
+
+adm_game *gambling_game(uint64_t *seed, uint32_t states, uint32_t odds)
+{
+    adm_builder *builder = NULL;
+    OK(adm_builder_create(context, &builder));
+    for (adm_state v = 0; v < states; v++)
+        add_state(builder, v % 2 ? ADM_PLAYER_ENV : ADM_PLAYER_SYS);
+    for (adm_state v = 0; v + 2 < states; v++)
+        add_gambles(builder, seed, v, states, odds);
+    OK(adm_builder_set_goal(builder, states - 1));
+    OK(adm_builder_set_initial(builder, 0));
+    adm_game *game = NULL;
+    OK(adm_builder_finish(builder, &game));
+    adm_builder_destroy(builder);
+    return game;
+}

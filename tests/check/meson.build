@@ -3,11 +3,13 @@ brute_force = static_library(
   'brute.c',
   'games.c',
   'reports.c',
+  'shield.c',
   'sweep.c',
+  'view.c',
   dependencies: support_dep,
 )
 
-foreach name : ['checker', 'faults', 'large', 'repeats', 'rule', 'values', 'verdicts']
+foreach name : ['checker', 'faults', 'large', 'regret', 'repeats', 'risk', 'rule', 'values', 'verdicts']
   test(
     'check_' + name,
     executable(

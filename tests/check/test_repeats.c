@@ -1,4 +1,5 @@
 /* Tables under large budgets, against the full search that the same moves get as callbacks. */
+#include "games.h"
 #include "reports.h"
 #include "sweep.h"
 
@@ -90,11 +91,78 @@ static void positions_that_repeat_only_late_are_not_cut_short(void **state)
     adm_game_destroy(game);
 }
 
+/* The same moves, in the game that is unrolled to the budget. */
+struct unrolled_moves {
+    struct moves moves;
+    const adm_game *unrolled;
+};
+
+static adm_action look_up_origin(void *user, const void *memory, adm_state state, adm_total spent)
+{
+    struct unrolled_moves *moves = user;
+    return look_up(&moves->moves, memory, adm_game_origin(moves->unrolled, state), spent);
+}
+
+/* No position of an unrolled game repeats, so neither of its searches is cut short. */
+static void compare_regrets(struct moves moves, adm_total budget, uint32_t *lassos)
+{
+    adm_game *unrolled = NULL;
+    OK(adm_game_unroll(context, moves.game, budget, &unrolled));
+    struct unrolled_moves user = {moves, unrolled};
+    adm_strategy *callbacks = NULL;
+    OK(adm_strategy_create_with_callbacks(context, unrolled, look_up_origin, NULL, &user, NULL, 0,
+                                          &callbacks));
+    adm_values *values = values_of(unrolled);
+    adm_report *want = regret_report_on(values, callbacks, budget);
+    adm_values_destroy(values);
+    values = values_of(moves.game);
+    adm_report *got = regret_report_on(values, as_table(&moves), budget);
+    assert_int_equal(objectives_of(got), objectives_of(want));
+    assert_int_equal(adm_report_regret(got), adm_report_regret(want));
+    assert_int_equal(adm_report_least_regret(got), adm_report_least_regret(want));
+    expect_sound_hindsight(moves.game, values, got, budget);
+    *lassos += adm_report_hindsight(got) && adm_report_hindsight(got)->repeated;
+    adm_report_destroy(got);
+    adm_report_destroy(want);
+    adm_values_destroy(values);
+    adm_game_destroy(unrolled);
+}
+
+static void its_regrets_are_those_of_the_unrolled_game(void **state)
+{
+    (void)state;
+    uint64_t seed = 5;
+    uint32_t lassos = 0;
+    for (uint32_t i = 0; i < 600; i++) {
+        adm_game *game = gambling_game(&seed, 5 + random_below(&seed, 4), 3);
+        struct moves moves = {game, seed, i % 3 ? 0 : random_below(&seed, 40)};
+        compare_regrets(moves, 450 + random_below(&seed, 100), &lassos);
+        adm_game_destroy(game);
+    }
+    assert_true(lassos > 0);
+}
+
+/* Env may dawdle, so the regret comes from the choice at `s` when the budget is nearly spent. */
+static void regret_that_arises_only_late_is_not_cut_short(void **state)
+{
+    (void)state;
+    adm_game *game = game_from("env hub quay slow\n sys s g\n initial hub\n goal g\n"
+                               "edge hub hub 20\n edge hub s 0\n edge s slow 0 road\n"
+                               "edge slow g 10\n edge slow g 4 quick\n edge s quay 1 ferry\n"
+                               "edge quay g 2\n edge quay g 11 late\n");
+    uint32_t lassos = 0;
+    for (adm_total budget = 2000; budget < 2040; budget++)
+        compare_regrets((struct moves){game, budget << 8, 1}, budget, &lassos);
+    adm_game_destroy(game);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(a_table_that_repeats_gets_the_report_of_a_full_search),
         TEST(positions_that_repeat_only_late_are_not_cut_short),
+        TEST(its_regrets_are_those_of_the_unrolled_game),
+        TEST(regret_that_arises_only_late_is_not_cut_short),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,38 +1,6 @@
 /* The cursor's rules and ready choices, against brute force. */
-#include "brute.h"
 #include "reports.h"
-
-/* A cursor at each history that a rule allows. */
-struct view {
-    adm_transducer *transducer;
-    adm_cursor cursors[MOST_NODES];
-    bool allows[MOST_NODES];
-};
-
-static void open_view(const struct brute *brute, adm_objective objective, adm_rule rule,
-                      struct view *view)
-{
-    OK(adm_transducer_solve(context, brute->game, objective, &view->transducer));
-    OK(adm_cursor_start(&view->cursors[0], view->transducer, brute->budget, rule));
-    view->allows[0] = true;
-    for (uint32_t n = 1; n < brute->node_count; n++) {
-        uint32_t up = brute->nodes[n].parent;
-        adm_action action = n - brute->nodes[up].first;
-        view->allows[n] = view->allows[up] && adm_cursor_allows(&view->cursors[up], action);
-        if (view->allows[n]) {
-            view->cursors[n] = view->cursors[up];
-            OK(adm_cursor_take(&view->cursors[n], action));
-        }
-    }
-}
-
-static bool is_inside(const struct brute *brute, const struct view *view, const struct plan *plan)
-{
-    for (uint32_t n = 0; n < brute->node_count; n++)
-        if (plan->reaches[n] && !view->allows[n])
-            return false;
-    return true;
-}
+#include "view.h"
 
 /* How a rule departs from the strategies that meet an objective. */
 enum {
@@ -95,6 +63,13 @@ static void complete_is_exact_and_all_inside_committed_meet_the_objective(void *
     for_example("slack.game", 11, compare_rules);
     for_example("optimism.game", 10, compare_rules);
     for_example("broken-promise.game", 20, compare_rules);
+}
+
+static void so_it_is_on_the_game_that_a_risk_leaves(void **state)
+{
+    (void)state;
+    for_gambles(500, ADM_RISK_AVOID, compare_rules);
+    for_gambles(500, ADM_RISK_TRUST, compare_rules);
 }
 
 static void expect_no_action(const struct brute *brute)
@@ -212,6 +187,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(complete_is_exact_and_all_inside_committed_meet_the_objective),
+        TEST(so_it_is_on_the_game_that_a_risk_leaves),
         TEST(published_departs_from_the_definitions_on_the_example_games),
         TEST(cautious_is_wcoop_and_meets_every_objective),
         TEST(bold_is_sco_and_breaks_ties_by_the_worst_case),

@@ -8,26 +8,43 @@ struct player {
     const struct plan *plan;
 };
 
+/* Under a risk the search goes on past the leaves, where the memory stays as it is. */
 static const struct node *node_at(const struct player *player, const void *memory, adm_state state,
                                   adm_total spent)
 {
     const struct node *node = &player->brute->nodes[*(const uint32_t *)memory];
-    assert_true(node->state == state && node->spent == spent && node->count);
+    assert_true(node->count ? node->state == state && node->spent == spent
+                            : player->brute->risk != ADM_RISK_TAKE);
     return node;
 }
 
 static adm_action decide(void *user, const void *memory, adm_state state, adm_total spent)
 {
     const struct player *player = user;
-    assert_true(node_at(player, memory, state, spent)->is_sys);
-    return player->plan->choice[*(const uint32_t *)memory];
+    const struct node *node = node_at(player, memory, state, spent);
+    if (!node->count)
+        return ADM_NONE;
+    assert_true(node->is_sys);
+    return action_into(player->brute,
+                       node->first + player->plan->choice[*(const uint32_t *)memory]);
+}
+
+/* The node after an action of the whole game, which must not be struck. */
+static uint32_t child_of(const struct brute *brute, const struct node *node, adm_action action)
+{
+    uint32_t child = node->first;
+    while (child < node->first + node->count && action_into(brute, child) != action)
+        child++;
+    assert_true(child < node->first + node->count);
+    return child;
 }
 
 static void update(void *user, void *memory, adm_state state, adm_total spent, adm_action action)
 {
     const struct player *player = user;
-    uint32_t next = node_at(player, memory, state, spent)->first + action;
-    *(uint32_t *)memory = player->brute->nodes[next].same_as;
+    const struct node *node = node_at(player, memory, state, spent);
+    if (node->count)
+        *(uint32_t *)memory = player->brute->nodes[child_of(player->brute, node, action)].same_as;
 }
 
 static int region_rank(const struct node *node)
@@ -72,7 +89,7 @@ static bool has_better_plan(const struct brute *brute, const struct plan *plan, 
     bool keeps_a_win = objective == ADM_OBJECTIVE_ADMISSIBLE_WINNING &&
                        example->worst == ADM_INFINITY && example->better_worst != ADM_INFINITY;
     for (const struct plan *other = brute->sys; other < brute->sys + brute->sys_count; other++)
-        if (other->reaches[n] && other->choice[n] == example->better &&
+        if (other->reaches[child_of(brute, &brute->nodes[n], example->better)] &&
             other->best[n] == example->better_best && other->worst[n] == example->better_worst &&
             (keeps_a_win || dominates(brute, other, plan, objective)))
             return true;
@@ -80,24 +97,51 @@ static bool has_better_plan(const struct brute *brute, const struct plan *plan, 
 }
 
 static void verify(const struct brute *brute, const struct plan *plan, adm_objective objective,
-                   const adm_counterexample *example)
+                   const adm_counterexample *example, adm_mistake mistake)
 {
     uint32_t n = 0;
     for (size_t i = 0; i < example->length; i++) {
         AGREE(brute, example->history[i].state, brute->nodes[n].state);
-        assert_true(example->history[i].action < brute->nodes[n].count);
-        n = brute->nodes[n].first + example->history[i].action;
+        n = child_of(brute, &brute->nodes[n], example->history[i].action);
     }
     AGREE(brute, plan->reaches[n] && is_sys_turn(&brute->nodes[n]), true);
     AGREE(brute, example->state, brute->nodes[n].state);
     AGREE(brute, example->spent, brute->nodes[n].spent);
-    AGREE(brute, example->action, plan->choice[n]);
+    uint32_t next = brute->nodes[n].first + plan->choice[n];
+    AGREE(brute, example->action, action_into(brute, next));
     AGREE(brute, example->best, plan->best[n]);
     AGREE(brute, example->worst, plan->worst[n]);
     AGREE(brute, example->better_best, brute->nodes[n].acval);
     AGREE(brute, example->better_worst, brute->nodes[n].aval);
     AGREE(brute, example->better != example->action, true);
     AGREE(brute, has_better_plan(brute, plan, n, objective, example), true);
+    bool gives_up_win = objective != ADM_OBJECTIVE_ADMISSIBLE &&
+                        region_rank(&brute->nodes[n]) == 2 && region_rank(&brute->nodes[next]) < 2;
+    AGREE(brute, mistake, gives_up_win ? ADM_MISTAKE_GIVES_UP_WIN : ADM_MISTAKE_DOMINATED);
+}
+
+/* How many were shown where a win can be forced from the start, and where none can. */
+static uint32_t hindsights[2];
+
+static void compare_regret(const struct brute *brute, const struct plan *plan,
+                           const adm_report *report)
+{
+    const adm_objective objective = ADM_OBJECTIVE_LEAST_REGRET;
+    AGREE(brute, adm_report_regret(report), plan->regret[0]);
+    AGREE(brute, adm_report_least_regret(report), brute->nodes[0].regret);
+    AGREE(brute, adm_report_meets(report, objective), plan->meets[objective]);
+    const adm_counterexample *example = adm_report_counterexample(report, objective);
+    const adm_hindsight *hindsight = adm_report_hindsight(report);
+    AGREE(brute, example == NULL, plan->meets[objective]);
+    if (example && !hindsight)
+        verify(brute, plan, ADM_OBJECTIVE_ADMISSIBLE_WINNING, example,
+               adm_report_mistake(report, objective));
+    uint32_t n = 0;
+    for (size_t i = 0; hindsight && i < hindsight->play_length; i++) {
+        n = brute->nodes[child_of(brute, &brute->nodes[n], hindsight->play[i].action)].same_as;
+        AGREE(brute, plan->reaches[n], true);
+    }
+    hindsights[brute->nodes[0].aval == ADM_INFINITY] += hindsight != NULL;
 }
 
 /* The classes and objectives that some strategy was in, and those that some strategy was not. */
@@ -117,7 +161,7 @@ static void compare_report(const struct brute *brute, const struct plan *plan,
         AGREE(brute, adm_report_meets(report, objective), plan->meets[objective]);
         AGREE(brute, example == NULL, plan->meets[objective]);
         if (example)
-            verify(brute, plan, objective, example);
+            verify(brute, plan, objective, example, adm_report_mistake(report, objective));
     }
     unsigned classes = classes_of(report);
     if (classes & (BIT(ADM_CLASS_WCOOP) | BIT(ADM_CLASS_MSC)))
@@ -131,15 +175,17 @@ static void compare_report(const struct brute *brute, const struct plan *plan,
 
 static void check_every_plan(const struct brute *brute)
 {
-    adm_values *values = values_of(brute->game);
+    adm_values *values = values_under(brute->whole, brute->risk);
     for (uint32_t s = 0; s < brute->sys_count; s++) {
         struct player player = {brute, &brute->sys[s]};
         const uint32_t root = 0;
         adm_strategy *strategy = NULL;
-        OK(adm_strategy_create_with_callbacks(context, brute->game, decide, update, &player, &root,
+        OK(adm_strategy_create_with_callbacks(context, brute->whole, decide, update, &player, &root,
                                               sizeof root, &strategy));
-        adm_report *report = report_on(values, strategy, brute->budget);
+        adm_report *report = regret_report_on(values, strategy, brute->budget);
         compare_report(brute, player.plan, report);
+        compare_regret(brute, player.plan, report);
+        expect_sound_hindsight(brute->whole, values, report, brute->budget);
         adm_report_destroy(report);
     }
     adm_values_destroy(values);
@@ -149,7 +195,7 @@ static void check_tiny_games(uint32_t count, bool loops)
 {
     seen_in = seen_out = seen_dominated = 0;
     for_tiny_games(count, loops, check_every_plan);
-    assert_int_equal(seen_in & seen_out, BIT(CLASSES + OBJECTIVES) - 1);
+    assert_int_equal(seen_in & seen_out, BIT(CLASSES + OBJECTIVES + 1) - 1);
     assert_int_equal(seen_dominated, BIT(ADM_CLASS_WINNING) | BIT(ADM_CLASS_WCO) |
                                          BIT(ADM_CLASS_COOP) | BIT(ADM_CLASS_VALUE_PRESERVING));
 }
@@ -166,6 +212,16 @@ static void they_are_so_where_env_can_loop_at_no_cost(void **state)
     check_tiny_games(1000, true);
 }
 
+static void they_are_so_for_gambles_under_each_risk(void **state)
+{
+    (void)state;
+    for (adm_risk risk = 0; risk < RISKS; risk++) {
+        hindsights[0] = hindsights[1] = 0;
+        for_gambles(500, risk, check_every_plan);
+        assert_true(hindsights[0] > 10 && hindsights[1] > 10);
+    }
+}
+
 static void they_are_so_on_the_example_games(void **state)
 {
     (void)state;
@@ -179,6 +235,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         TEST(verdicts_classes_and_counterexamples_are_those_of_brute_force),
         TEST(they_are_so_where_env_can_loop_at_no_cost),
+        TEST(they_are_so_for_gambles_under_each_risk),
         TEST(they_are_so_on_the_example_games),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
