@@ -115,8 +115,16 @@ ADM_API void adm_block_free(void *block);
 
 /**
  * Replaces a file atomically: a full disk, a cancellation or a kill leaves the old one whole.
- * A device or a pipe is written directly. O(size).
- * @return #ADM_ERROR_IO.
+ * O(size). Every function that saves to a path works in this way.
+ *
+ * Links are followed, also to a file that does not exist yet. The mode stays. So do the owner and
+ * the group, or there is a warning that this process may not set them. Other hard links keep the
+ * old contents. The file and its directory are flushed to the disk.
+ *
+ * A device or a pipe is written directly. A name for an open descriptor, such as `/dev/stdout` or
+ * `/dev/fd/3`, is written through that descriptor, which stays open; flush your own stream first.
+ * @return #ADM_ERROR_IO, also for a pipe with no reader or a file past `RLIMIT_FSIZE`. No signal is
+ * delivered for those.
  */
 ADM_API adm_status adm_file_write(adm_context *context, const char *path, const void *bytes,
                                   size_t size);

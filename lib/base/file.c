@@ -1,22 +1,37 @@
 #include "base/file.h"
 
 #include "base/memory.h"
+#include "base/sink.h"
+#include "base/target.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #define PIECE ((size_t)1 << 22)
 
+static const char *posix_cause(int failed, const char *buffer)
+{
+    return failed ? "unknown error" : buffer;
+}
+
+static const char *gnu_cause(const char *cause, const char *buffer)
+{
+    (void)buffer;
+    return cause;
+}
+
+/* Under _GNU_SOURCE, strerror_r returns its text and may leave the buffer alone. */
 static adm_status fail_io(adm_context *context, const char *path, const char *verb, int error)
 {
-    char cause[128] = "unknown error";
-    strerror_r(error, cause, sizeof cause);
+    char buffer[128] = "";
+    const char *cause = _Generic(strerror_r(error, buffer, sizeof buffer), int
+                                 : posix_cause, default
+                                 : gnu_cause)(strerror_r(error, buffer, sizeof buffer), buffer);
     return ADM_FAIL(context, ADM_ERROR_IO, "%s: cannot %s: %s", path, verb, cause);
 }
 
@@ -67,81 +82,123 @@ adm_status adm_write_all(adm_context *context, adm_write_fn write, void *user, c
     return ADM_OK;
 }
 
-struct sink {
-    int file;
-    int error;
+struct saving {
+    adm_context *context;
+    const char *path;
+    adm_produce_fn produce;
+    const void *object;
 };
 
-static bool write_to_sink(void *user, const void *bytes, size_t size)
+static adm_status fail_writing(const struct saving *saving, int error)
 {
-    struct sink *sink = user;
-    for (size_t done = 0; done < size && !sink->error;) {
-        ssize_t wrote = write(sink->file, (const char *)bytes + done, size - done);
-        if (wrote >= 0)
-            done += (size_t)wrote;
-        else if (errno != EINTR)
-            sink->error = errno;
-    }
-    return !sink->error;
+    return fail_io(saving->context, saving->path, "write", error);
 }
 
-/* Writes and closes. Only a regular file can be synchronised. */
-static adm_status fill(adm_context *context, const char *path, int file, bool regular,
-                       adm_produce_fn produce, const void *object)
+static adm_status pour(const struct saving *saving, int file)
 {
-    struct sink sink = {file, 0};
-    adm_status status = produce(context, object, write_to_sink, &sink);
-    if (!status && regular && fsync(file))
-        sink.error = errno;
-    if (close(file) && !status && !sink.error)
-        sink.error = errno;
-    return sink.error ? fail_io(context, path, "write", sink.error) : status;
+    struct adm_sink sink = {file, 0};
+    adm_status status = saving->produce(saving->context, saving->object, adm_sink_write, &sink);
+    return sink.error ? fail_writing(saving, sink.error) : status;
 }
 
-/* Makes a new file in the directory of `target`, so that a rename can put it in its place. */
-static int open_beside(const char *target, char *path, size_t room)
+static adm_status close_after(const struct saving *saving, int file, adm_status status)
 {
-    const char *slash = strrchr(target, '/');
-    int length = slash ? (int)(slash - target + 1) : 0;
+    return close(file) && !status ? fail_writing(saving, errno) : status;
+}
+
+static adm_status write_directly(const struct saving *saving, int flags)
+{
+    int file = open(saving->path, O_WRONLY | O_NOCTTY | O_CLOEXEC | flags);
+    return file < 0 ? fail_writing(saving, errno) : close_after(saving, file, pour(saving, file));
+}
+
+/* Makes a new file in the target's directory, so that a rename can put it in its place. */
+static int open_beside(const struct adm_target *target, mode_t mode, char *path, size_t room)
+{
     int file = -1;
     errno = EEXIST;
     for (unsigned try = 0; file < 0 && errno == EEXIST && try < 1000; try++) {
-        snprintf(path, room, "%.*s.admissible-%ld-%u", length, target, (long)getpid(), try);
-        file = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        snprintf(path, room, "%.*s.admissible-%ld-%u", (int)target->name, target->path,
+                 (long)getpid(), try);
+        file = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
     }
     return file;
+}
+
+/*
+ * Gives a new file the old one's owner, group and mode, and tells whether it has the first two.
+ * Only root can give a file away. Another group gets no more rights than everyone had.
+ */
+static bool inherit(int file, const struct stat *old)
+{
+    struct stat now;
+    bool known = !fstat(file, &now);
+    bool group = (known && now.st_gid == old->st_gid) || !fchown(file, (uid_t)-1, old->st_gid);
+    bool owner = (known && now.st_uid == old->st_uid) || !fchown(file, old->st_uid, (gid_t)-1);
+    mode_t mode = old->st_mode & (owner && group ? 07777 : 0777);
+    fchmod(file, group ? mode : mode & (0707 | (mode & 07) << 3));
+    return owner && group;
+}
+
+/* A rename survives a power cut only once its directory is synchronised, where that can be done. */
+static adm_status sync_directory(const struct saving *saving, const struct adm_target *target)
+{
+    char path[PATH_MAX];
+    adm_target_directory(target, path);
+    int directory = open(path, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    if (directory < 0)
+        return ADM_OK;
+    int error = fsync(directory) ? errno : 0;
+    close(directory);
+    if (!error || error == EINVAL || error == ENOTSUP || error == EBADF)
+        return ADM_OK;
+    return fail_io(saving->context, saving->path, "flush its directory to the disk", error);
+}
+
+/* `old` is NULL if there is no file yet. */
+static adm_status replace(const struct saving *saving, const struct adm_target *target,
+                          const struct stat *old)
+{
+    if (old && access(target->path, W_OK))
+        return fail_writing(saving, errno);
+    char temporary[PATH_MAX + 64];
+    int file = open_beside(target, old ? 0600 : 0666, temporary, sizeof temporary);
+    if (file < 0)
+        return fail_writing(saving, errno);
+    adm_status status = pour(saving, file);
+    bool inherited = status || !old || inherit(file, old);
+    if (!status && fsync(file))
+        status = fail_writing(saving, errno);
+    status = close_after(saving, file, status);
+    if (!status && rename(temporary, target->path))
+        status = fail_io(saving->context, saving->path, "replace", errno);
+    if (status) {
+        unlink(temporary);
+        return status;
+    }
+    if (!inherited)
+        adm_context_warn(saving->context, "%s: saved, but its owner or group could not be kept",
+                         saving->path);
+    return sync_directory(saving, target);
 }
 
 adm_status adm_file_replace(adm_context *context, const char *path, adm_produce_fn produce,
                             const void *object)
 {
+    const struct saving saving = {context, path, produce, object};
+    struct adm_target target;
+    int error = adm_target_find(path, &target);
+    if (error)
+        return fail_writing(&saving, error);
+    if (target.kind == ADM_TARGET_DESCRIPTOR)
+        return pour(&saving, target.descriptor);
+    if (target.kind == ADM_TARGET_FOREIGN)
+        return write_directly(&saving, O_APPEND);
+    /* By the path as given, so that a link which the kernel refuses to follow stays refused. */
     struct stat old;
-    bool exists = !stat(path, &old);
-    if (!exists && errno != ENOENT)
-        return fail_io(context, path, "write", errno);
-    if (exists && !S_ISREG(old.st_mode)) {
-        int device = open(path, O_WRONLY | O_CLOEXEC);
-        return device < 0 ? fail_io(context, path, "write", errno)
-                          : fill(context, path, device, false, produce, object);
-    }
-
-    /* A link stays a link: the file that it names is replaced. */
-    char resolved[PATH_MAX];
-    const char *target = exists ? realpath(path, resolved) : path;
-    char temporary[PATH_MAX + 64];
-    int file = -1;
-    if (target && !(exists && access(target, W_OK)))
-        file = open_beside(target, temporary, sizeof temporary);
-    if (file < 0)
-        return fail_io(context, path, "write", errno);
-    if (exists)
-        fchmod(file, old.st_mode & 0777);
-    adm_status status = fill(context, path, file, true, produce, object);
-    if (!status && rename(temporary, target))
-        status = fail_io(context, path, "replace", errno);
-    if (status)
-        unlink(temporary);
-    return status;
+    if (stat(path, &old))
+        return errno == ENOENT ? replace(&saving, &target, NULL) : fail_writing(&saving, errno);
+    return S_ISREG(old.st_mode) ? replace(&saving, &target, &old) : write_directly(&saving, 0);
 }
 
 struct span {
