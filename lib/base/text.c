@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "base/memory.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 struct adm_place adm_text_place(const adm_text *text, size_t offset)
@@ -123,6 +124,28 @@ static adm_status fail_encoding(adm_text *text, size_t offset, unsigned char byt
                          byte);
 }
 
+/* Notes the no-break space that goes to `offset`, if it may set off the thousands in `after`. */
+static adm_status note_gap(adm_text *text, size_t offset, const char *after)
+{
+    if (!offset || !strchr("0123456789", text->string[offset - 1]) ||
+        strspn(after, "0123456789") != 3)
+        return ADM_OK;
+    ADM_TRY(ADM_RESERVE(text->context, text->gaps, text->gap_count + 1));
+    text->gaps[text->gap_count++] = offset;
+    return ADM_OK;
+}
+
+static int compare_offsets(const void *a, const void *b)
+{
+    return (*(const size_t *)a > *(const size_t *)b) - (*(const size_t *)a < *(const size_t *)b);
+}
+
+bool adm_text_is_gap(const adm_text *text, size_t offset)
+{
+    return text->gaps &&
+           bsearch(&offset, text->gaps, text->gap_count, sizeof offset, compare_offsets);
+}
+
 /* Works in place, as the text only shrinks until its last newline. */
 static adm_status normalise(adm_text *text)
 {
@@ -140,8 +163,10 @@ static adm_status normalise(adm_text *text)
         char byte = string[from];
         size_t length = adm_invisible_length(string + from);
         if (length) {
-            if (byte != '\xEF')
+            if (byte != '\xEF') {
+                ADM_TRY(note_gap(text, to, string + from + length));
                 string[to++] = ' ';
+            }
         } else if (byte == '\r') {
             length = string[from + 1] == '\n' ? 2 : 1;
             string[to++] = '\n';
@@ -221,6 +246,7 @@ void adm_text_destroy(adm_text *text)
         return;
     adm_block_free(text->source);
     adm_block_free(text->string);
+    adm_block_free(text->gaps);
     adm_block_free(text->words);
     adm_block_free(text->spelling);
     adm_block_free(text);

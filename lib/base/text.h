@@ -11,6 +11,8 @@ struct adm_text {
     char *string; /* every line ends in '\n', and a NUL follows the last */
     size_t size;
     char comment;
+    size_t *gaps; /* in order: where a no-break space stood between digits, as in 1 500 */
+    size_t gap_count;
     size_t next;     /* where the next line starts */
     adm_word *words; /* of the current line */
     char *spelling;  /* their strings */
@@ -18,5 +20,8 @@ struct adm_text {
 
 /* The line and column of a byte offset. O(offset). */
 struct adm_place adm_text_place(const adm_text *text, size_t offset);
+
+/* Whether the space at `offset` was one of the gaps. O(log gaps). */
+bool adm_text_is_gap(const adm_text *text, size_t offset);
 
 #endif

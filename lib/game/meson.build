@@ -6,6 +6,7 @@ library_sources += files(
   'explore.c',
   'game.c',
   'reader.c',
+  'thousands.c',
   'unroll.c',
   'writer.c',
 )

@@ -3,6 +3,7 @@
 #include "base/nearest.h"
 #include "base/words.h"
 #include "game/builder.h"
+#include "game/thousands.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -14,6 +15,7 @@ struct reader {
     size_t count;
     bool has_goal;
     struct adm_costs costs;
+    struct adm_thousands thousands;
     adm_state last_from;     /* edges mostly come grouped by their state */
     uint32_t *default_names; /* by state: 1 more than its name's number as an action, or 0 */
     adm_move repeat;         /* a repeated action to be found, with the edges still to pass */
@@ -135,6 +137,16 @@ static adm_status read_label(struct reader *reader)
     return ADM_OK;
 }
 
+static adm_status read_unread(struct reader *reader)
+{
+    for (size_t i = 0; i < reader->count; i++) {
+        adm_state state = 0;
+        ADM_TRY(find_state(reader, &reader->words[i], &state));
+        ADM_TRY(adm_draft_set_unread(reader->builder->context, reader->builder->game, state));
+    }
+    return ADM_OK;
+}
+
 static adm_status find_source(struct reader *reader)
 {
     const struct adm_table *names = &reader->builder->game->state_names;
@@ -177,6 +189,7 @@ static adm_status read_edge(struct reader *reader)
     ADM_TRY(find_state(reader, &reader->words[1], &to));
     ADM_TRY(adm_costs_read(reader->text->context, &reader->costs, reader->text, &reader->words[2],
                            &cost));
+    adm_thousands_note(&reader->thousands, reader->text, &reader->words[2], reader->count - 2);
     ADM_TRY(name_action(reader, to, &name));
     return adm_builder_add_numbered_edge(reader->builder, reader->last_from,
                                          (struct adm_edge){to, cost}, name);
@@ -207,6 +220,7 @@ static const struct statement {
     {"label", "STATE ATOM...", 1, SIZE_MAX, {NULL, read_label}},
     {"goal", "NAME...", 0, SIZE_MAX, {NULL, read_goal}},
     {"initial", "NAME", 1, 1, {NULL, read_initial}},
+    {"unread", "NAME...", 0, SIZE_MAX, {NULL, read_unread}},
     {"format", "1", 1, 1, {read_format}},
 };
 static const struct statement *const statements_end =
@@ -237,7 +251,7 @@ static adm_status fail_keyword(struct reader *reader, const adm_word *word)
     }
     return adm_text_fail(reader->text, word->offset,
                          "\"%s\" is no keyword; a line starts with sys, env, initial, goal, label, "
-                         "edge or format, and a comment with #",
+                         "edge, unread or format, and a comment with #",
                          SHOWN(word));
 }
 
@@ -270,6 +284,11 @@ static adm_status read_statement(struct reader *reader, enum pass pass)
     if (reader->count < statement->least)
         return adm_text_fail(reader->text, words->offset, "this line is too short; write: %s %s",
                              statement->keyword, statement->form);
+    if (reader->count > statement->most && statement->most == 4 &&
+        adm_is_split_number(reader->text, &reader->words[3]))
+        return adm_text_fail(
+            reader->text, reader->words[2].offset,
+            "a no-break space splits this cost into words; write its digits together");
     if (reader->count > statement->most)
         return adm_text_fail(reader->text, reader->words[statement->most].offset,
                              "\"%s\" is one word too many; write: %s %s, "
@@ -336,6 +355,7 @@ static adm_status read_game(struct reader *reader, adm_game **game)
     ADM_TRY(read_pass(reader, DECLARING));
     ADM_TRY(read_pass(reader, USING));
     ADM_TRY(adm_costs_check(&reader->costs));
+    adm_thousands_finish(&reader->thousands, text);
     if (reader->builder->initial == ADM_NONE)
         return adm_text_fail(text, text->size, "%sthere is no initial state; add a line \"%s\"",
                              text->size ? "" : "the text is empty, so ", "initial STATE");
@@ -343,11 +363,17 @@ static adm_status read_game(struct reader *reader, adm_game **game)
     reader->repeat = reader->builder->repeat;
     if (reader->repeat.state != ADM_NONE)
         return read_pass(reader, FINDING_REPEAT);
-    if (!status && !reader->has_goal) {
+    ADM_TRY(status);
+    if (!reader->has_goal) {
         (*game)->missing_goal = adm_text_place(text, text->size);
         text->source = NULL;
     }
-    return status;
+    /* A builder knows nothing of unread states, and has left them behind. */
+    adm_game *draft = reader->builder->game;
+    (*game)->unread = draft->unread;
+    (*game)->unread_count = draft->unread_count;
+    draft->unread = NULL;
+    return ADM_OK;
 }
 
 /* Destroys the text. */

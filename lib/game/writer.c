@@ -88,18 +88,33 @@ static void put_state(struct writer *writer, adm_state state)
         put_made_up(writer, writer->state_underscores, "s", state);
 }
 
-/* Lists the states that have the `wanted` flags, in order, so that they keep their numbers. */
-static void put_states(struct writer *writer, uint8_t wanted)
+/* Each gives the keyword of the line on which a state belongs, or NULL. */
+static const char *owner_line(const adm_game *game, adm_state state)
 {
-    static const char *const keywords[] = {"\nsys", "\nenv", "\ngoal"};
+    return adm_is_env(game, state) ? "\nenv" : "\nsys";
+}
+
+static const char *goal_line(const adm_game *game, adm_state state)
+{
+    return game->flags[state] & ADM_FLAG_GOAL ? "\ngoal" : NULL;
+}
+
+static const char *unread_line(const adm_game *game, adm_state state)
+{
+    return adm_game_is_unread(game, state) ? "\nunread" : NULL;
+}
+
+/* Lists states in order, so that they keep their numbers. */
+static void put_states(struct writer *writer, const char *(*line)(const adm_game *, adm_state))
+{
     const adm_game *game = writer->game;
-    const char *open = NULL;
+    const char *open = "";
     unsigned on_line = 0;
     for (adm_state v = 0; v < game->state_count && !writer->status; v++) {
-        if ((game->flags[v] & wanted) != wanted)
+        const char *keyword = line(game, v);
+        if (!keyword)
             continue;
-        const char *keyword = keywords[wanted ? 2 : adm_is_env(game, v)];
-        if (keyword != open || on_line == NAMES_A_LINE) {
+        if (strcmp(keyword, open) != 0 || on_line == NAMES_A_LINE) {
             put(writer, keyword);
             open = keyword;
             on_line = 0;
@@ -153,12 +168,13 @@ static adm_status put_game(struct writer *writer)
     writer->state_underscores = underscores_needed(&game->state_names, 's');
     writer->action_underscores = underscores_needed(&game->action_names, 'a');
     put(writer, "format 1");
-    put_states(writer, 0);
+    put_states(writer, owner_line);
     put(writer, "\ninitial");
     put_state(writer, game->initial);
-    put_states(writer, ADM_FLAG_GOAL);
+    put_states(writer, goal_line);
     if (!game->goal_count && !game->missing_goal.line)
         put(writer, "\ngoal \"\"");
+    put_states(writer, unread_line);
     put_labels(writer, holds);
     adm_block_free(holds);
     for (adm_state v = 0; v < game->state_count && !writer->status; v++)

@@ -1,6 +1,7 @@
 /* .game text, read and written. */
 #include "core/shorthand.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -30,6 +31,9 @@ static void each_mistake_gets_its_place_its_cause_and_its_mend(void **state)
         {"sys a\nedge a a 1.5", "t.game:2:10: the cost \"1.5\" has a fraction", "scale all costs"},
         {"sys a\nedge a a 4294967296", "t.game:2:10: the cost", "from 0 to 4294967295"},
         {"sys a\nedge a a 99999999999999999999999", "t.game:2:10:", "too large"},
+        {"sys a\nedge a a 1\u00A0500 go", "t.game:2:10: a no-break space splits",
+         "digits together"},
+        {"sys a\nunread b", "t.game:2:8: the state \"b\" is not declared", "add it"},
         {"sys a\nedge a a go", "t.game:2:10:", "not a number"},
         {"sys kitchen\ninitial kitchn", "t.game:2:9: the state \"kitchn\" is not", "\"kitchen\"?"},
         {"sys é ü\nenv é", "t.game:2:5: the state \"é\" is declared as both", "remove it"},
@@ -54,6 +58,130 @@ static void each_mistake_gets_its_place_its_cause_and_its_mend(void **state)
     }
     assert_int_equal(adm_context_error_line(context), 1);
     assert_int_equal(adm_context_error_column(context), 8);
+}
+
+/* Reads a game with an edge for each of `costs`, which a comma parts. */
+static adm_status read_costs(uint32_t scale, const char *costs, adm_game **game)
+{
+    char text[400] = "sys a b\ninitial a\ngoal b\n";
+    for (size_t length = 0; *costs; costs += length + (costs[length] == ',')) {
+        length = strcspn(costs, ",");
+        size_t used = strlen(text);
+        snprintf(text + used, sizeof text - used, "edge a b %.*s e%zu\n", (int)length, costs, used);
+    }
+    OK(adm_context_set_cost_scale(context, scale));
+    return adm_game_read(context, text, strlen(text), "t", game);
+}
+
+static void a_cost_scale_multiplies_exactly(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *cost;
+        uint32_t scale;
+        adm_cost scaled;
+    } cases[] = {
+        {"1.5", 10, 15},
+        {"7", 3, 21},
+        {"0.29", 100, 29},
+        {"+.125", 8, 1},
+        {"-0.0", 10, 0},
+        {"1.10000000000000000000000000000000", 10, 11},
+        {"4294967.295", 1000, UINT32_MAX},
+        {"1", UINT32_MAX, UINT32_MAX},
+        {"0.0000000004656612873077392578125", 1U << 31, 1},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        adm_game *game = NULL;
+        OK(read_costs(cases[i].scale, cases[i].cost, &game));
+        assert_int_equal(initial_value(game, ADM_VALUE_AVAL), cases[i].scaled);
+        adm_game_destroy(game);
+    }
+    adm_game *game = NULL;
+    EXPECT(ADM_ERROR_INPUT, read_costs(1000, "4294967.296", &game));
+    EXPECT_CONTAINS(adm_context_error(context), "too large; write a number from 0 to 4294967, for");
+}
+
+static void a_fraction_is_refused_with_a_scale_that_suits_the_whole_file(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *costs;
+        const char *message;
+        uint32_t scale;
+        uint32_t advised;
+    } cases[] = {
+        {"1.5", "t:4:10: the cost \"1.5\" has a fraction", 1, 10},
+        {"2,1.50,0.125,3.1", "t:5:10: the cost \"1.50\"", 1, 1000},
+        {"1.5,0.25", "t:5:10: the cost \"0.25\"", 10, 100},
+        {"0.5", "t:4:10: ", 3, 10},
+        {"1000000000,0.5,0.25", "t:5:10: ", 1, 4},
+        {"4.000000001", "t:4:10: ", 1, 1000000000},
+        {"0.5,2147483648", "t:4:10: the cost \"0.5\" has a fraction, and no cost scale", 1, 0},
+        {"0.30000000000000004", "round them", 10, 0},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        adm_game *game = NULL;
+        EXPECT(ADM_ERROR_INPUT, read_costs(cases[i].scale, cases[i].costs, &game));
+        EXPECT_CONTAINS(adm_context_error(context), cases[i].message);
+        if (!cases[i].advised)
+            continue;
+        char flag[32];
+        snprintf(flag, sizeof flag, "--cost-scale %u,", cases[i].advised);
+        EXPECT_CONTAINS(adm_context_error(context), flag);
+        OK(read_costs(cases[i].advised, cases[i].costs, &game));
+        adm_game_destroy(game);
+    }
+}
+
+static void gather(void *buffer, const char *message)
+{
+    assert_true(buffer_write(buffer, message, strlen(message)));
+}
+
+static void thousands_that_are_set_off_get_one_warning_with_both_readings(void **state)
+{
+    (void)state;
+    static const char gap[] = "t.game:4:10: read as the cost 1 and the action \"500\"; for the "
+                              "cost 1500, remove the no-break space";
+    static const char *const cases[][2] = {
+        {"1\u202F500\nedge a b 20 short", gap},
+        {"1\u00A0500\nedge a b 2\u00A0600", gap},
+        {"1\u2007500", gap},
+        {"1.000\nedge a b 25.000 x",
+         "t.game:4:10: 1.000 is read as the cost 1; for the cost 1000, remove the point"},
+        {"1 500 # 1\u00A0500", ""},
+        {"1\u00A0go\nedge a b 1\u00A050", ""},
+        {"1.000\nedge b a 0.000", ""},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        struct buffer warnings = {0};
+        char text[100];
+        snprintf(text, sizeof text, "sys a b\ninitial a\ngoal b\nedge a b %s", cases[i][0]);
+        OK(adm_context_set_warn(context, gather, &warnings));
+        adm_game *game = game_from(text);
+        assert_int_equal(initial_value(game, ADM_VALUE_AVAL), 1);
+        assert_string_equal(warnings.bytes ? warnings.bytes : "", cases[i][1]);
+        adm_game_destroy(game);
+        free(warnings.bytes);
+    }
+}
+
+static void a_task_passes_by_unread_states_and_they_are_written_back(void **state)
+{
+    (void)state;
+    const char *text = "format 1\nsys a\nenv b\nsys c\ninitial a\ngoal c\nunread b\nlabel b wet\n"
+                       "label c dry\nedge a b 1\nedge b c 2\n";
+    adm_game *game = game_from(text);
+    assert_string_equal(text_of(game), text);
+    adm_task *task = NULL;
+    adm_game *product = NULL;
+    OK(adm_task_read(context, "X dry & G !wet", 14, NULL, ADM_DIALECT_PAPER, &task));
+    OK(adm_game_product(context, game, task, 0, &product));
+    assert_int_equal(initial_value(product, ADM_VALUE_AVAL), 3);
+    adm_game_destroy(product);
+    adm_task_destroy(task);
+    adm_game_destroy(game);
 }
 
 static void a_game_with_no_goal_line_is_read_but_not_solved(void **state)
@@ -138,6 +266,10 @@ int main(void)
     const struct CMUnitTest tests[] = {
         TEST(the_same_game_can_be_written_in_many_ways),
         TEST(each_mistake_gets_its_place_its_cause_and_its_mend),
+        TEST(a_cost_scale_multiplies_exactly),
+        TEST(a_fraction_is_refused_with_a_scale_that_suits_the_whole_file),
+        TEST(thousands_that_are_set_off_get_one_warning_with_both_readings),
+        TEST(a_task_passes_by_unread_states_and_they_are_written_back),
         TEST(a_game_with_no_goal_line_is_read_but_not_solved),
         TEST(any_name_survives_writing_and_reading),
         TEST(a_large_game_reads_back_as_it_was_written),
