@@ -12,10 +12,12 @@ static struct buffer image_of(const adm_transducer *transducer)
     return image;
 }
 
-static struct buffer example_image(void)
+static struct buffer example_image(unsigned version)
 {
+    adm_game *game = example_game("slack.game");
     adm_transducer *transducer =
-        solved(example_game("slack.game"), ADM_OBJECTIVE_ADMISSIBLE_WINNING);
+        version == 1 ? solved(game, ADM_OBJECTIVE_ADMISSIBLE_WINNING)
+                     : solved_with(game, ADM_OBJECTIVE_LEAST_REGRET, ADM_RISK_TRUST);
     struct buffer image = image_of(transducer);
     adm_transducer_destroy(transducer);
     return image;
@@ -31,12 +33,23 @@ static void expect_refusal(adm_status want, const char *bytes, size_t size, cons
     assert_null(transducer);
 }
 
+/* Frees both. */
+static void expect_same_bytes(struct buffer one, struct buffer other)
+{
+    assert_int_equal(one.size, other.size);
+    assert_memory_equal(one.bytes, other.bytes, one.size);
+    free(one.bytes);
+    free(other.bytes);
+}
+
 static void expect_same_run(adm_cursor one, adm_cursor other, uint64_t *seed)
 {
     for (unsigned step = 0; step < 30 && adm_cursor_action_count(&one); step++) {
         assert_int_equal(adm_cursor_state(&one), adm_cursor_state(&other));
         assert_int_equal(adm_cursor_hope(&one), adm_cursor_hope(&other));
         assert_int_equal(adm_cursor_promise(&one), adm_cursor_promise(&other));
+        assert_int_equal(adm_cursor_regret(&one), adm_cursor_regret(&other));
+        assert_int_equal(adm_cursor_level(&one), adm_cursor_level(&other));
         adm_action action = random_below(seed, adm_cursor_action_count(&one));
         assert_string_equal(adm_cursor_action_name(&one, action),
                             adm_cursor_action_name(&other, action));
@@ -49,9 +62,11 @@ static void an_opened_image_runs_as_its_source_and_saves_as_itself(void **state)
     (void)state;
     uint64_t seed = 3;
     for (unsigned round = 0; round < 120; round++) {
-        adm_transducer *source =
-            solved(random_game(&seed, 30 + round, round % 2), (adm_objective)(round % 3));
+        adm_transducer *source = solved_with(random_game(&seed, 30 + round, round / 12 % 2),
+                                             (adm_objective)(round % 4), (adm_risk)(round % 3));
         struct buffer image = image_of(source);
+        assert_int_equal(image.bytes[8],
+                         round % 4 == ADM_OBJECTIVE_LEAST_REGRET || round % 3 ? 2 : 1);
         adm_image room;
         const adm_transducer *opened = NULL;
         OK(adm_image_open(&room, image.bytes, image.size, &opened, NULL));
@@ -59,11 +74,7 @@ static void an_opened_image_runs_as_its_source_and_saves_as_itself(void **state)
         for (adm_total budget = 10; budget < 90; budget += 4)
             expect_same_run(cursor_after(source, budget, ADM_RULE_COMMITTED, ""),
                             cursor_after(opened, budget, ADM_RULE_COMMITTED, ""), &seed);
-        struct buffer again = image_of(opened);
-        assert_int_equal(again.size, image.size);
-        assert_memory_equal(again.bytes, image.bytes, image.size);
-        free(again.bytes);
-        free(image.bytes);
+        expect_same_bytes(image_of(opened), image);
         adm_transducer_destroy(source);
     }
 }
@@ -71,32 +82,82 @@ static void an_opened_image_runs_as_its_source_and_saves_as_itself(void **state)
 static void every_truncation_is_refused_as_one(void **state)
 {
     (void)state;
-    struct buffer image = example_image();
-    for (size_t size = 0; size < image.size; size++)
-        expect_refusal(ADM_ERROR_TRUNCATED, image.bytes, size, "truncated");
-    free(image.bytes);
+    for (unsigned version = 1; version <= 2; version++) {
+        struct buffer image = example_image(version);
+        for (size_t size = 0; size < image.size; size++)
+            expect_refusal(ADM_ERROR_TRUNCATED, image.bytes, size, "truncated");
+        free(image.bytes);
+    }
 }
 
 static void every_flipped_bit_is_refused(void **state)
 {
     (void)state;
-    struct buffer image = example_image();
-    unsigned char *bytes = (unsigned char *)image.bytes;
-    for (size_t bit = 0; bit < image.size * 8; bit++) {
-        bytes[bit / 8] ^= (unsigned char)(1U << bit % 8);
-        if (bit > 64 && bit < 96)
-            expect_refusal(ADM_ERROR_UNSUPPORTED, image.bytes, image.size, "newer format");
-        else
-            expect_refusal(ADM_ERROR_DAMAGED, image.bytes, image.size, "image");
-        bytes[bit / 8] ^= (unsigned char)(1U << bit % 8);
+    for (unsigned version = 1; version <= 2; version++) {
+        struct buffer image = example_image(version);
+        unsigned char *bytes = (unsigned char *)image.bytes;
+        for (size_t bit = 0; bit < image.size * 8; bit++) {
+            bytes[bit / 8] ^= (unsigned char)(1U << bit % 8);
+            if (bit >= 64 && bit < 96 && (version ^ 1U << (bit - 64)) > 2)
+                expect_refusal(ADM_ERROR_UNSUPPORTED, image.bytes, image.size, "newer format");
+            else
+                expect_refusal(ADM_ERROR_DAMAGED, image.bytes, image.size, "image");
+            bytes[bit / 8] ^= (unsigned char)(1U << bit % 8);
+        }
+        free(image.bytes);
+    }
+}
+
+static void what_version_2_adds_is_checked_despite_a_right_checksum(void **state)
+{
+    (void)state;
+    struct buffer image = example_image(2);
+    const size_t shield = image.size - 16; /* 8 states, before the checksum */
+    const size_t fronts = shield - 16 * (size_t)image.bytes[92];
+    const size_t index = fronts - 40;
+    const struct {
+        size_t at;
+        char value;
+        const char *cause;
+    } flaws[] = {
+        {8, 1, "header"},           {12, 4, "header"},      {12, 0, "header"},
+        {88, 3, "header"},          {88, 0, "header"},      {shield, 16, "levels"},
+        {shield, 13, "levels"},     {index, 1, "fronts"},   {index + 4, 0, "fronts"},
+        {index + 32, 99, "fronts"}, {fronts, 99, "fronts"},
+    };
+    for (size_t i = 0; i < COUNT(flaws); i++) {
+        char sound = image.bytes[flaws[i].at];
+        image.bytes[flaws[i].at] = flaws[i].value;
+        seal_image(image.bytes, image.size);
+        expect_refusal(ADM_ERROR_DAMAGED, image.bytes, image.size, flaws[i].cause);
+        image.bytes[flaws[i].at] = sound;
     }
     free(image.bytes);
+}
+
+static void a_table_with_more_than_is_used_gives_the_stored_bytes_of_version_1(void **state)
+{
+    (void)state;
+    adm_game *game = NULL;
+    adm_values *values = NULL;
+    adm_transducer *made = NULL;
+    adm_transducer *stored = NULL;
+    OK(adm_game_read_file(context, "tests/stored/1/all.game", &game));
+    OK(adm_values_solve(context, game, ADM_VALUES_ACVAL | ADM_VALUES_REGRET | ADM_VALUES_LEVELS,
+                        &values));
+    OK(adm_transducer_from_values(context, values, ADM_OBJECTIVE_ADMISSIBLE_WINNING, &made));
+    OK(adm_image_read_file(context, "tests/stored/1/winning.adm", &stored));
+    expect_same_bytes(image_of(made), image_of(stored));
+    adm_transducer_destroy(stored);
+    adm_transducer_destroy(made);
+    adm_values_destroy(values);
+    adm_game_destroy(game);
 }
 
 static void an_edge_out_of_range_is_refused_despite_a_right_checksum(void **state)
 {
     (void)state;
-    struct buffer image = example_image();
+    struct buffer image = example_image(1);
     image.bytes[88 + 8 + 40] = 8; /* after the header, 8 flags and 9 offsets */
     seal_image(image.bytes, image.size);
     expect_refusal(ADM_ERROR_DAMAGED, image.bytes, image.size, "edges are out of range");
@@ -106,7 +167,7 @@ static void an_edge_out_of_range_is_refused_despite_a_right_checksum(void **stat
 static void room_after_an_image_is_ignored_but_alignment_is_not(void **state)
 {
     (void)state;
-    struct buffer image = example_image();
+    struct buffer image = example_image(1);
     assert_true(buffer_write(&image, "\xFF\xFF\xFF", 3));
     adm_image room;
     const adm_transducer *opened = NULL;
@@ -139,6 +200,8 @@ int main(void)
         TEST(an_opened_image_runs_as_its_source_and_saves_as_itself),
         TEST(every_truncation_is_refused_as_one),
         TEST(every_flipped_bit_is_refused),
+        TEST(what_version_2_adds_is_checked_despite_a_right_checksum),
+        TEST(a_table_with_more_than_is_used_gives_the_stored_bytes_of_version_1),
         TEST(an_edge_out_of_range_is_refused_despite_a_right_checksum),
         TEST(room_after_an_image_is_ignored_but_alignment_is_not),
         TEST(a_stored_image_keeps_its_state_bytes_and_its_task_mapping),

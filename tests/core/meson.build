@@ -1,5 +1,5 @@
 shorthand_dep = declare_dependency(
-  link_with: static_library('shorthand', 'shorthand.c', dependencies: support_dep),
+  link_with: static_library('shorthand', 'gambles.c', 'shorthand.c', dependencies: support_dep),
   dependencies: support_dep,
 )
 
@@ -11,6 +11,8 @@ foreach name : [
   'files',
   'image',
   'reader',
+  'regret',
+  'risk',
   'text',
   'unroll',
   'values',

@@ -12,6 +12,25 @@ adm_transducer *solved(adm_game *game, adm_objective objective)
     return transducer;
 }
 
+adm_transducer *solved_with(adm_game *game, adm_objective objective, adm_risk risk)
+{
+    adm_transducer *transducer = NULL;
+    OK(adm_transducer_solve_with_risk(context, game, objective, risk, &transducer));
+    adm_game_destroy(game);
+    return transducer;
+}
+
+adm_game *product_of(adm_game *game, const char *formula)
+{
+    adm_task *task = NULL;
+    adm_game *product = NULL;
+    OK(adm_task_read(context, formula, strlen(formula), NULL, ADM_DIALECT_PAPER, &task));
+    OK(adm_game_product(context, game, task, 0, &product));
+    adm_task_destroy(task);
+    adm_game_destroy(game);
+    return product;
+}
+
 adm_total value_of(const adm_values *values, adm_state state, adm_value value)
 {
     adm_total total = 0;
@@ -41,6 +60,13 @@ const char *allowed_actions(const adm_cursor *cursor)
                      adm_cursor_action_name(cursor, a));
     }
     return names;
+}
+
+adm_reason reason_for(const adm_cursor *cursor, const char *action)
+{
+    adm_explanation why;
+    OK(adm_cursor_explain(cursor, adm_cursor_find_action(cursor, action), &why));
+    return why.reason;
 }
 
 const char *text_of(const adm_game *game)

@@ -1,5 +1,8 @@
 /* The value table at its edges. tests/check holds it against the definitions. */
+#include "core/gambles.h"
 #include "core/shorthand.h"
+
+#include "support/fault.h"
 
 /* The same game with every cost multiplied. */
 static adm_game *scaled(const adm_game *game, adm_cost factor)
@@ -49,6 +52,52 @@ static void values_scale_with_costs_far_past_32_bits(void **state)
         }
     }
     assert_true(large > 1000);
+}
+
+static void the_search_from_one_state_finds_the_acval_of_the_lists(void **state)
+{
+    (void)state;
+    uint64_t seed = 8;
+    unsigned between = 0;
+    for (uint32_t round = 0; round < 600; round++) {
+        adm_game *game = NULL;
+        adm_values *listed = NULL;
+        adm_values *plain = NULL;
+        adm_risk risk = (adm_risk)(round % 3);
+        OK(make_gambles(context, &seed, 6 + round % 40, &game));
+        OK(adm_values_solve_with_risk(context, game, ADM_VALUES_ACVAL, risk, &listed));
+        OK(adm_values_solve_with_risk(context, game, 0, risk, &plain));
+        for (adm_state v = 0; v < adm_game_state_count(game); v++) {
+            adm_total acval = 0;
+            OK(adm_values_find_acval(context, round % 10 ? plain : listed, v, &acval));
+            assert_int_equal(acval, value_of(listed, v, ADM_VALUE_ACVAL));
+            between += value_of(plain, v, ADM_VALUE_CVAL) < acval &&
+                       acval < value_of(plain, v, ADM_VALUE_TIGHT);
+        }
+        adm_values_destroy(plain);
+        adm_values_destroy(listed);
+        adm_game_destroy(game);
+    }
+    assert_in_range(between, 5, 10000);
+}
+
+static adm_status find_acval_job(adm_context *faulty, const void *values)
+{
+    adm_total acval = 0;
+    return adm_values_find_acval(faulty, values, 0, &acval);
+}
+
+static void the_search_from_one_state_may_fail_or_be_stopped(void **state)
+{
+    (void)state;
+    adm_game *game = game_from("sys s g\nenv e\ninitial s\ngoal g\nedge s g 5\nedge s e 1\n"
+                               "edge e g 1\nedge e g 9\n");
+    adm_values *values = NULL;
+    OK(adm_values_solve(context, game, 0, &values));
+    assert_true(fail_each_allocation(find_acval_job, values, ADM_OK) > 1);
+    assert_true(cancel_each_report(find_acval_job, values, ADM_OK) > 0);
+    adm_values_destroy(values);
+    adm_game_destroy(game);
 }
 
 static void a_free_cycle_through_sys_bars_strategies_but_not_values(void **state)
@@ -103,6 +152,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(values_scale_with_costs_far_past_32_bits),
+        TEST(the_search_from_one_state_finds_the_acval_of_the_lists),
+        TEST(the_search_from_one_state_may_fail_or_be_stopped),
         TEST(a_free_cycle_through_sys_bars_strategies_but_not_values),
         TEST(free_cycles_of_env_or_of_no_consequence_are_accepted),
         TEST(the_memoryless_strategies_differ_as_they_should),
