@@ -58,27 +58,32 @@ static void the_search_from_one_state_finds_the_acval_of_the_lists(void **state)
 {
     (void)state;
     uint64_t seed = 8;
-    unsigned between = 0;
+    unsigned above_cval = 0;
+    unsigned below_tight = 0;
     for (uint32_t round = 0; round < 600; round++) {
         adm_game *game = NULL;
         adm_values *listed = NULL;
         adm_values *plain = NULL;
         adm_risk risk = (adm_risk)(round % 3);
-        OK(make_gambles(context, &seed, 6 + round % 40, &game));
+        if (round % 2)
+            OK(make_gambles(context, &seed, 6 + round % 40, &game));
+        else
+            game = random_game(&seed, 6 + round % 100, round % 4);
         OK(adm_values_solve_with_risk(context, game, ADM_VALUES_ACVAL, risk, &listed));
         OK(adm_values_solve_with_risk(context, game, 0, risk, &plain));
         for (adm_state v = 0; v < adm_game_state_count(game); v++) {
             adm_total acval = 0;
             OK(adm_values_find_acval(context, round % 10 ? plain : listed, v, &acval));
             assert_int_equal(acval, value_of(listed, v, ADM_VALUE_ACVAL));
-            between += value_of(plain, v, ADM_VALUE_CVAL) < acval &&
-                       acval < value_of(plain, v, ADM_VALUE_TIGHT);
+            above_cval += acval > value_of(plain, v, ADM_VALUE_CVAL);
+            below_tight += acval < value_of(plain, v, ADM_VALUE_TIGHT);
         }
         adm_values_destroy(plain);
         adm_values_destroy(listed);
         adm_game_destroy(game);
     }
-    assert_in_range(between, 5, 10000);
+    assert_in_range(above_cval, 100, 10000);
+    assert_in_range(below_tight, 10, 10000);
 }
 
 static adm_status find_acval_job(adm_context *faulty, const void *values)
@@ -91,7 +96,7 @@ static void the_search_from_one_state_may_fail_or_be_stopped(void **state)
 {
     (void)state;
     adm_game *game = game_from("sys s g\nenv e\ninitial s\ngoal g\nedge s g 5\nedge s e 1\n"
-                               "edge e g 1\nedge e g 9\n");
+                               "edge e g 1 low\nedge e g 9 high\n");
     adm_values *values = NULL;
     OK(adm_values_solve(context, game, 0, &values));
     assert_true(fail_each_allocation(find_acval_job, values, ADM_OK) > 1);
