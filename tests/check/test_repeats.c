@@ -3,6 +3,9 @@
 #include "reports.h"
 #include "sweep.h"
 
+#include <stdio.h>
+#include <string.h>
+
 /* A random move at each state, and another for when exactly `odd` has been spent. */
 struct moves {
     const adm_game *game;
@@ -146,13 +149,35 @@ static void its_regrets_are_those_of_the_unrolled_game(void **state)
 static void regret_that_arises_only_late_is_not_cut_short(void **state)
 {
     (void)state;
-    adm_game *game = game_from("env hub quay slow\n sys s g\n initial hub\n goal g\n"
-                               "edge hub hub 20\n edge hub s 0\n edge s slow 0 road\n"
-                               "edge slow g 10\n edge slow g 4 quick\n edge s quay 1 ferry\n"
-                               "edge quay g 2\n edge quay g 11 late\n");
+    adm_game *game = game_from("env hub quay\n sys s g\n initial hub\n goal g\n"
+                               "edge hub hub 20\n edge hub s 0\n edge s g 10 road\n"
+                               "edge s quay 1 ferry\n edge quay g 2\n edge quay g 11 late\n");
     uint32_t lassos = 0;
     for (adm_total budget = 2000; budget < 2040; budget++)
         compare_regrets((struct moves){game, budget << 8, 1}, budget, &lassos);
+    adm_game_destroy(game);
+}
+
+/* Env can enter a ring anywhere, so positions repeat long before one play has come round. */
+static void a_loop_that_is_longer_than_the_search_is_shown_whole(void **state)
+{
+    (void)state;
+    enum {
+        RING = 100
+    };
+    char text[RING * 80] = "sys s g\n env near hub\n initial s\n goal g\n edge s near 1\n"
+                           "edge s hub 2\n edge near g 0\n edge near hub 1\n";
+    for (int i = 0; i < RING; i++)
+        snprintf(text + strlen(text), sizeof text - strlen(text),
+                 "env r%d\n edge hub r%d 0\n edge r%d g 0\n edge r%d r%d 1\n", i, i, i, i,
+                 (i + 1) % RING);
+    adm_game *game = game_from(text);
+    adm_values *values = values_of(game);
+    adm_report *report = regret_report_on(values, table_of(game, "s hub"), ADM_MAX_BUDGET);
+    expect_sound_hindsight(game, values, report, ADM_MAX_BUDGET);
+    assert_int_equal(adm_report_hindsight(report)->repeated, RING);
+    adm_report_destroy(report);
+    adm_values_destroy(values);
     adm_game_destroy(game);
 }
 
@@ -163,6 +188,7 @@ int main(void)
         TEST(positions_that_repeat_only_late_are_not_cut_short),
         TEST(its_regrets_are_those_of_the_unrolled_game),
         TEST(regret_that_arises_only_late_is_not_cut_short),
+        TEST(a_loop_that_is_longer_than_the_search_is_shown_whole),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
