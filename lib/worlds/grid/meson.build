@@ -1,1 +1,16 @@
-worlds_sources += files()
+worlds_sources += files(
+  'board.c',
+  'frame.c',
+  'game.c',
+  'moves.c',
+  'open.c',
+  'places.c',
+  'read_grid.c',
+  'read_map.c',
+  'rows.c',
+  'rules.c',
+  'scatter.c',
+  'size.c',
+  'state.c',
+  'walkers.c',
+)
