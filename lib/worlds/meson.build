@@ -21,8 +21,13 @@ libworlds = both_libraries(
   install: true,
 )
 
+# The installed archive would bring the shared core along to whoever links it in this build.
+worlds_alone = static_library(
+  'worlds-alone',
+  objects: libworlds.get_shared_lib().extract_all_objects(recursive: false),
+)
 worlds_static_dep = declare_dependency(
-  link_with: [libworlds.get_static_lib(), libadmissible.get_static_lib()],
+  link_with: [worlds_alone, libadmissible.get_static_lib()],
   include_directories: public_include,
 )
 worlds_shared_dep = declare_dependency(
