@@ -58,34 +58,32 @@ echo '#include "base/text.h"' >lib/base/words.h
 for file in lib/*/*.c lib/worlds/grid/*.c examples/cli/*.c; do compile "$file"; done
 clean 'a small tree that keeps to them passes' build lib examples
 
-# caught FILE LINE MESSAGE: adds the line to a copy of the small tree.
-caught() {
-    rm -rf "$work/copy"
-    cp -R "$work/small" "$work/copy"
-    cd "$work/copy"
+# breach FILE LINE PATTERN: adds the line to the small tree, whose report must then have the pattern.
+breach() {
     mkdir -p "${1%/*}"
     echo "$2" >>"$1"
     compile "$1"
-    "$breaches" build lib examples >"$work/found"
-    status=0
-    grep -q "$3" "$work/found" || status=1
-    case $2 in '#'*) how='an include' ;; *) how='a symbol' ;; esac
-    report $status "caught by $how in $1: $3"
-    cd "$work"
+    echo "$3" >>"$work/expected"
 }
 
-caught lib/game/draft.c '#include "task/parser.h"' 'a higher one'
-caught lib/game/draft.c "$(calling parser)" 'a higher one'
-caught lib/base/text.h '#include "words.h"' 'a circle'
-caught lib/base/text.c "$(calling words)" 'a circle'
-caught examples/cli/sink.c "$(calling job)" 'a circle'
-caught lib/task/parser.c '#include <admissible/grid.h>' 'does not use lib/worlds'
-caught lib/task/parser.c "$(calling board)" 'does not use lib/worlds'
-caught lib/worlds/grid/board.c '#include "../../game/draft.h"' 'only the public API'
-caught lib/worlds/grid/board.c "$(calling draft)" 'only the public API'
-caught lib/base/table.c "$(calling text)" 'only the public API'
-caught examples/cli/job.c '#include <base/table.h>' 'only the public API'
-caught examples/cli/job.c "$(calling board)" 'only the public API'
-caught include/admissible/game.h '#include "base/text.h"' 'a private one'
-caught lib/extra/part.c "$(calling text)" 'no place among the layers'
+breach lib/game/draft.h '#include "task/parser.h"' 'draft.h .*(include): .*a higher one'
+breach lib/game/draft.c "$(calling parser)" 'draft.c .*(parser): .*a higher one'
+breach lib/base/text.h '#include "words.h"' 'a circle:.* lib/base/words'
+breach examples/cli/sink.c "$(calling job)" 'a circle:.* examples/cli/sink'
+breach lib/task/parser.h '#include <admissible/grid.h>' 'parser.h .*does not use lib/worlds'
+breach lib/task/parser.c "$(calling board)" 'parser.c .*does not use lib/worlds'
+breach lib/worlds/grid/board.h '#include "../../base/text.h"' 'board.h .*only the public API'
+breach lib/worlds/grid/board.c "$(calling text)" 'board.c .*(text): .*only the public API'
+breach lib/base/table.c "$(calling text)" 'table.c .*only the public API'
+breach examples/cli/job.h '#include <base/table.h>' 'job.h .*only the public API'
+breach examples/cli/job.c "$(calling board)" 'job.c .*(board): .*only the public API'
+breach include/admissible/game.h '#include "base/table.h"' 'game.h .*a private one'
+breach lib/extra/part.c "$(calling text)" 'part.c .*no place among the layers'
+
+"$breaches" build lib examples >"$work/found"
+while read -r pattern; do
+    status=0
+    grep -q "$pattern" "$work/found" || status=1
+    report $status "a breach is seen: $pattern"
+done <"$work/expected"
 echo "1..$count"
