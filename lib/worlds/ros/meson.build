@@ -1,1 +1,15 @@
-worlds_sources += files()
+worlds_sources += files(
+  'format.c',
+  'inflate.c',
+  'legend.c',
+  'load.c',
+  'map_file.c',
+  'occupancy.c',
+  'picture.c',
+  'png.c',
+  'png_rows.c',
+  'pnm.c',
+  'real.c',
+  'yaml.c',
+  'yaml_scan.c',
+)

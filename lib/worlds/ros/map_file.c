@@ -1,0 +1,127 @@
+/* From map_server's YAML, by way of its image, to a grid. */
+#include "worlds/ros/format.h"
+#include "worlds/ros/legend.h"
+#include "worlds/ros/load.h"
+
+#include <string.h>
+#include <unistd.h>
+
+struct map {
+    adm_context *context;
+    const char *folder;
+    size_t folder_length;
+    double cell;
+    adm_text *text;
+    struct adm_yaml yaml;
+    struct adm_legend legend;
+    char *path; /* of the image */
+    struct adm_load image;
+    struct adm_picture picture;
+};
+
+static adm_status set_path(struct map *map, const char *name)
+{
+    size_t length = name[0] == '/' ? 0 : map->folder_length;
+    ADM_TRY(adm_block_reserve(map->context, &map->path, length + strlen(name) + 2, 1));
+    memcpy(map->path, map->folder, length);
+    if (length && map->path[length - 1] != '/')
+        map->path[length++] = '/';
+    memcpy(map->path + length, name, strlen(name) + 1);
+    return ADM_OK;
+}
+
+/* Savers write the path that they were given, which is wrong once the two files have moved. */
+static adm_status find_image(struct map *map)
+{
+    const adm_word *image = &map->legend.image;
+    const char *last = image->string + image->length;
+    while (last > image->string && last[-1] != '/' && last[-1] != '\\')
+        last--;
+    ADM_TRY(set_path(map, image->string));
+    if (access(map->path, F_OK) == 0 || last == image->string || !*last)
+        return ADM_OK;
+    ADM_TRY(set_path(map, last));
+    if (access(map->path, F_OK) != 0)
+        return set_path(map, image->string);
+    adm_text_warn(map->text, image->offset, "the image is not there; reading %s", map->path);
+    return ADM_OK;
+}
+
+static adm_status read_image(struct map *map)
+{
+    ADM_TRY(find_image(map));
+    adm_status status = adm_load(map->context, map->path, true, &map->image);
+    if (status == ADM_ERROR_IO)
+        adm_text_fail(map->text, map->legend.image.offset, "cannot read the image %s: %s",
+                      map->path, map->image.cause);
+    ADM_TRY(status);
+    map->picture = (struct adm_picture){.context = map->context,
+                                        .name = map->path,
+                                        .rule = map->legend.rule,
+                                        .resolution = map->legend.resolution,
+                                        .cell = map->cell};
+    return adm_format_decode(&map->picture, map->image.bytes, map->image.size);
+}
+
+static adm_status read_parts(struct map *map, const void *bytes, size_t size, const char *source,
+                             adm_grid **grid)
+{
+    const char *format = adm_format_name(bytes, size);
+    const char *name = source ? source : "the input";
+    if (format)
+        return ADM_FAIL(map->context, ADM_ERROR_INPUT,
+                        "%s: this is an image (%s), with no scale or origin; give the map's .yaml "
+                        "file, which names it",
+                        name, format);
+    if (size > ADM_MOST_YAML)
+        return ADM_FAIL(map->context, ADM_ERROR_LIMIT,
+                        "%s: a map's YAML is a few lines, and this is past the limit of %d MiB",
+                        name, ADM_MOST_YAML >> 20);
+    ADM_TRY(adm_text_read(map->context, bytes, size, source, '#', &map->text));
+    ADM_TRY(adm_yaml_open(map->context, map->text, &map->yaml));
+    ADM_TRY(adm_legend_read(&map->yaml, &map->legend));
+    ADM_TRY(read_image(map));
+    return adm_picture_to_grid(&map->picture, map->legend.frame, grid);
+}
+
+static adm_status read_map(struct map *map, const void *bytes, size_t size, const char *source,
+                           adm_grid **grid)
+{
+    adm_status status = read_parts(map, bytes, size, source, grid);
+    adm_block_free(map->picture.cells);
+    adm_block_free(map->image.bytes);
+    adm_block_free(map->path);
+    adm_yaml_close(&map->yaml);
+    adm_text_destroy(map->text);
+    return status;
+}
+
+adm_status adm_ros_read(adm_context *context, const void *bytes, size_t size, const char *source,
+                        const char *folder, double cell, adm_grid **grid)
+{
+    ADM_REQUIRE_RESULT(context, grid);
+    ADM_REQUIRE(context, bytes != NULL || size == 0);
+    ADM_REQUIRE(context, cell > 0 && cell <= 1e9);
+    struct map map = {.context = context, .folder = folder ? folder : "", .cell = cell};
+    map.folder_length = strlen(map.folder);
+    return read_map(&map, bytes, size, source, grid);
+}
+
+adm_status adm_ros_read_file(adm_context *context, const char *path, const char *folder,
+                             double cell, adm_grid **grid)
+{
+    ADM_REQUIRE_RESULT(context, grid);
+    ADM_REQUIRE(context, path != NULL);
+    ADM_REQUIRE(context, cell > 0 && cell <= 1e9);
+    const char *slash = strrchr(path, '/');
+    struct map map = {.context = context, .folder = folder ? folder : path, .cell = cell};
+    map.folder_length = folder ? strlen(folder) : slash ? (size_t)(slash - path) + 1 : 0;
+    struct adm_load yaml = {0};
+    adm_status status = adm_load(context, path, false, &yaml);
+    if (status == ADM_ERROR_IO)
+        adm_context_fail(context, status, "%s: cannot read: %s", path, yaml.cause);
+    if (!status)
+        status = read_map(&map, yaml.bytes, yaml.size, path, grid);
+    adm_block_free(yaml.bytes);
+    return status;
+}

@@ -1,0 +1,61 @@
+#include "worlds/ros/picture.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+adm_status adm_picture_check_size(const struct adm_picture *picture, uint32_t width,
+                                  uint32_t height)
+{
+    if (!width || !height)
+        return ADM_FAIL(picture->context, ADM_ERROR_INPUT, "%s: its width or height is 0",
+                        picture->name);
+    if ((uint64_t)width * height > ADM_ROS_MOST_PIXELS)
+        return ADM_FAIL(picture->context, ADM_ERROR_LIMIT,
+                        "%s: %" PRIu32 " x %" PRIu32
+                        " pixels are more than the limit of %d; crop the map or scale it down",
+                        picture->name, width, height, ADM_ROS_MOST_PIXELS);
+    return ADM_OK;
+}
+
+adm_status adm_picture_start(struct adm_picture *picture, uint32_t width, uint32_t height)
+{
+    /* A half goes up even where binary fractions put it a hair below, as in 0.35 / 0.1. */
+    double side = picture->cell / picture->resolution + 0.5 + 1e-9;
+    if (side >= (width < height ? width : height) + 1.0)
+        return ADM_FAIL(picture->context, ADM_ERROR_INPUT,
+                        "%s: the map, of %g x %g m, has no room for a cell of %g m; choose a "
+                        "smaller cell",
+                        picture->name, width * picture->resolution, height * picture->resolution,
+                        picture->cell);
+    picture->side = side < 1 ? 1 : (uint32_t)side;
+    picture->width = width;
+    picture->height = height;
+    picture->columns = width / picture->side;
+    picture->rows = height / picture->side;
+    if (picture->columns > ADM_GRID_MAX_SIDE || picture->rows > ADM_GRID_MAX_SIDE)
+        return ADM_FAIL(picture->context, ADM_ERROR_LIMIT,
+                        "%s: %" PRIu32 " x %" PRIu32
+                        " cells are more than the limit of %u a side; choose a larger cell",
+                        picture->name, picture->columns, picture->rows, ADM_GRID_MAX_SIDE);
+    size_t count = (size_t)picture->columns * picture->rows;
+    ADM_TRY(adm_block_reserve(picture->context, &picture->cells, count, 1));
+    memset(picture->cells, '.', count);
+    return ADM_OK;
+}
+
+adm_status adm_picture_to_grid(const struct adm_picture *picture, adm_frame frame, adm_grid **grid)
+{
+    adm_context *context = picture->context;
+    frame.cell_size = picture->side * picture->resolution;
+    if (!memchr(picture->cells, '.', (size_t)picture->columns * picture->rows))
+        adm_context_warn(context, "%s: no cell of %g m is wholly free", picture->name,
+                         frame.cell_size);
+    adm_grid *made = NULL;
+    ADM_TRY(adm_grid_create(context, picture->columns, picture->rows, picture->cells, &made));
+    adm_status status = adm_grid_set_frame(context, made, &frame);
+    if (status)
+        adm_grid_destroy(made);
+    else
+        *grid = made;
+    return status;
+}

@@ -1,0 +1,57 @@
+/* Gathers pixels, in any order, into the cells of a grid. No image is ever held whole. */
+#ifndef ADM_ROS_PICTURE_H
+#define ADM_ROS_PICTURE_H
+
+#include "base/guard.h"
+#include "worlds/ros/shade.h"
+
+#include <admissible/ros.h>
+
+/* Set the first five fields and clear the rest. Free `cells` with adm_block_free. */
+struct adm_picture {
+    adm_context *context;
+    const char *name; /* for messages */
+    struct adm_shade_rule rule;
+    double resolution; /* metres a pixel */
+    double cell;       /* metres a cell, as asked for */
+    uint32_t side;     /* pixels a cell */
+    uint32_t width;    /* in pixels */
+    uint32_t height;
+    uint32_t columns; /* of whole cells */
+    uint32_t rows;
+    uint64_t done; /* pixels put */
+    char *cells;   /* as adm_grid_create takes them */
+};
+
+/* Refuses a map with no pixels, or too many. */
+adm_status adm_picture_check_size(const struct adm_picture *picture, uint32_t width,
+                                  uint32_t height);
+
+/* Lays out the cells, all floor, for a size that has been checked. */
+adm_status adm_picture_start(struct adm_picture *picture, uint32_t width, uint32_t height);
+
+/* Takes a pixel by its place from the lower left. */
+static inline adm_status adm_picture_mark(struct adm_picture *picture, uint32_t x, uint32_t y,
+                                          bool is_free)
+{
+    if (!is_free && x / picture->side < picture->columns && y / picture->side < picture->rows)
+        picture->cells[(size_t)(y / picture->side) * picture->columns + x / picture->side] = '#';
+    /* A pixel takes nanoseconds, so adm_tick would report too often. */
+    uint64_t done = picture->done++;
+    return done % 262144 ? ADM_OK
+                         : adm_context_report(picture->context, "reading the map", done,
+                                              (uint64_t)picture->width * picture->height);
+}
+
+/* Takes a pixel of an image, whose row 0 is the top. */
+static inline adm_status adm_picture_put(struct adm_picture *picture, uint32_t x, uint32_t y,
+                                         struct adm_pixel pixel)
+{
+    return adm_picture_mark(picture, x, picture->height - 1 - y,
+                            adm_shade_is_free(&picture->rule, pixel));
+}
+
+/* Makes the grid, with the frame's origin and angle and the cells' true size. */
+adm_status adm_picture_to_grid(const struct adm_picture *picture, adm_frame frame, adm_grid **grid);
+
+#endif
