@@ -19,7 +19,8 @@ target_fn *find_target(const char *name)
     } targets[] = {
         {"game", fuzz_game}, {"grid", fuzz_grid},         {"image", fuzz_image},
         {"ltlf", fuzz_ltlf}, {"map", fuzz_map},           {"pddl", fuzz_pddl},
-        {"run", fuzz_run},   {"strategy", fuzz_strategy},
+        {"run", fuzz_run},   {"strategy", fuzz_strategy}, {"pgm", fuzz_pgm},
+        {"png", fuzz_png},   {"yaml", fuzz_yaml},
     };
     for (size_t i = 0; i < COUNT(targets); i++)
         if (strcmp(name, targets[i].name) == 0)

@@ -2,7 +2,7 @@
 fuzz_options = {
   'c_args': posix_args,
   'include_directories': [include_directories('..'), private_include],
-  'dependencies': [cli_readers_dep, grid_dep, pddl_dep, admissible_static_dep],
+  'dependencies': [cli_readers_dep, grid_dep, pddl_dep, worlds_static_dep],
 }
 fuzz_targets = static_library(
   'fuzz_targets',
@@ -15,11 +15,12 @@ fuzz_targets = static_library(
   'image.c',
   'ltlf.c',
   'pddl.c',
+  'ros.c',
   kwargs: fuzz_options,
 )
 
 replay = executable('replay', 'replay.c', link_with: fuzz_targets, kwargs: fuzz_options)
-foreach name : ['game', 'grid', 'image', 'ltlf', 'map', 'pddl', 'run', 'strategy']
+foreach name : ['game', 'grid', 'image', 'ltlf', 'map', 'pddl', 'pgm', 'png', 'run', 'strategy', 'yaml']
   test('fuzz-' + name, replay, args: name, suite: 'fuzz', kwargs: test_options)
 endforeach
 

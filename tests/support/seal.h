@@ -1,4 +1,4 @@
-/* An image's checksum, written from docs/image.md and not from the library. */
+/* Checksums, written from docs/image.md and from PNG's standard, and not from the library. */
 #ifndef TESTS_SEAL_H
 #define TESTS_SEAL_H
 
@@ -17,6 +17,15 @@ static inline void seal_image(void *bytes, size_t size)
         sum ^= sum >> 32;
     }
     memcpy(at, &sum, 8);
+}
+
+/* The CRC-32 of a chunk's name and data. */
+static inline uint32_t png_checksum(const uint8_t *bytes, size_t size)
+{
+    uint32_t crc = UINT32_MAX;
+    for (size_t bit = 0; bit < 8 * size; bit++)
+        crc = crc >> 1 ^ ((crc ^ (uint32_t)bytes[bit / 8] >> bit % 8) & 1) * 0xEDB88320;
+    return ~crc;
 }
 
 #endif

@@ -1,0 +1,2 @@
+image: *a
+free_threshold: 2
