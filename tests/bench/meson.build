@@ -40,3 +40,11 @@ bench_options = test_options + {'timeout': 1800, 'env': {'GLIBC_TUNABLES': 'glib
 foreach part : ['solving', 'budgets', 'loading', 'steps', 'memory', 'growth']
   benchmark(part, bench, args: part, kwargs: bench_options)
 endforeach
+
+executable(
+  'choices',
+  'choices.c',
+  include_directories: '..',
+  dependencies: admissible_shared_dep,
+  build_by_default: false,
+)
