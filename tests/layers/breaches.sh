@@ -23,7 +23,7 @@ grep -qv ' include$' "$work/uses" || echo 'no object uses a symbol of another'
 
 {
     grep -ohE 'adm_[a-z0-9_]+\(' include/admissible/*.h | sed 's/^/public /; s/($//'
-    find lib/worlds -mindepth 1 -maxdepth 1 -type d | sed 's|.*/|world |'
+    find lib/worlds -maxdepth 1 -type d | sed 's|.*/|world |'
     cat "$work/uses"
 } | awk -f "$here/rules.awk"
 
