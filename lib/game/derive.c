@@ -4,6 +4,7 @@ adm_status adm_derive_create(adm_context *context, const adm_game *base, adm_gam
 {
     ADM_TRY(adm_draft_create(context, game));
     (*game)->base = adm_game_retain(base);
+    (*game)->cut_short = base->cut_short;
     adm_status status = adm_table_copy(context, &base->atoms, &(*game)->atoms);
     if (!status)
         status = adm_table_copy(context, &base->action_names, &(*game)->action_names);

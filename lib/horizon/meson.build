@@ -1,1 +1,12 @@
-library_sources += files()
+library_sources += files(
+  'carry.c',
+  'depth.c',
+  'frontier.c',
+  'game_model.c',
+  'look.c',
+  'model.c',
+  'pilot.c',
+  'pool.c',
+  'sweep.c',
+  'tick.c',
+)

@@ -3,10 +3,10 @@
 #include "base/nearest.h"
 
 /* For a name such as Fgoal or f(goal), in which an operator may have been meant. */
-static const char *operator_hint(const adm_game *game, const char *name)
+static const char *operator_hint(const struct adm_table *known, const char *name)
 {
     size_t run = strspn(name, "XFG");
-    if (run && adm_table_find(&game->atoms, name + run, strlen(name + run)) != ADM_NONE)
+    if (run && adm_table_find(known, name + run, strlen(name + run)) != ADM_NONE)
         return " An operator needs a blank after it, as in F goal.";
     if (!strcmp(name, "goal"))
         return " A task replaces the game's goals, so label them if it is to mention them.";
@@ -15,32 +15,33 @@ static const char *operator_hint(const adm_game *game, const char *name)
     return "";
 }
 
-static adm_status fail_unknown(adm_context *context, const adm_game *game, const adm_task *task,
-                               uint32_t atom)
+static adm_status fail_unknown(adm_context *context, const struct adm_table *known,
+                               const adm_task *task, uint32_t atom)
 {
     const char *name = adm_table_name(&task->atoms, atom);
-    const char *nearest = adm_nearest_name(&game->atoms, name, SIZE_MAX);
+    const char *nearest = adm_nearest_name(known, name, SIZE_MAX);
     if (nearest)
         return adm_task_fail(
             context, task, atom, "the game has no atom \"%s\"; did you mean \"%s\"?%s",
-            adm_title(name, 0).text, adm_title(nearest, 0).text, operator_hint(game, name));
+            adm_title(name, 0).text, adm_title(nearest, 0).text, operator_hint(known, name));
     return adm_task_fail(context, task, atom,
                          "the game has no atom \"%s\", nor any other; label its states, as in "
                          "\"label STATE ATOM\"",
                          adm_title(name, 0).text);
 }
 
-/* By the game's atom: the task's plus 1, or 0 if it is not mentioned. */
-static adm_status match_atoms(adm_context *context, const adm_game *game, const adm_task *task,
-                              uint32_t *mentioned)
+static uint32_t find_atom(const struct adm_table *known, const adm_task *task, uint32_t atom)
 {
-    for (uint32_t atom = 0; atom < task->atoms.count; atom++) {
-        uint32_t own = adm_table_find(&game->atoms, adm_table_key(&task->atoms, atom),
-                                      adm_table_key_size(&task->atoms, atom));
-        if (own == ADM_NONE)
-            return fail_unknown(context, game, task, atom);
-        mentioned[own] = atom + 1;
-    }
+    return adm_table_find(known, adm_table_key(&task->atoms, atom),
+                          adm_table_key_size(&task->atoms, atom));
+}
+
+adm_status adm_require_atoms(adm_context *context, const struct adm_table *known,
+                             const adm_task *task)
+{
+    for (uint32_t atom = 0; atom < task->atoms.count; atom++)
+        if (find_atom(known, task, atom) == ADM_NONE)
+            return fail_unknown(context, known, task, atom);
     return ADM_OK;
 }
 
@@ -60,12 +61,13 @@ adm_status adm_find_letters(adm_context *context, const adm_game *game, const ad
                             bool sys_only, struct adm_table *letters, uint32_t *letter)
 {
     letters->width = task->atoms.count / 8 + 1;
-    uint32_t *mentioned = NULL;
+    uint32_t *mentioned = NULL; /* by the game's atom: the task's plus 1, or 0 */
     uint8_t *bits = NULL;
+    ADM_TRY(adm_require_atoms(context, &game->atoms, task));
     ADM_TRY(ADM_NEW(context, mentioned, game->atoms.count));
-    adm_status status = match_atoms(context, game, task, mentioned);
-    if (!status)
-        status = ADM_NEW(context, bits, letters->width);
+    for (uint32_t atom = 0; atom < task->atoms.count; atom++)
+        mentioned[find_atom(&game->atoms, task, atom)] = atom + 1;
+    adm_status status = ADM_NEW(context, bits, letters->width);
     for (adm_state v = 0; v < game->state_count && !status; v++) {
         letter[v] = ADM_NONE;
         status = adm_tick(context, "reading labels", v, game->state_count);

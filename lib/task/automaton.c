@@ -2,9 +2,6 @@
 
 #include "task/minimise.h"
 
-/* In the place of a stage's diagram. */
-#define ACCEPTED ADM_NONE
-
 /* The diagram that says that a node holds at the next step. */
 static adm_status at_next(struct adm_automaton *automaton, uint32_t node, adm_bdd *result)
 {
@@ -88,10 +85,11 @@ static adm_bdd diagram_of(const struct adm_table *stages, uint32_t stage)
     return *(const adm_bdd *)adm_table_key(stages, stage);
 }
 
-static adm_status add_stage(struct adm_automaton *automaton, adm_bdd diagram, uint32_t *stage)
+adm_status adm_automaton_add_stage(struct adm_automaton *automaton, adm_bdd diagram,
+                                   uint32_t *stage)
 {
     ADM_TRY(adm_table_add(automaton->context, &automaton->stages, &diagram, sizeof diagram, stage));
-    if (diagram == ACCEPTED)
+    if (diagram == ADM_ACCEPTED)
         automaton->accepted = *stage;
     return ADM_OK;
 }
@@ -107,7 +105,7 @@ static adm_status add_step(struct adm_automaton *automaton, struct adm_entry ste
 
 static adm_status read_letter(struct adm_automaton *automaton, uint32_t letter, adm_bdd *diagram)
 {
-    if (*diagram == ACCEPTED)
+    if (*diagram == ADM_ACCEPTED)
         return ADM_OK;
     if (!automaton->row[letter])
         ADM_TRY(add_row(automaton, letter));
@@ -115,7 +113,7 @@ static adm_status read_letter(struct adm_automaton *automaton, uint32_t letter, 
     if (!adm_bdd_holds(&automaton->bdds, *diagram, automaton->at_end + start))
         return adm_bdd_substitute(&automaton->bdds, *diagram, automaton->unfolded + start, letter,
                                   diagram);
-    *diagram = ACCEPTED;
+    *diagram = ADM_ACCEPTED;
     return ADM_OK;
 }
 
@@ -126,7 +124,7 @@ static adm_status make_step(struct adm_automaton *automaton, struct adm_entry st
     ADM_TRY(read_letter(automaton, step.value, &diagram));
     *next = ADM_NONE;
     if (diagram != ADM_BDD_FALSE)
-        ADM_TRY(add_stage(automaton, diagram, next));
+        ADM_TRY(adm_automaton_add_stage(automaton, diagram, next));
     return add_step(automaton, step, *next);
 }
 
@@ -158,7 +156,7 @@ static adm_status start_afresh(struct adm_automaton *automaton)
     uint32_t stage = 0;
     uint32_t rank = automaton->rank[automaton->task->nodes.count - 1];
     ADM_TRY(adm_bdd_variable(&automaton->bdds, rank, &whole));
-    return add_stage(automaton, whole, &stage);
+    return adm_automaton_add_stage(automaton, whole, &stage);
 }
 
 /* Keeps the first stage of each class. Its row of `next` moves only towards the front. */
@@ -166,11 +164,16 @@ static adm_status keep_classes(struct adm_automaton *automaton, const struct adm
                                const uint32_t *classes)
 {
     uint32_t letter_count = automaton->letters->count;
+    ADM_TRY(ADM_NEW(automaton->context, automaton->merged, stages->count));
+    automaton->merged_count = stages->count;
+    for (uint32_t old = 0; old < stages->count; old++)
+        automaton->merged[old] =
+            (struct adm_entry){diagram_of(stages, old), old ? classes[old] : 0};
     ADM_TRY(start_afresh(automaton));
     for (uint32_t old = 0, stage = 0; old < stages->count; old++) {
         if (old > 0 && classes[old] != automaton->stages.count)
             continue;
-        ADM_TRY(add_stage(automaton, diagram_of(stages, old), &stage));
+        ADM_TRY(adm_automaton_add_stage(automaton, diagram_of(stages, old), &stage));
         for (uint32_t letter = 0; letter < letter_count; letter++) {
             uint32_t next = automaton->next[(size_t)old * letter_count + letter];
             ADM_TRY(adm_bdds_tick(&automaton->bdds));
@@ -211,6 +214,11 @@ static adm_status make_all_steps(struct adm_automaton *automaton, bool insist)
     return ADM_OK;
 }
 
+adm_status adm_automaton_make_all(struct adm_automaton *automaton)
+{
+    return make_all_steps(automaton, true);
+}
+
 adm_status adm_automaton_complete(struct adm_automaton *automaton, uint64_t most_work)
 {
     struct adm_bdds *bdds = &automaton->bdds;
@@ -223,8 +231,28 @@ adm_status adm_automaton_complete(struct adm_automaton *automaton, uint64_t most
     return status ? status : merge_equivalent_stages(automaton);
 }
 
+adm_status adm_automaton_add_letter(struct adm_automaton *automaton, const uint8_t *bits,
+                                    uint32_t *letter)
+{
+    struct adm_table *letters = automaton->letters;
+    *letter = adm_table_find(letters, bits, letters->width);
+    if (*letter != ADM_NONE)
+        return ADM_OK;
+    uint32_t count = letters->count;
+    ADM_TRY(ADM_RESERVE(automaton->context, automaton->row, (size_t)count + 1));
+    ADM_TRY(ADM_RESERVE(automaton->context, automaton->recent, (size_t)count + 1));
+    automaton->row[count] = automaton->recent[count].key = 0;
+    return adm_table_add(automaton->context, letters, bits, letters->width, letter);
+}
+
+struct adm_entry adm_automaton_meaning(const struct adm_automaton *automaton, uint32_t index)
+{
+    return automaton->merged ? automaton->merged[index]
+                             : (struct adm_entry){diagram_of(&automaton->stages, index), index};
+}
+
 adm_status adm_automaton_init(adm_context *context, struct adm_automaton *automaton,
-                              const adm_task *task, const struct adm_table *letters)
+                              const adm_task *task, struct adm_table *letters)
 {
     *automaton = (struct adm_automaton){.context = context,
                                         .task = task,
@@ -257,4 +285,5 @@ void adm_automaton_free(struct adm_automaton *automaton)
     adm_table_free(&automaton->steps);
     adm_block_free(automaton->next);
     adm_block_free(automaton->recent);
+    adm_block_free(automaton->merged);
 }

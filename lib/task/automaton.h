@@ -12,10 +12,13 @@
 #include "task/alphabet.h"
 #include "task/bdd.h"
 
+/* In the place of a stage's diagram. */
+#define ADM_ACCEPTED ADM_NONE
+
 struct adm_automaton {
     adm_context *context;
     const adm_task *task;
-    const struct adm_table *letters;
+    struct adm_table *letters;
     struct adm_bdds bdds;
     uint32_t *rank;   /* by node: that of its variable */
     uint32_t *ranked; /* by rank: the node */
@@ -32,11 +35,14 @@ struct adm_automaton {
     struct adm_table steps;   /* adm_entry: stage, letter */
     uint32_t *next;           /* by step */
     struct adm_entry *recent; /* by letter: the last stage that read it, plus 1, and the next */
+
+    struct adm_entry *merged; /* once it is minimal: each diagram there was, and its stage */
+    uint32_t merged_count;
 };
 
 /* The task and the letters are borrowed. Free the automaton even if this fails. */
 adm_status adm_automaton_init(adm_context *context, struct adm_automaton *automaton,
-                              const adm_task *task, const struct adm_table *letters);
+                              const adm_task *task, struct adm_table *letters);
 void adm_automaton_free(struct adm_automaton *automaton);
 
 /*
@@ -45,6 +51,23 @@ void adm_automaton_free(struct adm_automaton *automaton);
  * starts afresh and stays lazy. UINT64_MAX insists.
  */
 adm_status adm_automaton_complete(struct adm_automaton *automaton, uint64_t most_work);
+
+/* Before any step is asked for: makes every step, and keeps all stages apart. */
+adm_status adm_automaton_make_all(struct adm_automaton *automaton);
+
+/* These two are for an automaton that was not made minimal. Each finds what is there already. */
+adm_status adm_automaton_add_letter(struct adm_automaton *automaton, const uint8_t *bits,
+                                    uint32_t *letter);
+adm_status adm_automaton_add_stage(struct adm_automaton *automaton, adm_bdd diagram,
+                                   uint32_t *stage);
+
+/* The diagrams that the stages stand for, each with its stage. */
+struct adm_entry adm_automaton_meaning(const struct adm_automaton *automaton, uint32_t index);
+
+static inline uint32_t adm_automaton_meaning_count(const struct adm_automaton *automaton)
+{
+    return automaton->merged ? automaton->merged_count : automaton->stages.count;
+}
 
 adm_status adm_automaton_find_step(struct adm_automaton *automaton, uint32_t stage, uint32_t letter,
                                    uint32_t *next);

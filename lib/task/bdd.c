@@ -2,11 +2,6 @@
 
 #define FEWEST_MEMOS 1024
 
-struct node {
-    uint32_t level; /* its variable's rank plus 1; 0 for a constant */
-    adm_bdd branch[2];
-};
-
 /* A choice, or if h is ADM_NONE, the substitution in f whose tag is g. */
 struct call {
     adm_bdd f;
@@ -30,7 +25,7 @@ void adm_bdds_init(adm_context *context, struct adm_bdds *bdds, const uint32_t *
 {
     *bdds = (struct adm_bdds){.context = context,
                               .variables = variables,
-                              .nodes.width = sizeof(struct node),
+                              .nodes.width = sizeof(struct adm_bdd_node),
                               .most_work = UINT64_MAX};
 }
 
@@ -47,11 +42,11 @@ adm_status adm_bdds_tick(struct adm_bdds *bdds)
     return ++bdds->work > bdds->most_work ? ADM_ERROR_LIMIT : ADM_OK;
 }
 
-static struct node node_of(const struct adm_bdds *bdds, adm_bdd f)
+static struct adm_bdd_node node_of(const struct adm_bdds *bdds, adm_bdd f)
 {
     if (f <= ADM_BDD_TRUE)
-        return (struct node){0, {f, f}};
-    return ((const struct node *)(const void *)bdds->nodes.bytes)[f - 2];
+        return (struct adm_bdd_node){0, {f, f}};
+    return adm_bdds_nodes(bdds)[f - 2];
 }
 
 static uint32_t variable_at(const struct adm_bdds *bdds, uint32_t level)
@@ -79,7 +74,7 @@ static adm_status grow_memos(struct adm_bdds *bdds)
     return ADM_OK;
 }
 
-static adm_status make(struct adm_bdds *bdds, struct node node, adm_bdd *result)
+adm_status adm_bdd_make(struct adm_bdds *bdds, struct adm_bdd_node node, adm_bdd *result)
 {
     *result = node.branch[0];
     if (node.branch[0] == node.branch[1])
@@ -91,13 +86,14 @@ static adm_status make(struct adm_bdds *bdds, struct node node, adm_bdd *result)
 
 adm_status adm_bdd_variable(struct adm_bdds *bdds, uint32_t rank, adm_bdd *result)
 {
-    return make(bdds, (struct node){rank + 1, {ADM_BDD_FALSE, ADM_BDD_TRUE}}, result);
+    return adm_bdd_make(bdds, (struct adm_bdd_node){rank + 1, {ADM_BDD_FALSE, ADM_BDD_TRUE}},
+                        result);
 }
 
 bool adm_bdd_holds(const struct adm_bdds *bdds, adm_bdd f, const bool *values)
 {
     while (f > ADM_BDD_TRUE) {
-        struct node node = node_of(bdds, f);
+        struct adm_bdd_node node = node_of(bdds, f);
         f = node.branch[values[variable_at(bdds, node.level)]];
     }
     return f;
@@ -129,7 +125,7 @@ static uint32_t top_level(const struct adm_bdds *bdds, struct call call)
 
 static adm_bdd branch_of(const struct adm_bdds *bdds, adm_bdd f, uint32_t level, bool high)
 {
-    struct node node = node_of(bdds, f);
+    struct adm_bdd_node node = node_of(bdds, f);
     return node.level == level ? node.branch[high] : f;
 }
 
@@ -149,7 +145,7 @@ static struct call branch_call(const struct adm_bdds *bdds, const struct adm_bdd
 static adm_bdd skip_constants(const struct adm_bdds *bdds, adm_bdd f, const adm_bdd *values)
 {
     while (f > ADM_BDD_TRUE) {
-        struct node node = node_of(bdds, f);
+        struct adm_bdd_node node = node_of(bdds, f);
         adm_bdd value = values[variable_at(bdds, node.level)];
         if (value > ADM_BDD_TRUE)
             break;
@@ -191,7 +187,8 @@ static adm_status run(struct adm_bdds *bdds, struct call call, adm_bdd *result)
             ADM_TRY(start(bdds, choice, &depth, result));
         } else {
             if (asked == 2)
-                ADM_TRY(make(bdds, (struct node){frame->level, {frame->low, *result}}, result));
+                ADM_TRY(adm_bdd_make(
+                    bdds, (struct adm_bdd_node){frame->level, {frame->low, *result}}, result));
             *memo_for(bdds, frame->call) = (struct adm_bdd_memo){frame->call, *result};
             depth--;
         }

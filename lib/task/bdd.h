@@ -15,6 +15,11 @@ enum {
     ADM_BDD_TRUE = 1
 };
 
+struct adm_bdd_node {
+    uint32_t level; /* its variable's rank plus 1; 0 for a constant */
+    adm_bdd branch[2];
+};
+
 struct adm_bdds {
     adm_context *context;
     const uint32_t *variables;  /* by rank; borrowed */
@@ -32,6 +37,15 @@ void adm_bdds_free(struct adm_bdds *bdds);
 
 /* Counts one unit of work, with progress. */
 adm_status adm_bdds_tick(struct adm_bdds *bdds);
+
+/* Node n is the diagram n + 2, and comes after its branches. */
+static inline const struct adm_bdd_node *adm_bdds_nodes(const struct adm_bdds *bdds)
+{
+    return (const struct adm_bdd_node *)(const void *)bdds->nodes.bytes;
+}
+
+/* The branches test only lower levels. */
+adm_status adm_bdd_make(struct adm_bdds *bdds, struct adm_bdd_node node, adm_bdd *result);
 
 adm_status adm_bdd_variable(struct adm_bdds *bdds, uint32_t rank, adm_bdd *result);
 

@@ -2,6 +2,7 @@ library_sources += files(
   'alphabet.c',
   'automaton.c',
   'bdd.c',
+  'book.c',
   'deadline.c',
   'hints.c',
   'lexer.c',

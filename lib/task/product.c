@@ -1,4 +1,6 @@
 /* The product of a game and a task's automaton, breadth first. */
+#include "task/product.h"
+
 #include "game/derive.h"
 #include "task/product_map.h"
 
@@ -46,12 +48,11 @@ static adm_status enqueue(struct maker *maker, adm_state state, uint32_t stage)
     return ADM_OK;
 }
 
-/* The product state in which entering a base state at a stage ends. A new one joins the queue. */
-static inline adm_status enter(struct maker *maker, adm_state state, uint32_t stage,
-                               adm_state *entered)
+/* The product state of a base state at a stage. A new one joins the queue. */
+static inline adm_status find_pair(struct maker *maker, adm_state state, uint32_t stage,
+                                   adm_state *entered)
 {
     struct adm_product_map *map = &maker->game->product;
-    ADM_TRY(adm_automaton_step(&maker->automaton, stage, map->letter[state], &stage));
     if (stage == ADM_NONE) {
         if (map->sink == ADM_NONE) {
             map->sink = maker->pair_count;
@@ -70,6 +71,15 @@ static inline adm_status enter(struct maker *maker, adm_state state, uint32_t st
     }
     *entered = *cell - 1;
     return ADM_OK;
+}
+
+/* The same after the task has read the state. */
+static inline adm_status enter(struct maker *maker, adm_state state, uint32_t stage,
+                               adm_state *entered)
+{
+    ADM_TRY(
+        adm_automaton_step(&maker->automaton, stage, maker->game->product.letter[state], &stage));
+    return find_pair(maker, state, stage, entered);
 }
 
 static adm_status add_pair(struct maker *maker, adm_state state, uint32_t stage)
@@ -120,12 +130,22 @@ static adm_status cover_restarts(struct maker *maker)
     return empty_queue(maker);
 }
 
-static adm_status make(struct maker *maker, const adm_task *task, uint32_t flags)
+static adm_status prepare_automaton(struct maker *maker, uint32_t flags, bool resumes)
+{
+    bool restarts = flags & ADM_PRODUCT_RESTARTS;
+    if (resumes || (flags & ADM_PRODUCT_ALL_STAGES))
+        return restarts ? adm_automaton_make_all(&maker->automaton) : ADM_OK;
+    uint32_t edges = maker->base->edge_count;
+    uint32_t work = edges < MOST_WORK - LEAST_WORK ? edges + LEAST_WORK : MOST_WORK;
+    return adm_automaton_complete(&maker->automaton, restarts ? UINT64_MAX : work);
+}
+
+static adm_status make(struct maker *maker, const adm_task *task, uint32_t flags,
+                       struct adm_bookmark from, adm_state state)
 {
     adm_context *context = maker->context;
     const adm_game *base = maker->base;
     struct adm_product_map *map = &maker->game->product;
-    bool restarts = flags & ADM_PRODUCT_RESTARTS;
     map->sink = ADM_NONE;
     ADM_TRY(ADM_NEW(context, map->letter, base->state_count));
     ADM_TRY(ADM_NEW(context, map->sensed, 0));
@@ -133,20 +153,25 @@ static adm_status make(struct maker *maker, const adm_task *task, uint32_t flags
     ADM_TRY(adm_find_letters(context, base, task, flags & ADM_PRODUCT_SYS_LETTERS, &maker->letters,
                              map->letter));
     ADM_TRY(adm_automaton_init(context, &maker->automaton, task, &maker->letters));
-    uint32_t work =
-        base->edge_count < MOST_WORK - LEAST_WORK ? base->edge_count + LEAST_WORK : MOST_WORK;
-    ADM_TRY(adm_automaton_complete(&maker->automaton, restarts ? UINT64_MAX : work));
+    uint32_t resumed = ADM_NONE;
+    if (from.book)
+        ADM_TRY(adm_book_resume(from, &maker->automaton, &resumed));
+    ADM_TRY(prepare_automaton(maker, flags, from.book != NULL));
     ADM_TRY(enter(maker, base->initial, 0, &maker->game->initial));
     ADM_TRY(empty_queue(maker));
-    return restarts ? cover_restarts(maker) : ADM_OK;
+    if (from.book) {
+        ADM_TRY(find_pair(maker, state, resumed, &state));
+        ADM_TRY(empty_queue(maker));
+    }
+    if (flags & ADM_PRODUCT_RESTARTS)
+        ADM_TRY(cover_restarts(maker));
+    return adm_book_write(context, &maker->automaton, flags, from, resumed, maker->game);
 }
 
-adm_status adm_game_product(adm_context *context, const adm_game *game, const adm_task *task,
-                            uint32_t flags, adm_game **product)
+adm_status adm_product_make(adm_context *context, const adm_game *game, const adm_task *task,
+                            uint32_t flags, struct adm_bookmark from, adm_state state,
+                            adm_game **product)
 {
-    ADM_REQUIRE_RESULT(context, product);
-    ADM_REQUIRE(context, game != NULL && task != NULL);
-    ADM_REQUIRE(context, flags <= (ADM_PRODUCT_SYS_LETTERS | ADM_PRODUCT_RESTARTS));
     if (game->base)
         return ADM_FAIL(context, ADM_ERROR_ARGUMENT, "%s",
                         game->product.stage_count
@@ -155,12 +180,13 @@ adm_status adm_game_product(adm_context *context, const adm_game *game, const ad
     struct maker maker = {
         .context = context, .base = game, .pages.width = sizeof(struct adm_entry)};
     ADM_TRY(adm_derive_create(context, game, &maker.game));
-    adm_status status = make(&maker, task, flags);
+    maker.game->cut_short |= game->beyond != 0; /* the task has replaced that goal */
+    adm_status status = make(&maker, task, flags, from, state);
     adm_table_free(&maker.pages);
     adm_block_free(maker.cells);
     adm_block_free(maker.recent);
     if (!status)
-        status = adm_product_map_finish(maker.game, &maker.automaton, maker.pairs);
+        status = adm_product_map_finish(context, maker.game, &maker.automaton, maker.pairs);
     adm_block_free(maker.pairs);
     adm_automaton_free(&maker.automaton);
     adm_table_free(&maker.letters);
@@ -171,4 +197,14 @@ adm_status adm_game_product(adm_context *context, const adm_game *game, const ad
     else
         *product = maker.game;
     return status;
+}
+
+adm_status adm_game_product(adm_context *context, const adm_game *game, const adm_task *task,
+                            uint32_t flags, adm_game **product)
+{
+    ADM_REQUIRE_RESULT(context, product);
+    ADM_REQUIRE(context, game != NULL && task != NULL);
+    ADM_REQUIRE(context,
+                flags <= (ADM_PRODUCT_SYS_LETTERS | ADM_PRODUCT_RESTARTS | ADM_PRODUCT_ALL_STAGES));
+    return adm_product_make(context, game, task, flags, (struct adm_bookmark){0}, 0, product);
 }

@@ -61,10 +61,10 @@ static adm_status make_lists(adm_context *context, const struct items *items, ui
     return status;
 }
 
-adm_status adm_product_map_finish(adm_game *product, const struct adm_automaton *automaton,
+adm_status adm_product_map_finish(adm_context *context, adm_game *product,
+                                  const struct adm_automaton *automaton,
                                   const struct adm_entry *pairs)
 {
-    adm_context *context = automaton->context;
     struct adm_product_map *map = &product->product;
     map->stage_count = automaton->stages.count;
     ADM_TRIM(map->sensed, product->edge_count);

@@ -6,7 +6,8 @@
 
 /* Completes a product's map, which has its sink, letters and sensed states. `pairs` gives each
  * product state's origin and stage. */
-adm_status adm_product_map_finish(adm_game *product, const struct adm_automaton *automaton,
+adm_status adm_product_map_finish(adm_context *context, adm_game *product,
+                                  const struct adm_automaton *automaton,
                                   const struct adm_entry *pairs);
 
 #endif

@@ -1,0 +1,108 @@
+#include "horizon/carry.h"
+
+#include "solve/values.h"
+#include "strategy/rule.h"
+#include "task/product.h"
+
+static const struct adm_stage_book *book_of(const adm_transducer *transducer)
+{
+    return transducer->values ? transducer->values->game->book : NULL;
+}
+
+/* The context may be NULL. */
+static adm_status find_mark(adm_context *context, const adm_cursor *cursor,
+                            struct adm_bookmark *mark)
+{
+    const struct adm_run *run = (const struct adm_run *)cursor;
+    if (!run || !run->transducer)
+        return ADM_FAIL(context, ADM_ERROR_ARGUMENT, "the run's cursor was never started");
+    const adm_transducer *transducer = run->transducer;
+    const adm_game *game = transducer->values ? transducer->values->game : NULL;
+    if (game && game->beyond && run->state == game->beyond)
+        return ADM_FAIL(context, ADM_ERROR_FINISHED,
+                        "the run has gone past the frontier; carry it over from there");
+    if (transducer->flags[run->state] & ADM_FLAG_GOAL)
+        return ADM_FAIL(context, ADM_ERROR_FINISHED, "the run has reached its goal");
+    *mark = (struct adm_bookmark){book_of(transducer), 0};
+    if (!transducer->shape.stages)
+        return ADM_OK;
+    if (!mark->book)
+        return ADM_FAIL(context, ADM_ERROR_UNSUPPORTED,
+                        "the run is on an image, which has no formula to carry its task over by");
+    mark->stage = transducer->product.stage[run->state];
+    return ADM_OK;
+}
+
+adm_status adm_carry_mark(adm_context *context, const adm_cursor *cursor, const adm_task *task,
+                          struct adm_bookmark *mark)
+{
+    ADM_TRY(find_mark(context, cursor, mark));
+    if (mark->book && task ? adm_same_task(mark->book->task, task) : !mark->book && !task)
+        return ADM_OK;
+    return ADM_FAIL(context, ADM_ERROR_ARGUMENT, "the run's task is %s, but the model's is %s",
+                    mark->book ? adm_title(mark->book->task->text, 0).text : "none",
+                    task ? adm_title(task->text, 0).text : "none");
+}
+
+adm_status adm_game_product_from(adm_context *context, const adm_game *game, adm_state state,
+                                 const adm_cursor *run, adm_game **product)
+{
+    ADM_REQUIRE_RESULT(context, product);
+    ADM_REQUIRE(context, game != NULL && run != NULL);
+    ADM_REQUIRE(context, state < adm_game_state_count(game));
+    struct adm_bookmark mark = {0};
+    ADM_TRY(find_mark(context, run, &mark));
+    if (!mark.book)
+        return ADM_FAIL(context, ADM_ERROR_ARGUMENT,
+                        "the run has no task, so it needs no product; solve the game itself");
+    return adm_product_make(context, game, mark.book->task, mark.book->flags, mark, state, product);
+}
+
+static adm_state find_pair(const adm_transducer *transducer, adm_state state, uint32_t stage)
+{
+    if (stage == ADM_NONE)
+        return transducer->shape.sink;
+    const struct adm_product_map *map = &transducer->product;
+    for (uint32_t i = map->pair_first[state]; i < map->pair_first[state + 1]; i++)
+        if (map->pairs[i].key == stage)
+            return map->pairs[i].value;
+    return ADM_NONE;
+}
+
+/* Turns a state of the transducer's world into the one at which the run stands. */
+static adm_status place(const adm_cursor *cursor, const adm_transducer *transducer,
+                        adm_state *state)
+{
+    const struct adm_stage_book *book = book_of(transducer);
+    struct adm_bookmark mark = {0};
+    if (transducer->shape.stages && !book)
+        return ADM_ERROR_UNSUPPORTED;
+    ADM_TRY(adm_carry_mark(NULL, cursor, book ? book->task : NULL, &mark));
+    if (!book)
+        return ADM_OK;
+    uint32_t stage = 0;
+    *state = adm_book_find(mark, book, &stage) ? find_pair(transducer, *state, stage) : ADM_NONE;
+    return *state == ADM_NONE ? ADM_ERROR_NOT_COVERED : ADM_OK;
+}
+
+adm_status adm_cursor_carry(adm_cursor *cursor, const adm_transducer *transducer, adm_state state)
+{
+    if (!cursor || state >= adm_transducer_state_count(transducer))
+        return ADM_ERROR_ARGUMENT;
+    adm_state placed = state;
+    ADM_TRY(place(cursor, transducer, &placed));
+    const struct adm_run *old = (const struct adm_run *)cursor;
+    adm_cursor moved;
+    ADM_TRY(adm_cursor_start(&moved, transducer, old->budget, old->rule));
+    struct adm_run *run = (struct adm_run *)&moved;
+    run->state = placed;
+    run->sensed = state;
+    run->spent = old->spent;
+    if (transducer->objective == old->transducer->objective)
+        run->promise = old->promise;
+    /* The rule may hold a promise that it would not take up afresh, so only a change reviews it. */
+    if (adm_rule_worst(run) != adm_rule_worst(old) || adm_rule_hope(run) != adm_rule_hope(old))
+        adm_rule_review(run);
+    *cursor = moved;
+    return ADM_OK;
+}

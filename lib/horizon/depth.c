@@ -1,0 +1,120 @@
+#include "horizon/depth.h"
+
+#include "game/draft.h"
+
+enum {
+    BEYOND = 1,
+    STOP_PERIOD = 32 /* states between two calls of the stop callback */
+};
+
+/* The state's edges lead on at this stage, with so many moves left. */
+static inline adm_status add_edges(struct adm_depths *depths, adm_game *game, adm_stage stage,
+                                   uint32_t moves)
+{
+    const adm_expansion *expansion = &depths->expansion;
+    ADM_TRY(adm_draft_reserve_edges(depths->memory, game, expansion->offer_count));
+    struct adm_edge *edges = game->edges + game->edge_count;
+    for (uint32_t i = 0; i < expansion->offer_count; i++) {
+        const struct adm_offer *offer = &expansion->offers[i];
+        uint64_t *key = expansion->words + offer->start;
+        size_t words = (offer->size + 7) / 8;
+        while (words && !key[words])
+            words--;
+        key[0] = (uint64_t)stage << 32 | moves;
+        edges[i].cost = offer->cost;
+        ADM_TRY(adm_table_add(depths->memory, &depths->keys, key, (words + 1) * sizeof *key,
+                              &edges[i].state));
+    }
+    game->edge_count += expansion->offer_count;
+    return ADM_OK;
+}
+
+static inline adm_status cut(struct adm_depths *depths, adm_game *game, const void *state,
+                             adm_stage stage)
+{
+    adm_total estimate = 0;
+    ADM_TRY(adm_model_estimate(depths->model, state, stage, &estimate));
+    if (estimate == ADM_INFINITY)
+        return ADM_OK;
+    depths->has_frontier = true;
+    /* As Env's, its free edge does not ask for one more pass of the solver. */
+    game->flags[game->state_count - 1] = ADM_FLAG_ENV;
+    ADM_TRY(adm_draft_reserve_edges(depths->memory, game, 1));
+    game->edges[game->edge_count++] = (struct adm_edge){BEYOND, (adm_cost)estimate};
+    return ADM_OK;
+}
+
+static inline adm_status add_state(struct adm_depths *depths, adm_game *game, const void *state,
+                                   adm_stage stage, uint32_t moves)
+{
+    adm_model *model = depths->model;
+    adm_expansion *expansion = &depths->expansion;
+    adm_state number = game->state_count;
+    expansion->moves_left = moves;
+    expansion->skipping = moves ? ADM_SKIP_NEVER : ADM_SKIP_AT_SYS;
+    ADM_TRY(adm_expansion_ask(expansion, model->expand, model->user, state, number));
+    if (number)
+        ADM_TRY(adm_model_read(model, expansion, stage, &stage));
+    uint8_t owner = expansion->flags & ADM_FLAG_ENV;
+    ADM_TRY(adm_draft_add_state(depths->memory, game,
+                                owner | (stage == ADM_STAGE_DONE ? ADM_FLAG_GOAL : 0)));
+    if (stage >= ADM_STAGE_DONE || !adm_expansion_has_edges(expansion))
+        return ADM_OK;
+    ADM_TRY(owner || moves ? add_edges(depths, game, stage, moves - !owner)
+                           : cut(depths, game, state, stage));
+    game->first[number + 1] = game->edge_count;
+    return ADM_OK;
+}
+
+static inline void spell_out(struct adm_depths *depths, adm_state state)
+{
+    const char *key = adm_table_key(&depths->keys, state);
+    size_t words = adm_table_key_size(&depths->keys, state) / 8;
+    for (size_t i = 0; i < words; i++)
+        memcpy(depths->current + 1 + i, key + 8 * i, 8);
+    for (size_t i = words; i < depths->current_size; i++)
+        depths->current[1 + i] = 0;
+    depths->current_size = words;
+}
+
+adm_status adm_depths_explore(struct adm_depths *depths, uint32_t moves, adm_game **made)
+{
+    adm_context *memory = depths->memory;
+    /* One word before the key's first, so that the state is aligned as malloc() aligns. */
+    if (!depths->current)
+        ADM_TRY(ADM_NEW(memory, depths->current, depths->model->state_size / 8 + 3));
+    uint32_t room = depths->keys.count < 32 ? 64 : 2 * depths->keys.count;
+    depths->has_frontier = depths->gave_up = false;
+    adm_table_clear(&depths->keys);
+    ADM_TRY(adm_table_pad(memory, &depths->keys, BEYOND + 1));
+    ADM_TRY(adm_draft_create(memory, made));
+    adm_game *game = *made;
+    ADM_TRY(ADM_RESERVE(memory, game->flags, room));
+    ADM_TRY(ADM_RESERVE(memory, game->first, room));
+    ADM_TRY(ADM_RESERVE(memory, game->edges, 2 * (size_t)room));
+    ADM_TRY(add_state(depths, game, depths->start, depths->stage, moves));
+    ADM_TRY(adm_draft_add_state(memory, game, ADM_FLAG_GOAL));
+    for (adm_state v = game->state_count; v < depths->keys.count; v++) {
+        if (depths->keys.count > depths->most_states ||
+            (v % STOP_PERIOD == 2 && moves > 1 && depths->stop &&
+             depths->stop(depths->stop_user))) {
+            depths->gave_up = true;
+            break;
+        }
+        ADM_TRY(adm_tick(depths->model->context, "looking ahead", v - 2, 0));
+        spell_out(depths, v);
+        uint64_t head = depths->current[1];
+        ADM_TRY(
+            add_state(depths, game, depths->current + 2, (adm_stage)(head >> 32), (uint32_t)head));
+    }
+    return ADM_OK;
+}
+
+void adm_depths_free(struct adm_depths *depths)
+{
+    adm_expansion_free(&depths->expansion);
+    adm_table_free(&depths->keys);
+    adm_block_free(depths->current);
+    depths->current = NULL;
+    depths->current_size = 0;
+}

@@ -1,0 +1,240 @@
+/* The game of a look: what was expanded, and a frontier that leads to one more goal. */
+#include "game/derive.h"
+#include "horizon/look.h"
+#include "task/product_map.h"
+
+#include <admissible/horizon.h>
+#include <admissible/values.h>
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#define BEYOND "beyond"
+
+static bool is_cut(const struct adm_look_node *node)
+{
+    return node->open && !node->expanded;
+}
+
+/* Under a task, a site has no estimate of its own, so 0 stands in. */
+static bool site_is_cut(const struct adm_look *look, adm_state site, adm_cost *estimate)
+{
+    *estimate = look->model->task ? 0 : look->nodes[site].estimate;
+    if (!look->model->task)
+        return is_cut(&look->nodes[site]);
+    return look->sites[site].has_edges && !look->sites[site].expanded;
+}
+
+static bool any_node_is_cut(const struct adm_look *look)
+{
+    for (uint32_t n = 0; n < look->node_count; n++)
+        if (is_cut(&look->nodes[n]))
+            return true;
+    return false;
+}
+
+static bool any_site_is_cut(const struct adm_look *look)
+{
+    adm_cost estimate = 0;
+    for (adm_state v = 0; v < look->world->state_count; v++)
+        if (site_is_cut(look, v, &estimate))
+            return true;
+    return false;
+}
+
+static adm_status add_beyond(struct adm_look *look, uint32_t *action)
+{
+    adm_context *context = look->context;
+    adm_game *world = look->world;
+    world->beyond = world->state_count;
+    ADM_TRY(adm_draft_add_state(context, world, ADM_FLAG_GOAL));
+    ADM_TRY(adm_draft_number(context, &world->action_names, BEYOND, action));
+    /* An image needs bytes for every state. A search for these finds the start first. */
+    char *bytes = NULL;
+    ADM_TRY(ADM_NEW(context, bytes, world->keys.width));
+    memcpy(bytes, world->keys.bytes, world->keys.width);
+    adm_status status = adm_table_append(context, &world->keys, bytes, world->keys.width);
+    adm_block_free(bytes);
+    if (status || !world->state_names.count)
+        return status;
+    char name[32] = BEYOND;
+    for (uint32_t n = 2; adm_game_find_state(world, name) != ADM_NONE; n++)
+        snprintf(name, sizeof name, BEYOND "-%" PRIu32, n);
+    return adm_draft_name_state(context, world, world->beyond, name);
+}
+
+/* A draft adds edges to its last state, and here all states are there already. */
+static adm_status add_link(adm_context *context, adm_game *world, struct adm_link link)
+{
+    ADM_TRY(adm_draft_reserve_edges(context, world, 1));
+    ADM_TRY(adm_draft_name_edge(context, &world->edge_name, world->edge_count, link.name));
+    world->edges[world->edge_count++] = link.edge;
+    return ADM_OK;
+}
+
+static adm_status finish_world(struct adm_look *look, uint32_t *beyond_action)
+{
+    adm_context *context = look->context;
+    adm_game *world = look->world;
+    uint32_t site_count = world->state_count;
+    if (any_node_is_cut(look) || any_site_is_cut(look))
+        ADM_TRY(add_beyond(look, beyond_action));
+    for (adm_state v = 0; v < site_count; v++) {
+        struct adm_site site = look->sites[v];
+        struct adm_link cut = {{world->beyond, 0}, *beyond_action};
+        for (uint32_t i = 0; i < site.count; i++)
+            ADM_TRY(add_link(context, world, look->links[site.first + i]));
+        if (site_is_cut(look, v, &cut.edge.cost))
+            ADM_TRY(add_link(context, world, cut));
+        world->first[v + 1] = world->edge_count;
+    }
+    world->first[world->state_count] = world->edge_count;
+    adm_block_free(look->links);
+    look->links = NULL;
+    world->cut_short = look->model->task ? world->beyond != 0 : look->cut_short;
+    adm_move repeat;
+    ADM_TRY(adm_draft_check_actions(context, world, &repeat));
+    return adm_draft_finish(context, world);
+}
+
+static adm_status add_product_edges(struct adm_look *look, adm_game *game,
+                                    struct adm_look_node node, uint32_t beyond_action)
+{
+    adm_context *context = look->context;
+    const adm_game *world = look->world;
+    uint32_t count = node.expanded ? adm_degree(world, node.site) : 0;
+    ADM_TRY(ADM_RESERVE(context, game->product.sensed, (size_t)game->edge_count + count + 1));
+    if (is_cut(&node)) {
+        game->product.sensed[game->edge_count] = world->beyond;
+        return adm_draft_add_edge(context, game, (struct adm_edge){game->beyond, node.estimate},
+                                  beyond_action);
+    }
+    for (uint32_t e = world->first[node.site]; count-- > 0; e++) {
+        struct adm_entry pair;
+        ADM_TRY(adm_look_pair(look, world->edges[e].state, node.stage, &pair));
+        game->product.sensed[game->edge_count] = world->edges[e].state;
+        ADM_TRY(adm_derive_add_edge(context, game, e,
+                                    adm_table_find(&look->pairs, &pair, sizeof pair)));
+    }
+    return ADM_OK;
+}
+
+/* `pairs` gets each state's origin, and its stage as the automaton numbers it. */
+static adm_status add_product_states(struct adm_look *look, adm_game *game, struct adm_entry *pairs,
+                                     uint32_t beyond_action)
+{
+    adm_context *context = look->context;
+    uint32_t accepted = 0;
+    ADM_TRY(adm_automaton_add_stage(&look->model->automaton, ADM_ACCEPTED, &accepted));
+    game->product.sink = ADM_NONE;
+    game->beyond = any_node_is_cut(look) ? look->node_count : 0;
+    for (uint32_t n = 0; n < look->node_count; n++) {
+        struct adm_look_node node = look->nodes[n];
+        bool done = node.stage == ADM_STAGE_DONE;
+        pairs[n] = (struct adm_entry){node.site, done ? accepted : node.stage};
+        ADM_TRY(adm_tick(context, "making the product", n, look->node_count));
+        if (node.stage == ADM_STAGE_FAILED) {
+            game->product.sink = n;
+            ADM_TRY(adm_derive_add_sink(context, game, "task-failed"));
+            continue;
+        }
+        ADM_TRY(adm_derive_add_state(context, game, node.site, done, "@q", pairs[n].value));
+        ADM_TRY(add_product_edges(look, game, node, beyond_action));
+    }
+    if (!game->beyond)
+        return ADM_OK;
+    pairs[game->beyond] = (struct adm_entry){look->world->beyond, accepted};
+    return adm_derive_add_state(context, game, look->world->beyond, true, "@q", accepted);
+}
+
+static adm_status finish_product(struct adm_look *look, adm_game *game, struct adm_entry *pairs,
+                                 uint32_t beyond_action)
+{
+    adm_context *context = look->context;
+    const adm_game *world = look->world;
+    const adm_model *model = look->model;
+    game->cut_short = look->cut_short;
+    ADM_TRY(ADM_NEW(context, game->product.sensed, 0));
+    ADM_TRY(ADM_NEW(context, game->product.letter, world->state_count));
+    for (adm_state v = 0; v < world->state_count; v++)
+        game->product.letter[v] = v && v == world->beyond ? ADM_NONE : look->sites[v].letter;
+    ADM_TRY(add_product_states(look, game, pairs, beyond_action));
+    ADM_TRY(adm_product_map_finish(context, game, &model->automaton, pairs));
+    ADM_TRY(
+        adm_book_write(context, &model->automaton, model->flags, look->from, pairs[0].value, game));
+    return adm_draft_finish(context, game);
+}
+
+adm_status adm_look_finish(struct adm_look *look, adm_game **game)
+{
+    uint32_t beyond_action = ADM_NONE;
+    ADM_TRY(finish_world(look, &beyond_action));
+    if (!look->model->task) {
+        *game = adm_game_retain(look->world);
+        return ADM_OK;
+    }
+    adm_game *product = NULL;
+    struct adm_entry *pairs = NULL;
+    ADM_TRY(adm_derive_create(look->context, look->world, &product));
+    adm_status status = ADM_NEW(look->context, pairs, (size_t)look->node_count + 1);
+    if (!status)
+        status = finish_product(look, product, pairs, beyond_action);
+    adm_block_free(pairs);
+    if (status)
+        adm_game_destroy(product);
+    else
+        *game = product;
+    return status;
+}
+
+bool adm_game_is_exact(const adm_game *game)
+{
+    return game && !game->cut_short;
+}
+
+bool adm_game_is_frontier(const adm_game *game, adm_state state)
+{
+    return adm_game_action_count(game, state) == 1 && game->beyond &&
+           game->edges[game->first[state]].state == game->beyond;
+}
+
+static adm_status initial_values(adm_context *context, const adm_game *game, adm_total *aval,
+                                 adm_total *cval)
+{
+    adm_values *values = NULL;
+    ADM_TRY(adm_values_solve(context, game, 0, &values));
+    adm_values_get(values, game->initial, ADM_VALUE_AVAL, aval);
+    adm_values_get(values, game->initial, ADM_VALUE_CVAL, cval);
+    adm_values_destroy(values);
+    return ADM_OK;
+}
+
+adm_status adm_game_bounds(adm_context *context, const adm_game *game, adm_bounds *bounds)
+{
+    ADM_REQUIRE(context, context != NULL && game != NULL && bounds != NULL);
+    adm_bounds found = {0};
+    ADM_TRY(initial_values(context, game, &found.aval_low, &found.cval_low));
+    found.aval_high = found.aval_low;
+    found.cval_high = found.cval_low;
+    if (game->beyond) {
+        /* It borrows the arrays, and keeps its one reference, so nothing frees them. */
+        adm_game closed = {.references = 1,
+                           .state_count = game->state_count,
+                           .edge_count = game->edge_count,
+                           .goal_count = game->goal_count - 1,
+                           .initial = game->initial,
+                           .has_free_sys_edge = game->has_free_sys_edge,
+                           .first = game->first,
+                           .edges = game->edges,
+                           .back_first = game->back_first,
+                           .back = game->back};
+        ADM_TRY(ADM_NEW(context, closed.flags, game->state_count));
+        memcpy(closed.flags, game->flags, game->state_count);
+        closed.flags[game->beyond] = 0;
+        adm_status status = initial_values(context, &closed, &found.aval_high, &found.cval_high);
+        adm_block_free(closed.flags);
+        ADM_TRY(status);
+    }
+    *bounds = found;
+    return ADM_OK;
+}
