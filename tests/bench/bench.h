@@ -17,12 +17,19 @@ void *allocate_or_exit(size_t count, size_t size);
 /* Processor time of this process, the kernel's share included. */
 double seconds(void);
 
+/* The time of Boost's Dijkstra, whose distances must be the library's cVal; NAN without Boost. */
+double time_yardstick(adm_context *context, const adm_game *game, int rounds);
+
+/* From a finished game to its first action. */
+void synthesise(adm_context *context, const adm_game *game, adm_objective objective, adm_risk risk,
+                adm_total budget);
+
 /* families.c. `scale` multiplies the size, which at 1 is a million states or more. */
 struct family {
     const char *name;
     adm_game *(*make)(adm_context *context, double scale);
 };
-extern const struct family families[8];
+extern const struct family families[9];
 
 /* grids.c */
 adm_game *make_unit_grid(adm_context *context, double scale);
@@ -69,6 +76,14 @@ struct text_times {
 };
 struct text_times time_text(adm_context *context, const adm_game *game);
 double time_image(adm_context *context, const adm_game *game);
+
+/* choosing.c: rows of tables. The baseline is another build of the shared library. */
+void print_choosing(adm_context *context, const struct family *family);
+void print_extremes(adm_context *context);
+void load_baseline(const char *path);
+void print_baseline(adm_context *context, const struct family *family);
+
+#define ROUNDS 5
 
 /* Runs a statement `rounds` times, and leaves the least time in `best`. */
 #define BEST_OF(rounds, best, statement)                                                           \

@@ -1,6 +1,7 @@
 /* The games that are timed. */
 #include "bench.h"
 
+#include "core/gambles.h"
 #include "pddl/pddl.h"
 
 #define MODEL "examples/models/two-boxes/"
@@ -101,6 +102,15 @@ static adm_game *make_long_lists(adm_context *context, double scale)
     return finish(context, builder);
 }
 
+/* All three levels, and fronts of several pairs. */
+static adm_game *make_many_gambles(adm_context *context, double scale)
+{
+    uint64_t seed = 3;
+    adm_game *game = NULL;
+    must(context, make_gambles(context, &seed, MILLION(scale), &game));
+    return game;
+}
+
 static adm_game *make_manipulator(adm_context *context, double scale)
 {
     (void)scale;
@@ -124,8 +134,9 @@ static adm_game *make_manipulator(adm_context *context, double scale)
 }
 
 const struct family families[] = {
-    {"grid", make_unit_grid},  {"grid-costs", make_costly_grid},
-    {"random", make_random},   {"manipulator", make_manipulator},
-    {"chain", make_chain},     {"star", make_star},
-    {"huge-costs", make_dear}, {"long-lists", make_long_lists},
+    {"grid", make_unit_grid},       {"grid-costs", make_costly_grid},
+    {"random", make_random},        {"manipulator", make_manipulator},
+    {"chain", make_chain},          {"star", make_star},
+    {"huge-costs", make_dear},      {"long-lists", make_long_lists},
+    {"gambles", make_many_gambles},
 };

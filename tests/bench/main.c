@@ -2,64 +2,22 @@
 #include "bench.h"
 
 #include <inttypes.h>
-#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#define ROUNDS 5
 #define MOST_UNROLLED 20000000
 
-static adm_context *context;
-
-/* The time of Boost's Dijkstra, whose distances must be the library's cVal; NAN without Boost. */
-static double time_yardstick(const adm_game *game, int rounds)
-{
-    double best = NAN;
-#ifdef HAVE_BOOST
-    struct graph graph = graph_reverse(game);
-    struct yardstick *yardstick = yardstick_create(&graph);
-    graph_free(graph);
-    BEST_OF(rounds, best, yardstick_run(yardstick))
-    adm_values *values = NULL;
-    must(context, adm_values_solve(context, game, 0, &values));
-    adm_total cval = 0;
-    for (adm_state v = 0; !adm_values_get(values, v, ADM_VALUE_CVAL, &cval); v++)
-        if (cval != yardstick_distance(yardstick, v)) {
-            fprintf(stderr, "Boost and the library disagree on state %" PRIu32 "\n", v);
-            exit(1);
-        }
-    adm_values_destroy(values);
-    yardstick_destroy(yardstick);
-#else
-    (void)game, (void)rounds;
-#endif
-    return best;
-}
-
-/* From a finished game to its first action. */
-static void synthesise(adm_context *maker, const adm_game *game, adm_objective objective,
-                       adm_total budget)
-{
-    adm_transducer *transducer = NULL;
-    adm_cursor cursor;
-    adm_action action = 0;
-    must(maker, adm_transducer_solve(maker, game, objective, &transducer));
-    must(maker, adm_cursor_start(&cursor, transducer, budget, ADM_RULE_COMMITTED));
-    must(maker, adm_cursor_choose(&cursor, ADM_CHOICE_CAUTIOUS, &action));
-    adm_transducer_destroy(transducer);
-}
-
-static double time_synthesis(const adm_game *game, adm_objective objective, adm_total budget,
-                             int rounds)
+static double time_synthesis(adm_context *context, const adm_game *game, adm_objective objective,
+                             adm_total budget, int rounds)
 {
     double best = 0;
-    BEST_OF(rounds, best, synthesise(context, game, objective, budget))
+    BEST_OF(rounds, best, synthesise(context, game, objective, ADM_RISK_TAKE, budget))
     return best;
 }
 
 /* The least budget that leaves a chance, and the share of states that win. */
-static adm_total survey(const adm_game *game, double *winning)
+static adm_total survey(adm_context *context, const adm_game *game, double *winning)
 {
     adm_values *values = NULL;
     adm_total cval = 0;
@@ -78,18 +36,19 @@ static double millions(uint64_t count)
     return (double)count / 1e6;
 }
 
-static void print_solving(const struct family *family)
+static void print_solving(adm_context *context, const struct family *family)
 {
     adm_game *game = family->make(context, 1);
     double winning = 0;
-    survey(game, &winning);
-    double boost = time_yardstick(game, ROUNDS);
+    survey(context, game, &winning);
+    double boost = time_yardstick(context, game, ROUNDS);
     double sweep = 0;
     struct graph graph = graph_reverse(game);
     BEST_OF(ROUNDS, sweep, graph_sweep(&graph))
     graph_free(graph);
-    double plain = time_synthesis(game, ADM_OBJECTIVE_ADMISSIBLE, ADM_MAX_BUDGET, ROUNDS);
-    double wins = time_synthesis(game, ADM_OBJECTIVE_ADMISSIBLE_WINNING, ADM_MAX_BUDGET, ROUNDS);
+    double plain = time_synthesis(context, game, ADM_OBJECTIVE_ADMISSIBLE, ADM_MAX_BUDGET, ROUNDS);
+    double wins =
+        time_synthesis(context, game, ADM_OBJECTIVE_ADMISSIBLE_WINNING, ADM_MAX_BUDGET, ROUNDS);
     printf("%.1f M | %.1f M | %.0f%% | %.0f ms | %.2f | %.2f | %.2f | %.2f |\n",
            millions(adm_game_state_count(game)), millions(adm_game_edge_count(game)), winning * 100,
            boost * 1e3, sweep / boost, plain / boost, wins / boost,
@@ -130,8 +89,9 @@ static struct gauge weigh(const struct family *family, double scale, double *all
     return reading;
 }
 
-static void print_memory(const struct family *family)
+static void print_memory(adm_context *context, const struct family *family)
 {
+    (void)context;
     double allowance = 0;
     struct gauge gauge = weigh(family, 1, &allowance);
     printf("%.0f MB | %.2f | %.2f |\n", millions(gauge.held), (double)gauge.held / allowance,
@@ -143,19 +103,19 @@ static double peak_of_synthesis(const adm_game *game, adm_total budget)
     struct gauge gauge = {0, 0};
     adm_context *gauged = NULL;
     must(NULL, adm_context_create_with_allocator(allocate_gauged, &gauge, &gauged));
-    synthesise(gauged, game, ADM_OBJECTIVE_ADMISSIBLE, budget);
+    synthesise(gauged, game, ADM_OBJECTIVE_ADMISSIBLE, ADM_RISK_TAKE, budget);
     adm_context_destroy(gauged);
     return (double)gauge.peak;
 }
 
-static void print_budgets(const struct family *family)
+static void print_budgets(adm_context *context, const struct family *family)
 {
     const adm_total huge = UINT64_C(1000000000000);
     adm_game *game = family->make(context, 1);
     double winning = 0;
-    adm_total least = survey(game, &winning);
-    double small = time_synthesis(game, ADM_OBJECTIVE_ADMISSIBLE, least, ROUNDS);
-    double large = time_synthesis(game, ADM_OBJECTIVE_ADMISSIBLE, huge, ROUNDS);
+    adm_total least = survey(context, game, &winning);
+    double small = time_synthesis(context, game, ADM_OBJECTIVE_ADMISSIBLE, least, ROUNDS);
+    double large = time_synthesis(context, game, ADM_OBJECTIVE_ADMISSIBLE, huge, ROUNDS);
     printf("%" PRIu64 " | %.2f | %.2f |", least, large / small,
            peak_of_synthesis(game, huge) / peak_of_synthesis(game, least));
 
@@ -166,7 +126,7 @@ static void print_budgets(const struct family *family)
         adm_status status = adm_game_unroll(context, game, budget, &unrolled);
         must(context, status == ADM_ERROR_LIMIT ? ADM_OK : status);
         if (unrolled)
-            synthesise(context, unrolled, ADM_OBJECTIVE_ADMISSIBLE, budget);
+            synthesise(context, unrolled, ADM_OBJECTIVE_ADMISSIBLE, ADM_RISK_TAKE, budget);
         printf(" %s%.2f |", unrolled ? "" : "over ", (seconds() - began) / small);
         adm_game_destroy(unrolled);
     }
@@ -175,12 +135,12 @@ static void print_budgets(const struct family *family)
     adm_game_destroy(game);
 }
 
-static void print_loading(const struct family *family)
+static void print_loading(adm_context *context, const struct family *family)
 {
     adm_game *game = family->make(context, 1);
     struct text_times text = time_text(context, game);
     printf("%.0f ms | %.1f |", text.count_words * 1e3, text.read / text.count_words);
-    double boost = time_yardstick(game, ROUNDS);
+    double boost = time_yardstick(context, game, ROUNDS);
     adm_game_destroy(game);
     double making = 0;
     BEST_OF(3, making, adm_game_destroy(family->make(context, 1)))
@@ -192,7 +152,7 @@ static void print_loading(const struct family *family)
     printf(" |\n");
 }
 
-static void print_steps(const struct family *family)
+static void print_steps(adm_context *context, const struct family *family)
 {
     adm_game *game = family->make(context, 1);
     struct step_times plain = time_steps(context, game, ADM_OBJECTIVE_ADMISSIBLE);
@@ -206,7 +166,8 @@ struct sample {
     double edges, making, boost, plain, wins, peak;
 };
 
-static struct sample take_sample(const struct family *family, double scale, int rounds)
+static struct sample take_sample(adm_context *context, const struct family *family, double scale,
+                                 int rounds)
 {
     double allowance = 0;
     struct sample sample = {.peak = (double)weigh(family, scale, &allowance).peak};
@@ -214,17 +175,18 @@ static struct sample take_sample(const struct family *family, double scale, int 
     adm_game *game = family->make(context, scale);
     sample.making = seconds() - began;
     sample.edges = (double)adm_game_edge_count(game);
-    sample.boost = time_yardstick(game, rounds);
-    sample.plain = time_synthesis(game, ADM_OBJECTIVE_ADMISSIBLE, ADM_MAX_BUDGET, rounds);
-    sample.wins = time_synthesis(game, ADM_OBJECTIVE_ADMISSIBLE_WINNING, ADM_MAX_BUDGET, rounds);
+    sample.boost = time_yardstick(context, game, rounds);
+    sample.plain = time_synthesis(context, game, ADM_OBJECTIVE_ADMISSIBLE, ADM_MAX_BUDGET, rounds);
+    sample.wins =
+        time_synthesis(context, game, ADM_OBJECTIVE_ADMISSIBLE_WINNING, ADM_MAX_BUDGET, rounds);
     adm_game_destroy(game);
     return sample;
 }
 
-static void print_growth(const struct family *family)
+static void print_growth(adm_context *context, const struct family *family)
 {
-    struct sample small = take_sample(family, 2.5, 3);
-    struct sample large = take_sample(family, 25, 2);
+    struct sample small = take_sample(context, family, 2.5, 3);
+    struct sample large = take_sample(context, family, 25, 2);
     printf(
         "%.1f | %.1f | %.1f | %.1f | %.1f | %.0f M | %.1f s | %.1f s | %.1f s | %.1f s | %.1f GB "
         "|\n",
@@ -236,23 +198,30 @@ static void print_growth(const struct family *family)
 static const struct part {
     const char *name;
     size_t families; /* how many of them, from the first */
-    void (*print_row)(const struct family *family);
+    void (*print_row)(adm_context *context, const struct family *family);
     const char *columns;
 } parts[] = {
-    {"solving", 8, print_solving,
+    {"solving", 9, print_solving,
      "states | edges | winning | Boost | floor | admissible | admissible winning | open image"},
+    {"choosing", 9, print_choosing,
+     "Boost | plain solve, of Boost | admissible winning, of Boost | least regret, of that | "
+     "avoid, of take | trust, of take | longest front"},
     {"budgets", 4, print_budgets,
      "least budget | time at 10^12 | memory at 10^12 | unrolled to it | unrolled to twice it"},
     {"loading", 4, print_loading, "`wc -w` | reading text | making | making with names"},
     {"steps", 4, print_steps,
      "bare scan | admissible | 99.9th percentile | admissible winning | 99.9th percentile"},
-    {"memory", 8, print_memory, "held | of the allowance | peak, of the allowance"},
+    {"memory", 9, print_memory, "held | of the allowance | peak, of the allowance"},
     {"growth", 3, print_growth,
      "edges | Boost | admissible | admissible winning | peak memory | edges | making | Boost | "
      "admissible | admissible winning | peak memory"},
 };
 
-static void print_part(const struct part *part, const char *only)
+static const struct part baseline = {
+    "baseline", 9, print_baseline,
+    "its admissible | ours, of that | its admissible winning | ours, of that"};
+
+static void print_part(adm_context *context, const struct part *part, const char *only)
 {
     printf("\n| %s | %s |\n|---|---|", part->name, part->columns);
     for (const char *bar = part->columns; (bar = strchr(bar, '|')); bar++)
@@ -261,22 +230,33 @@ static void print_part(const struct part *part, const char *only)
     for (const struct family *family = families; family < families + part->families; family++)
         if (!only || !strcmp(only, family->name)) {
             printf("| %s | ", family->name);
-            part->print_row(family);
+            part->print_row(context, family);
             fflush(stdout);
         }
 }
 
 int main(int argc, char **argv)
 {
+    const char *name = argc > 1 ? argv[1] : NULL;
+    bool compare = argc > 2 && !strcmp(name, baseline.name);
+    bool known = compare;
+    adm_context *context = NULL;
     must(NULL, adm_context_create(&context));
-    bool known = false;
+    if (compare) {
+        load_baseline(argv[2]);
+        print_part(context, &baseline, argc > 3 ? argv[3] : NULL);
+    }
     for (const struct part *part = parts; part < parts + sizeof parts / sizeof *parts; part++)
-        if (argc < 2 || !strcmp(argv[1], part->name)) {
-            print_part(part, argc > 2 ? argv[2] : NULL);
+        if (!name || !strcmp(name, part->name)) {
+            print_part(context, part, argc > 2 ? argv[2] : NULL);
             known = true;
         }
+    if (!name || (argc == 2 && !strcmp(name, "choosing")))
+        print_extremes(context);
     if (!known)
-        fputs("usage: bench [solving|budgets|loading|steps|memory|growth [FAMILY]]\n", stderr);
+        fputs("usage: bench [solving|choosing|budgets|loading|steps|memory|growth [FAMILY]]\n"
+              "       bench baseline OTHER/libadmissible.so [FAMILY]\n",
+              stderr);
     adm_context_destroy(context);
     return known ? 0 : 2;
 }

@@ -17,6 +17,8 @@ endif
 
 bench = executable(
   'bench',
+  '../core/gambles.c',
+  'choosing.c',
   'common.c',
   'families.c',
   'graph.c',
@@ -31,13 +33,14 @@ bench = executable(
     grid_dep,
     pddl_dep,
     admissible_shared_dep,
+    meson.get_compiler('c').find_library('dl', required: false),
     meson.get_compiler('c').find_library('m', required: false),
   ],
   build_by_default: false,
 )
 # The library asks for huge pages, so glibc is told to give them to the yardsticks too.
 bench_options = test_options + {'timeout': 1800, 'env': {'GLIBC_TUNABLES': 'glibc.malloc.hugetlb=1'}}
-foreach part : ['solving', 'budgets', 'loading', 'steps', 'memory', 'growth']
+foreach part : ['solving', 'choosing', 'budgets', 'loading', 'steps', 'memory', 'growth']
   benchmark(part, bench, args: part, kwargs: bench_options)
 endforeach
 
