@@ -1,0 +1,27 @@
+/* Exact fractions, for chances and for arithmetic in costs. */
+#ifndef ADM_WORLDS_PDDL_RATIO_H
+#define ADM_WORLDS_PDDL_RATIO_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* In lowest terms. If that is past 63 bits, or undefined, `bottom` is 0 and only `about` is left.
+ */
+struct pddl_ratio {
+    int64_t top;
+    int64_t bottom;
+    double about;
+};
+
+/* Reads a word such as 3, -0.25, 1e-05 or 2/5. False if it is no number. */
+bool adm_pddl_ratio_read(const char *word, struct pddl_ratio *ratio);
+
+/* The operation is one of + - * and /. */
+struct pddl_ratio adm_pddl_ratio_apply(char operation, struct pddl_ratio a, struct pddl_ratio b);
+
+static inline struct pddl_ratio pddl_whole(int64_t number)
+{
+    return (struct pddl_ratio){number, 1, (double)number};
+}
+
+#endif
