@@ -22,7 +22,7 @@ static void each_failed_allocation_gives_a_status_and_leaks_nothing(void **state
     assert_true(fail_each_allocation(read_game, &input, ADM_OK) > 50);
 }
 
-static void an_allocation_may_fail_while_an_error_is_worded(void **state)
+static void an_allocation_may_fail_while_an_error_or_a_warning_is_worded(void **state)
 {
     (void)state;
     struct input input = rover;
@@ -30,7 +30,7 @@ static void an_allocation_may_fail_while_an_error_is_worded(void **state)
     assert_true(fail_each_allocation(read_game, &input, ADM_ERROR_INPUT) > 50);
     input.task = "true";
     input.problem = PROBLEM_OF("(:init (at base) (path base base))");
-    assert_true(fail_each_allocation(read_game, &input, ADM_ERROR_INPUT) > 50);
+    assert_true(fail_each_allocation(read_game, &input, ADM_OK) > 50);
 }
 
 static void each_progress_call_can_cancel(void **state)
@@ -62,31 +62,15 @@ static void the_contexts_limits_hold(void **state)
     EXPECT_CONTAINS(refusal(ADM_ERROR_LIMIT, rover), "memory");
 }
 
-static void null_arguments_give_a_status(void **state)
-{
-    (void)state;
-    const char *both = DOMAIN_OF("") PROBLEM_OF("(:goal (and))");
-    adm_text *text = NULL;
-    adm_game *game = NULL;
-    OK(adm_text_read(context, both, strlen(both), NULL, PDDL_COMMENT, &text));
-    EXPECT(ADM_ERROR_ARGUMENT, pddl_read(NULL, text, text, NULL, &game));
-    EXPECT(ADM_ERROR_ARGUMENT, pddl_read(context, NULL, text, NULL, &game));
-    EXPECT(ADM_ERROR_ARGUMENT, pddl_read(context, text, NULL, NULL, &game));
-    EXPECT(ADM_ERROR_ARGUMENT, pddl_read(context, text, text, NULL, NULL));
-    OK(pddl_read(context, text, text, NULL, &game));
-    adm_game_destroy(game);
-    adm_text_destroy(text);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(each_failed_allocation_gives_a_status_and_leaks_nothing),
-        TEST(an_allocation_may_fail_while_an_error_is_worded),
+        TEST(an_allocation_may_fail_while_an_error_or_a_warning_is_worded),
         TEST(each_progress_call_can_cancel),
         TEST(long_grounding_and_many_outcomes_can_be_cancelled),
         TEST(the_contexts_limits_hold),
-        TEST(null_arguments_give_a_status),
+
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

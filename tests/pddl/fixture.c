@@ -1,6 +1,7 @@
 #include "fixture.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 const struct input rover = {
@@ -38,27 +39,41 @@ static void note_warning(void *warnings, const char *message)
     print(warnings, "%s\n", message);
 }
 
+static adm_status set_up(adm_context *with, struct input input, adm_pddl *pddl)
+{
+    adm_task *task = NULL;
+    adm_status status = input.task ? read_task(with, input.task, &task) : ADM_OK;
+    if (!status)
+        status = adm_pddl_set_task(pddl, task);
+    adm_task_destroy(task);
+    if (!status)
+        status = adm_pddl_set_env_actions(pddl, input.env_actions);
+    return status ? status : adm_pddl_set_default_cost(pddl, input.default_cost);
+}
+
+adm_status read_problem(adm_context *with, struct input input, adm_pddl **pddl)
+{
+    OK(adm_context_set_warn(with, input.warnings ? note_warning : NULL, input.warnings));
+    OK(adm_context_set_cost_scale(with, input.cost_scale ? input.cost_scale : 1));
+    adm_status status = adm_pddl_read(with, input.domain, strlen(input.domain), "d.pddl",
+                                      input.problem, strlen(input.problem), "p.pddl", pddl);
+    return status ? status : set_up(with, input, *pddl);
+}
+
+adm_pddl *problem_of(struct input input)
+{
+    adm_pddl *pddl = NULL;
+    OK(read_problem(context, input, &pddl));
+    return pddl;
+}
+
 adm_status read_input(adm_context *with, struct input input, adm_game **game)
 {
-    adm_text *domain = NULL;
-    adm_text *problem = NULL;
-    adm_task *task = NULL;
-    adm_status status =
-        adm_text_read(with, input.domain, strlen(input.domain), "d.pddl", PDDL_COMMENT, &domain);
+    adm_pddl *pddl = NULL;
+    adm_status status = read_problem(with, input, &pddl);
     if (!status)
-        status = adm_text_read(with, input.problem, strlen(input.problem), "p.pddl", PDDL_COMMENT,
-                               &problem);
-    if (!status && input.task)
-        status = read_task(with, input.task, &task);
-    struct pddl_options options = {.env_actions = input.env_actions,
-                                   .task = task,
-                                   .warn = input.warnings ? note_warning : NULL,
-                                   .user = input.warnings};
-    if (!status)
-        status = pddl_read(with, domain, problem, &options, game);
-    adm_task_destroy(task);
-    adm_text_destroy(problem);
-    adm_text_destroy(domain);
+        status = adm_pddl_game(pddl, 0, game);
+    adm_pddl_destroy(pddl);
     return status;
 }
 
@@ -79,6 +94,26 @@ adm_game *product_of(struct input input, uint32_t flags)
     adm_task_destroy(task);
     adm_game_destroy(game);
     return product;
+}
+
+void expect_values(adm_total worst, adm_total best, struct input input, const char *file, int line)
+{
+    adm_game *game = input.task ? product_of(input, 0) : game_of(input);
+    _assert_int_equal(initial_value(game, ADM_VALUE_AVAL), worst, file, line);
+    _assert_int_equal(initial_value(game, ADM_VALUE_CVAL), best, file, line);
+    adm_game_destroy(game);
+}
+
+const char *warnings_of(struct input input)
+{
+    static char text[2048];
+    struct buffer warnings = {0};
+    input.warnings = &warnings;
+    adm_game_destroy(game_of(input));
+    OK(adm_context_set_warn(context, NULL, NULL));
+    snprintf(text, sizeof text, "%s", warnings.bytes ? warnings.bytes : "");
+    free(warnings.bytes);
+    return text;
 }
 
 const char *refusal(adm_status status, struct input input)

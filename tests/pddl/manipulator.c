@@ -20,7 +20,7 @@ static adm_game *model(const char *world, const char *human, const char *task, u
     adm_text *problem = model_file(world, "problem.pddl");
     adm_text *formula = model_file(world, task);
     struct input input = {adm_text_string(domain), adm_text_string(problem), human,
-                          adm_text_string(formula), NULL};
+                          .task = adm_text_string(formula)};
     adm_game *product = product_of(input, flags);
     adm_text_destroy(domain);
     adm_text_destroy(problem);

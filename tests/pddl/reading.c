@@ -23,7 +23,7 @@ struct saving {
     bool utf16;
 };
 
-static adm_text *saved(const char *plain, struct saving saving)
+static struct buffer saved(const char *plain, struct saving saving)
 {
     struct buffer bytes = {0};
     print(&bytes, "%s", saving.mark);
@@ -35,10 +35,7 @@ static adm_text *saved(const char *plain, struct saving saving)
         if (saving.utf16)
             buffer_write(&bytes, "", 1);
     }
-    adm_text *text = NULL;
-    OK(adm_text_read(context, bytes.bytes, bytes.size, "saved.pddl", PDDL_COMMENT, &text));
-    free(bytes.bytes);
-    return text;
+    return bytes;
 }
 
 static void encodings_blanks_and_case_change_nothing(void **state)
@@ -58,14 +55,18 @@ static void encodings_blanks_and_case_change_nothing(void **state)
         {.mark = "", .replaced = ')', .replacement = ";)\n)"},
     };
     for (size_t i = 0; i < COUNT(savings); i++) {
-        adm_text *domain = saved(rover.domain, savings[i]);
-        adm_text *problem = saved(rover.problem, savings[i]);
+        struct buffer domain = saved(rover.domain, savings[i]);
+        struct buffer problem = saved(rover.problem, savings[i]);
+        adm_pddl *pddl = NULL;
         adm_game *game = NULL;
-        OK(pddl_read(context, domain, problem, &(struct pddl_options){.env_actions = "blow"},
-                     &game));
+        OK(adm_pddl_read(context, domain.bytes, domain.size, NULL, problem.bytes, problem.size,
+                         NULL, &pddl));
+        free(domain.bytes);
+        free(problem.bytes);
+        OK(adm_pddl_set_env_actions(pddl, "blow"));
+        OK(adm_pddl_game(pddl, 0, &game));
+        adm_pddl_destroy(pddl);
         expect_same_game(rover, game);
-        adm_text_destroy(domain);
-        adm_text_destroy(problem);
     }
 }
 
@@ -123,7 +124,7 @@ static void loose_spellings_are_read(void **state)
                             "(:goal (and g (f b)))"));
 }
 
-static void slips_in_init_are_warnings_or_else_errors(void **state)
+static void slips_in_init_are_warned_of_once(void **state)
 {
     (void)state;
     struct buffer warnings = {0};
@@ -141,11 +142,6 @@ static void slips_in_init_are_warnings_or_else_errors(void **state)
                         "effect; did you mean \"t1\"?\n"
                         "p.pddl:3:10: \"car\" is not of the type that \"road\" declares here; "
                         "check the order of the arguments\n");
-    input.warnings = NULL;
-    EXPECT_CONTAINS(refusal(ADM_ERROR_INPUT, input), "p.pddl:2:10: ");
-    input.warnings = &warnings;
-    input.problem = PROBLEM_OF("(:init (at t3))");
-    EXPECT_CONTAINS(refusal(ADM_ERROR_INPUT, input), "\"t3\" is not declared");
     adm_game_destroy(game);
     free(warnings.bytes);
 }
@@ -209,7 +205,7 @@ int main(void)
         TEST(sections_and_parts_come_in_any_order),
         TEST(declarations_may_be_repeated),
         TEST(loose_spellings_are_read),
-        TEST(slips_in_init_are_warnings_or_else_errors),
+        TEST(slips_in_init_are_warned_of_once),
         TEST(one_file_may_hold_both_domain_and_problem),
         TEST(names_in_any_script_are_kept),
         TEST(nesting_up_to_the_limit_is_read),

@@ -39,14 +39,15 @@ static void other_parts_of_pddl_are_refused_by_name_and_place(void **state)
 {
     (void)state;
     static const struct mistake mistakes[] = {
-        {WITH("(^:durative-action go)"), "\":durative-action\" is not supported"},
-        {WITH("(^:derived (done) (and))"), "\":derived\" is not supported"},
+        {WITH("(^:process go)"), "\":process\" is not supported"},
+        {WITH("(^:event go)"), "\":event\" is not supported"},
+        {WITH("(^:axiom :vars (?x))"), "\":axiom\" is not supported"},
+        {WITH("(:predicates (^:private (own)))"), "\":private\" is not supported"},
         {WITH("(:action go ^:observe (done))"), "\":observe\" is not supported"},
         {WITH("(:functions (owner) - ^thing)"), "type \"thing\" are not supported"},
-        {DO("(^probabilistic 0.5 (done))"), "\"probabilistic\" is not supported here; list the"},
+        {DO("(^assign (fuel) 1)"), "\"assign\" is not supported"},
         {DO("(^decrease (fuel) 1)"), "\"decrease\" is not supported"},
         {DO("(increase ^(fuel) 1)"), "increase of \"fuel\" is not supported"},
-        {DO("(increase (total-cost) (^* 2 (fuel)))"), "\"*\" is not supported"},
         {DO("(increase (total-cost) ^(total-cost))"), "not static"},
         {DO("(^or (done) (done))"), "it belongs in a condition"},
         {DO("(not (^and (done)))"), "expected a single atom"},
@@ -65,6 +66,7 @@ static void unknown_names_get_the_nearest_one(void **state)
         {IF("(^fre ball)"), "predicate \"fre\" is not declared; did you mean \"free\"?"},
         {IF("(^sunny)"), "add it to :predicates"},
         {IF("(free ^bal)"), "did you mean \"ball\"?"},
+        {IF("(exists (?x) (free ^x))"), "did you mean \"?x\"?"},
         {IF("(free ^?x)"), "variable \"?x\" is not declared"},
         {IF("(and (exists (?x) (and)) (free ^?x))"), "variable \"?x\" is not declared"},
         {IF("(exists (?x - ^thnig) (and))"), "did you mean \"thing\"?"},
@@ -110,9 +112,16 @@ static void bad_costs_are_refused_at_the_place(void **state)
     (void)state;
     static const struct mistake mistakes[] = {
         {DO("(increase (total-cost) ^-1)"), "negative"},
-        {DO("(increase (total-cost) ^1.5)"), "whole"},
+        {DO("(increase (total-cost) ^1.5)"), "--cost-scale 10"},
         {DO("(increase (total-cost) ^4294967296)"), "4294967295"},
-        {DO("^(increase (total-cost) (fuel))"), "the cost fuel has no value"},
+        {DO("(increase (total-cost) ^one)"), "not a number"},
+        {DO("(increase (total-cost) ^(- 1 2))"), "comes to -1, which is negative"},
+        {DO("(increase (total-cost) ^(* 65536 65536))"), "too large"},
+        {DO("(increase (total-cost) ^(/ 1 0))"), "divides by 0"},
+        {DO("(increase (total-cost) ^(+ 1 (/ 1 (- 0.3 0.1 ) ) (/ 1 (- 0.3 (+ 0.1 0.2)))))"),
+         "divides by 0"},
+        {DO("(increase (total-cost) ^(/ 1 2 3))"), "too many parts"},
+        {DO("(increase (total-cost) ^(+))"), "too few parts"},
         {WITH("(:action ^go :effect (and (increase (total-cost) 4294967295)"
               "(increase (total-cost) 1)))"),
          "the costs of go add up to more than"},
@@ -133,7 +142,13 @@ static void a_malformed_problem_is_refused_at_the_place(void **state)
         {PROBLEM_OF("(:init ^(not (done)) (done))"), "both states and denies"},
         {PROBLEM_OF("(:init (= (fuel) 1) ^(= (fuel) 2))"), "already has the value 1"},
         {PROBLEM_OF("(:init ^(= (total-cost) 2))"), "must start at 0"},
-        {PROBLEM_OF("(:metric ^maximize (reward))"), "\"maximize reward\" is not supported"},
+        {PROBLEM_OF("(:metric ^maximize (fuel))"), "\"maximize fuel\" is not supported"},
+        {PROBLEM_OF("(:metric ^minimize (+ (fuel) (total-time)))"),
+         "\"minimize +\" is not supported"},
+        {PROBLEM_OF("(:init (^probabilistic 0.5 (done)))"), "the initial state must be certain"},
+        {PROBLEM_OF("(:init ^(at 10 (done)))"), "timed initial literals are not supported"},
+        {PROBLEM_OF("(:init (= (fuel) ^full))"), "not a number"},
+        {PROBLEM_OF("(:goal (free ^nobody))"), "\"nobody\" is not declared"},
     };
     expect_mistakes(mistakes, COUNT(mistakes), false);
 }
