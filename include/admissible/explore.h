@@ -74,9 +74,15 @@ ADM_API adm_status adm_expansion_add_short_edge(adm_expansion *expansion, const 
 ADM_API adm_status adm_expansion_set_unread(adm_expansion *expansion);
 
 /**
+ * Whether the targets of the edges may forget what can no longer matter, so that more of them are
+ * equal. True within a horizon, and false where the true successors are asked for. @since 1.1
+ */
+ADM_API bool adm_expansion_may_forget(const adm_expansion *expansion);
+
+/**
  * How many more moves Sys makes from here, this state's included, before a pilot's horizon cuts
- * the play; #ADM_NONE where no such horizon applies. The targets of the edges may forget whatever
- * cannot matter in that time. @since 1.1
+ * the play; #ADM_NONE where no such horizon applies. Nothing matters after them, but a state
+ * must have the same actions however many they are. @since 1.1
  */
 ADM_API uint32_t adm_expansion_moves_left(const adm_expansion *expansion);
 

@@ -81,6 +81,9 @@ ADM_API adm_status adm_model_set_task(adm_model *model, const adm_task *task, ui
 ADM_API adm_status adm_model_next_stage(adm_model *model, adm_stage stage, const bool *atoms,
                                         adm_stage *next);
 
+/** The model's task, or NULL. */
+ADM_API const adm_task *adm_model_task(const adm_model *model);
+
 /** The size of a state's bytes. */
 ADM_API size_t adm_model_state_size(const adm_model *model);
 

@@ -52,7 +52,7 @@ ADM_API adm_status adm_pilot_set_risk(adm_pilot *pilot, adm_risk risk);
 
 /**
  * Caps the states of one depth, or the bytes of a tick's games. A depth that does not fit is left
- * out. Without a cap on bytes, a tick allocates only when its game is the largest so far. With one,
+ * out. Without a cap on bytes, a tick allocates only if it needs more than all before it. With one,
  * they are taken now, and a tick allocates only for a step of the task that it has never made.
  * Setting that cap ends the last tick's answers.
  */

@@ -181,6 +181,11 @@ uint32_t adm_expansion_moves_left(const adm_expansion *expansion)
     return expansion ? expansion->moves_left : ADM_NONE;
 }
 
+bool adm_expansion_may_forget(const adm_expansion *expansion)
+{
+    return expansion && expansion->may_forget;
+}
+
 bool adm_expansion_keeps_names(const adm_expansion *expansion)
 {
     return expansion && (expansion->keeps_name || expansion->action_names);

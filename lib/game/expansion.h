@@ -30,6 +30,7 @@ struct adm_expansion {
     size_t state_size;
     uint32_t moves_left;
     enum adm_skipping skipping;
+    bool may_forget;
     bool keeps_name;
     struct adm_table *action_names;
     struct adm_table *atoms;

@@ -51,6 +51,7 @@ static inline adm_status add_state(struct adm_depths *depths, adm_game *game, co
     adm_expansion *expansion = &depths->expansion;
     adm_state number = game->state_count;
     expansion->moves_left = moves;
+    expansion->may_forget = true;
     expansion->skipping = moves ? ADM_SKIP_NEVER : ADM_SKIP_AT_SYS;
     ADM_TRY(adm_expansion_ask(expansion, model->expand, model->user, state, number));
     if (number)

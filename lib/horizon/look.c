@@ -175,6 +175,7 @@ static adm_status prepare(struct search *search)
     search->glance.keeps_name = true;
     search->glance.atoms = &look->world->atoms;
     search->expansion = adm_model_expansion(model, context, NULL);
+    search->glance.may_forget = search->expansion.may_forget = true;
     search->expansion.action_names = &look->world->action_names;
     return ADM_OK;
 }

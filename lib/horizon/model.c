@@ -117,6 +117,11 @@ adm_status adm_model_next_stage(adm_model *model, adm_stage stage, const bool *a
     return adm_model_step(model, stage, 0, letter, next);
 }
 
+const adm_task *adm_model_task(const adm_model *model)
+{
+    return model ? model->task : NULL;
+}
+
 size_t adm_model_state_size(const adm_model *model)
 {
     return model ? model->state_size : 0;

@@ -109,23 +109,22 @@ adm_status adm_pilot_set_remaining(adm_pilot *pilot, adm_total remaining)
     return ADM_OK;
 }
 
-/* Starts a call that uses the pool, and tells how many errors that has seen. */
-static uint64_t open_pool(adm_pilot *pilot)
+/* Starts a call that uses the pool. */
+static void open_pool(adm_pilot *pilot)
 {
     adm_context *memory = &pilot->pool.context;
     memory->progress = pilot->model->context->progress;
     memory->progress_user = pilot->model->context->progress_user;
-    pilot->pool.denial = ADM_OK;
-    return memory->error_count;
+    adm_pool_forgive(&pilot->pool);
 }
 
 /* Gives the model's context the cause of a failure that began in the pool. */
-static adm_status close_pool(adm_pilot *pilot, uint64_t errors, adm_status status)
+static adm_status close_pool(adm_pilot *pilot, adm_status status)
 {
     const struct adm_pool *pool = &pilot->pool;
     if (status != ADM_ERROR_MEMORY || !pool->denial) {
-        if (status && !pool->denial)
-            adm_pass_error(&pool->context, errors, pilot->model->context);
+        if (status)
+            adm_pass_error(&pool->context, 0, pilot->model->context);
         return status;
     }
     if (!pool->fixed)
@@ -166,8 +165,8 @@ adm_status adm_pilot_tick(adm_pilot *pilot, const void *state)
     end_tick(pilot);
     ADM_REQUIRE(pilot->model->context, state != NULL);
     memcpy(pilot->next, state, pilot->model->state_size);
-    uint64_t errors = open_pool(pilot);
-    adm_status status = close_pool(pilot, errors, tick(pilot));
+    open_pool(pilot);
+    adm_status status = close_pool(pilot, tick(pilot));
     if (status) {
         end_tick(pilot);
         pilot->sure_moves = pilot->state_count = pilot->edge_count = 0;
@@ -182,12 +181,12 @@ static adm_status arrive(adm_pilot *pilot, adm_cost cost)
     adm_expansion glance = adm_model_expansion(model, &pilot->pool.context, pilot->bits);
     glance.skipping = ADM_SKIP_ALWAYS;
     adm_stage stage = 0;
-    uint64_t errors = open_pool(pilot);
+    open_pool(pilot);
     adm_status status = adm_expansion_ask(&glance, model->expand, model->user, pilot->next, 0);
     if (!status)
         status = adm_model_read(model, &glance, pilot->stage, &stage);
     adm_expansion_free(&glance);
-    ADM_TRY(close_pool(pilot, errors, status));
+    ADM_TRY(close_pool(pilot, status));
     settle(pilot, stage, cost);
     end_tick(pilot);
     return ADM_OK;

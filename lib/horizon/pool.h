@@ -19,6 +19,13 @@ struct adm_pool {
 /* The pool must stay where it is. */
 void adm_pool_init(struct adm_pool *pool, adm_context *source);
 
+/* Forgets the errors so far. */
+static inline void adm_pool_forgive(struct adm_pool *pool)
+{
+    pool->denial = ADM_OK;
+    pool->context.error_count = 0;
+}
+
 /* These two need all blocks to be free. */
 void adm_pool_free(struct adm_pool *pool);
 

@@ -70,7 +70,10 @@ static adm_status deepen(adm_pilot *pilot, struct adm_depths *depths, uint32_t m
             discard(&attempt);
             if (moves == 1)
                 return status ? status : fail_too_large(pilot, depths->most_states);
-            return is_out_of_room(pilot, status) ? ADM_OK : status;
+            if (status && !is_out_of_room(pilot, status))
+                return status;
+            adm_pool_forgive(&pilot->pool);
+            break;
         }
         discard(best);
         *best = attempt;
@@ -159,7 +162,7 @@ adm_status adm_pilot_solve(adm_pilot *pilot, adm_stage stage)
     adm_status status = solve_within(pilot, stage, pilot->moves, &reached);
     /* A game may fit where its answers do not. */
     while (is_out_of_room(pilot, status) && reached > 1) {
-        pilot->pool.denial = ADM_OK;
+        adm_pool_forgive(&pilot->pool);
         status = solve_within(pilot, stage, reached - 1, &reached);
     }
     return status;

@@ -1,0 +1,11 @@
+horizon_fixture = static_library('horizon_fixture', 'fixture.c', dependencies: support_dep)
+
+foreach name : ['carry', 'faults', 'look', 'models', 'pilot', 'ticks']
+  program = executable(
+    name,
+    name + '.c',
+    link_with: [horizon_fixture, task_fixture],
+    dependencies: support_dep,
+  )
+  test('horizon-' + name, program, suite: 'horizon', kwargs: cmocka_options)
+endforeach

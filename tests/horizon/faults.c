@@ -1,0 +1,108 @@
+/* Each allocation refused in turn, and each report cancelled. */
+#include "fixture.h"
+#include "support/fault.h"
+
+static const struct spot origin = {0, 0};
+
+static adm_status make_model(adm_context *faulty, const adm_task *task, adm_model **model)
+{
+    adm_status status = adm_model_create(faulty, sizeof origin, expand_line, NULL, NULL, model);
+    if (!status)
+        status = adm_model_set_estimate(*model, estimate_line);
+    if (!status)
+        status = adm_model_add_atom(*model, "low");
+    if (!status)
+        status = adm_model_add_atom(*model, "goal");
+    return status || !task ? status : RETRY(adm_model_set_task(*model, task, 0));
+}
+
+static adm_status look_twice(adm_context *faulty, const void *task)
+{
+    adm_model *model = NULL;
+    adm_game *games[3] = {NULL};
+    adm_transducer *solved = NULL;
+    adm_bounds bounds;
+    adm_cursor run;
+    adm_status status = make_model(faulty, task, &model);
+    if (!status)
+        status = RETRY(adm_game_look(faulty, model, &origin, 14, 40, NULL, &games[0]));
+    if (!status)
+        status = adm_game_bounds(faulty, games[0], &bounds);
+    if (!status)
+        status = adm_transducer_solve(faulty, games[0], ADM_OBJECTIVE_ADMISSIBLE, &solved);
+    if (!status)
+        status = adm_cursor_start(&run, solved, 14, ADM_RULE_COMMITTED);
+    if (!status)
+        status = adm_game_look(faulty, model, &origin, 14, 40, &run, &games[1]);
+    if (!status && task)
+        status = adm_game_product_from(faulty, adm_game_base(games[0]), 1, &run, &games[2]);
+    for (size_t i = 0; i < COUNT(games); i++)
+        adm_game_destroy(games[i]);
+    adm_transducer_destroy(solved);
+    adm_model_destroy(model);
+    return status;
+}
+
+static adm_status tick_twice(adm_context *faulty, const void *task)
+{
+    adm_model *model = NULL;
+    adm_pilot *pilot = NULL;
+    struct spot here = origin;
+    adm_status status = make_model(faulty, task, &model);
+    if (!status)
+        status = adm_pilot_create(model, ADM_OBJECTIVE_LEAST_REGRET, 99, 25, &pilot);
+    if (!status)
+        status = RETRY(adm_pilot_tick(pilot, &here));
+    if (!status)
+        status = RETRY(adm_pilot_take(pilot, 0));
+    if (!status)
+        status = adm_model_follow(model, &here, 0, &here, NULL);
+    if (!status)
+        status = adm_pilot_set_limit(pilot, ADM_LIMIT_MEMORY, 100000);
+    if (!status)
+        status = adm_pilot_tick(pilot, &here);
+    if (!status)
+        assert_int_equal(adm_pilot_spent(pilot), 1);
+    adm_pilot_destroy(pilot);
+    adm_model_destroy(model);
+    return status;
+}
+
+static adm_status look_at_game(adm_context *faulty, const void *game)
+{
+    adm_model *model = NULL;
+    adm_game *near = NULL;
+    const char *name = NULL;
+    adm_state start = adm_game_initial(game);
+    adm_status status = adm_model_from_game(faulty, game, &model);
+    if (!status)
+        status = adm_model_state_name(model, &start, &name);
+    if (!status)
+        status = adm_game_look(faulty, model, &start, 99, 2, NULL, &near);
+    adm_game_destroy(near);
+    adm_model_destroy(model);
+    return status;
+}
+
+static void no_failure_leaks_or_spoils_a_model(void **state)
+{
+    (void)state;
+    adm_task *task = task_from("F(low & F goal)");
+    adm_game *game = example_game("optimism.game");
+    const fault_job jobs[] = {look_twice, look_twice, tick_twice, tick_twice, look_at_game};
+    const void *inputs[] = {NULL, task, NULL, task, game};
+    for (size_t i = 0; i < COUNT(jobs); i++) {
+        assert_true(fail_each_allocation(jobs[i], inputs[i], ADM_OK) > 10);
+        assert_true(cancel_each_report(jobs[i], inputs[i], ADM_OK) > 0);
+    }
+    adm_game_destroy(game);
+    adm_task_destroy(task);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        TEST(no_failure_leaks_or_spoils_a_model),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

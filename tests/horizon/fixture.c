@@ -1,0 +1,163 @@
+#include "fixture.h"
+
+static adm_status expand_world(void *user, const void *bytes, adm_expansion *expansion)
+{
+    const adm_game *world = ((const struct trial *)user)->world;
+    adm_state state = *(const adm_state *)bytes;
+    adm_expansion_set_owner(expansion, adm_game_owner(world, state));
+    adm_expansion_set_name(expansion, adm_game_state_name(world, state));
+    if (adm_game_is_goal(world, state))
+        adm_expansion_set_goal(expansion);
+    for (uint32_t i = 0; i < adm_game_label_count(world, state); i++)
+        adm_expansion_add_label(expansion,
+                                adm_game_atom_name(world, adm_game_label(world, state, i)));
+    uint32_t count = adm_game_action_count(world, state);
+    if (state % 2 && count && adm_expansion_skip_edges(expansion))
+        return ADM_OK;
+    for (adm_action a = 0; a < count; a++) {
+        adm_state to = 0;
+        adm_cost cost = 0;
+        adm_game_edge(world, state, a, &to, &cost);
+        adm_expansion_add_edge(expansion, &to, cost, adm_game_action_name(world, state, a));
+    }
+    return ADM_OK;
+}
+
+adm_stage trial_read(const struct trial *trial, adm_stage stage, adm_state state)
+{
+    const adm_game *world = trial->world;
+    if (!trial->task)
+        return adm_game_is_goal(world, state) ? ADM_STAGE_DONE : stage;
+    if (trial->flags && adm_game_owner(world, state) == ADM_PLAYER_ENV)
+        return stage;
+    bool atoms[4] = {false};
+    for (uint32_t atom = 0; atom < adm_task_atom_count(trial->task); atom++)
+        for (uint32_t i = 0; i < adm_game_label_count(world, state); i++)
+            atoms[atom] |= !strcmp(adm_task_atom_name(trial->task, atom),
+                                   adm_game_atom_name(world, adm_game_label(world, state, i)));
+    OK(adm_model_next_stage(trial->model, stage, atoms, &stage));
+    return stage;
+}
+
+/* The least that the next `steps` steps can cost. NOLINTNEXTLINE(misc-no-recursion) */
+static adm_total cheapest(const struct trial *trial, adm_state state, adm_stage stage,
+                          unsigned steps)
+{
+    if (stage == ADM_STAGE_FAILED)
+        return ADM_INFINITY;
+    if (stage == ADM_STAGE_DONE || !steps)
+        return 0;
+    adm_total least = ADM_INFINITY;
+    for (adm_action a = 0; a < adm_game_action_count(trial->world, state); a++) {
+        adm_state to = 0;
+        adm_cost cost = 0;
+        OK(adm_game_edge(trial->world, state, a, &to, &cost));
+        adm_total rest = cheapest(trial, to, trial_read(trial, stage, to), steps - 1);
+        if (rest != ADM_INFINITY && rest + cost < least)
+            least = rest + cost;
+    }
+    return least;
+}
+
+adm_total trial_estimate(const struct trial *trial, adm_state state, adm_stage stage)
+{
+    uint64_t seed = trial->salt + state;
+    return cheapest(trial, state, stage, random_below(&seed, 4));
+}
+
+static adm_status estimate_world(void *user, const void *state, adm_stage stage,
+                                 adm_total *estimate)
+{
+    assert_true(stage < ADM_STAGE_DONE);
+    *estimate = trial_estimate(user, *(const adm_state *)state, stage);
+    return ADM_OK;
+}
+
+void trial_make(struct trial *trial, uint64_t *seed, unsigned round)
+{
+    *trial = (struct trial){.salt = *seed};
+    OK(adm_model_create(context, sizeof(adm_state), expand_world, trial, NULL, &trial->model));
+    OK(adm_model_set_estimate(trial->model, estimate_world));
+    if (round % 2 == 0) {
+        trial->world = random_game(seed, 6 + 2 * random_below(seed, 12), round % 4);
+        return;
+    }
+    trial->world = random_world(seed);
+    trial->task = task_from(random_formula(seed).text);
+    trial->flags = round % 4 == 1 ? ADM_PRODUCT_SYS_LETTERS : 0;
+    OK(adm_game_product(context, trial->world, trial->task, trial->flags, &trial->whole));
+    OK(adm_model_set_task(trial->model, trial->task, trial->flags));
+}
+
+void trial_free(struct trial *trial)
+{
+    adm_task_destroy(trial->task);
+    adm_game_destroy(trial->world);
+    adm_game_destroy(trial->whole);
+    adm_model_destroy(trial->model);
+}
+
+void expect_same_answers(const adm_cursor *one, const adm_cursor *other)
+{
+    assert_int_equal(adm_cursor_outcome(one), adm_cursor_outcome(other));
+    assert_int_equal(adm_cursor_spent(one), adm_cursor_spent(other));
+    assert_int_equal(adm_cursor_worst(one), adm_cursor_worst(other));
+    assert_int_equal(adm_cursor_hope(one), adm_cursor_hope(other));
+    if (adm_cursor_done(one))
+        return;
+    assert_int_equal(adm_cursor_turn(one), adm_cursor_turn(other));
+    assert_int_equal(adm_cursor_action_count(one), adm_cursor_action_count(other));
+    if (adm_cursor_turn(one) != ADM_PLAYER_SYS)
+        return;
+    for (adm_action a = 0; a < adm_cursor_action_count(one); a++) {
+        adm_explanation why[2];
+        OK(adm_cursor_explain(one, a, &why[0]));
+        OK(adm_cursor_explain(other, a, &why[1]));
+        assert_int_equal(why[0].reason, why[1].reason);
+        assert_int_equal(why[0].worst, why[1].worst);
+        assert_int_equal(why[0].hope, why[1].hope);
+    }
+    for (adm_choice choice = ADM_CHOICE_CAUTIOUS; choice <= ADM_CHOICE_BOLD; choice++) {
+        adm_action chosen[2];
+        OK(adm_cursor_choose(one, choice, &chosen[0]));
+        OK(adm_cursor_choose(other, choice, &chosen[1]));
+        assert_int_equal(chosen[0], chosen[1]);
+    }
+}
+
+adm_status expand_line(void *user, const void *state, adm_expansion *expansion)
+{
+    (void)user;
+    struct spot here = *(const struct spot *)state;
+    adm_expansion_set_owner(expansion, here.pushed ? ADM_PLAYER_ENV : ADM_PLAYER_SYS);
+    if (here.pushed) {
+        adm_expansion_add_short_edge(expansion, &here.at, sizeof here.at, 0, "let");
+        return adm_expansion_add_edge(expansion, &(struct spot){here.at - 4, 0}, 0, "push");
+    }
+    if (here.at == -2)
+        adm_expansion_add_label(expansion, "low");
+    if (here.at == 10) {
+        adm_expansion_add_label(expansion, "goal");
+        adm_expansion_set_goal(expansion);
+    }
+    adm_expansion_add_edge(expansion, &(struct spot){here.at - 1, 0}, 1, "left");
+    adm_expansion_add_edge(expansion, &(struct spot){here.at + 1, 0}, 1, "right");
+    return adm_expansion_add_edge(expansion, &(struct spot){here.at + 3, 1}, 2, "jump");
+}
+
+adm_status estimate_line(void *user, const void *state, adm_stage stage, adm_total *estimate)
+{
+    (void)user;
+    (void)stage;
+    int32_t at = ((const struct spot *)state)->at;
+    *estimate = at < 10 ? (adm_total)(10 - at) * 2 / 3 : 0;
+    return ADM_OK;
+}
+
+adm_model *line_model(adm_context *own)
+{
+    adm_model *model = NULL;
+    OK(adm_model_create(own, sizeof(struct spot), expand_line, NULL, NULL, &model));
+    OK(adm_model_set_estimate(model, estimate_line));
+    return model;
+}
