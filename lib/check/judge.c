@@ -170,7 +170,8 @@ static bool takes_struck_action(const struct adm_search *search)
 static adm_status judge_turns(const struct adm_search *search, const struct adm_fold *fold,
                               adm_report *report)
 {
-    report->takes_struck_action = takes_struck_action(search);
+    report->takes_struck_action =
+        search->values->risk != ADM_RISK_TAKE && takes_struck_action(search);
     for (uint32_t i = 0; i < search->keys.count; i++) {
         ADM_TRY(adm_tick(search->context, ADM_CHECK_STAGE, i, search->keys.count));
         uint32_t number = search->order[i];

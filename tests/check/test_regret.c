@@ -253,6 +253,25 @@ static void a_plain_check_does_not_judge_regret(void **state)
     adm_game_destroy(game);
 }
 
+/* The strategy gives up at once, but the least regret takes a search of the cheapest way. */
+static void the_search_for_the_least_regret_keeps_to_the_state_limit(void **state)
+{
+    (void)state;
+    adm_game *game = game_from("sys hall lab out\n env door\n initial hall\n goal lab\n"
+                               "edge hall door 1 knock\n edge hall out 1 leave\n"
+                               "edge door lab 0\n edge door hall 0\n");
+    adm_values *values = values_of(game);
+    adm_strategy *strategy = table_of(game, "hall leave");
+    adm_report *report = NULL;
+    OK(adm_context_set_limit(context, ADM_LIMIT_STATES, 5));
+    EXPECT(ADM_ERROR_LIMIT, adm_check_regret(context, values, strategy, 10, &report));
+    EXPECT_CONTAINS(adm_context_error(context), "positions");
+    assert_null(report);
+    adm_report_destroy(report_on(values, strategy, 10));
+    adm_values_destroy(values);
+    adm_game_destroy(game);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -263,6 +282,7 @@ int main(void)
         TEST(a_task_changes_which_strategy_has_the_least_regret),
         TEST(an_env_that_blocks_for_ever_is_shown_as_a_loop_at_any_budget),
         TEST(a_plain_check_does_not_judge_regret),
+        TEST(the_search_for_the_least_regret_keeps_to_the_state_limit),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
