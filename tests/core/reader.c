@@ -1,5 +1,6 @@
 /* .game text, read and written. */
 #include "core/shorthand.h"
+#include "support/fault.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -184,6 +185,21 @@ static void a_task_passes_by_unread_states_and_they_are_written_back(void **stat
     adm_game_destroy(game);
 }
 
+static adm_status read_and_destroy(adm_context *faulty, const void *text)
+{
+    adm_game *game = NULL;
+    adm_status status = adm_game_read(faulty, text, strlen(text), "t", &game);
+    adm_game_destroy(game);
+    return status;
+}
+
+static void unread_states_and_split_numbers_survive_failed_allocations(void **state)
+{
+    (void)state;
+    const char *text = "sys a b\ninitial a\nunread b\nedge a b 1\u00A0500\n";
+    assert_true(fail_each_allocation(read_and_destroy, text, ADM_OK) > 10);
+}
+
 static void a_game_with_no_goal_line_is_read_but_not_solved(void **state)
 {
     (void)state;
@@ -270,6 +286,7 @@ int main(void)
         TEST(a_fraction_is_refused_with_a_scale_that_suits_the_whole_file),
         TEST(thousands_that_are_set_off_get_one_warning_with_both_readings),
         TEST(a_task_passes_by_unread_states_and_they_are_written_back),
+        TEST(unread_states_and_split_numbers_survive_failed_allocations),
         TEST(a_game_with_no_goal_line_is_read_but_not_solved),
         TEST(any_name_survives_writing_and_reading),
         TEST(a_large_game_reads_back_as_it_was_written),
