@@ -1,8 +1,12 @@
 worlds_sources += files(
   'board.c',
+  'distance.c',
+  'forget.c',
   'frame.c',
   'game.c',
+  'model.c',
   'moves.c',
+  'nearby.c',
   'open.c',
   'places.c',
   'read_grid.c',
@@ -11,6 +15,7 @@ worlds_sources += files(
   'rules.c',
   'scatter.c',
   'size.c',
+  'stages.c',
   'state.c',
   'walkers.c',
 )

@@ -1,11 +1,10 @@
 #include "worlds/grid/moves.h"
 
 static uint8_t open_ways(const struct adm_board *board, const struct adm_moves *moves,
-                         bool has_task, adm_cell cell)
+                         adm_cell cell)
 {
     uint32_t from = adm_board_index(board, cell);
     bool in_water = adm_board_terrain(board, from) == '~';
-    bool goes_on = has_task || !adm_board_is_goal(board, from);
     unsigned open = 0;
     for (unsigned way = 0; way < ADM_WAIT; way++) {
         adm_cell beside = {cell.x + moves->shift[way].x, cell.y + moves->shift[way].y};
@@ -13,13 +12,13 @@ static uint8_t open_ways(const struct adm_board *board, const struct adm_moves *
         if (!adm_board_has(board, beside) || adm_board_is_blocked(board, to) ||
             (adm_board_terrain(board, to) == '~') != in_water)
             continue;
-        open |= (unsigned)goes_on << (ADM_ROBOT + way);
+        open |= 1U << (ADM_ROBOT + way);
         open |= (unsigned)!adm_board_is_goal(board, to) << (ADM_PERSON + way);
     }
     return (uint8_t)open;
 }
 
-adm_status adm_moves_find(adm_context *context, const struct adm_board *board, bool has_task,
+adm_status adm_moves_find(adm_context *context, const struct adm_board *board,
                           struct adm_moves *moves)
 {
     uint32_t north = board->has_frame ? 1 : UINT32_MAX;
@@ -31,7 +30,7 @@ adm_status adm_moves_find(adm_context *context, const struct adm_board *board, b
         if (cell.y % 64 == 0)
             ADM_TRY(adm_context_report(context, "linking cells", cell.y, board->height));
         for (cell.x = 0; cell.x < board->width; cell.x++)
-            moves->open[adm_board_index(board, cell)] = open_ways(board, moves, has_task, cell);
+            moves->open[adm_board_index(board, cell)] = open_ways(board, moves, cell);
     }
     return ADM_OK;
 }
@@ -78,6 +77,8 @@ adm_status adm_flood_spread(adm_context *context, struct adm_flood *flood,
             deeper = flood->count;
         }
         uint32_t index = flood->cells[next];
+        if (flood->ends && adm_board_is_goal(flood->ends, index))
+            continue;
         for (unsigned ways = adm_moves_at(moves, index, agent); ways;)
             reach(flood, index + moves->step[adm_take_way(&ways)]);
     }

@@ -26,8 +26,8 @@ struct adm_moves {
     adm_cell shift[ADM_WAYS];
 };
 
-/* Without a task, the robot never leaves a goal. Free `open` even after a failure. */
-adm_status adm_moves_find(adm_context *context, const struct adm_board *board, bool has_task,
+/* Each step of the robot can be taken back. Free `open` even after a failure. */
+adm_status adm_moves_find(adm_context *context, const struct adm_board *board,
                           struct adm_moves *moves);
 
 /* A bit for each action, waiting included. */
@@ -51,8 +51,9 @@ const char *adm_way_name(unsigned way);
 struct adm_flood {
     uint32_t *cells;
     uint32_t count;
-    uint32_t depth; /* the most steps that the last spread took */
-    bool *reached;  /* by cell; a spread never enters one that is set */
+    uint32_t depth;               /* the most steps that the last spread took */
+    bool *reached;                /* by cell; a spread never enters one that is set */
+    const struct adm_board *ends; /* if not NULL, a spread does not go on from its goals */
 };
 
 adm_status adm_flood_create(adm_context *context, const struct adm_board *board,

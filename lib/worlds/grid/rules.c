@@ -28,7 +28,7 @@ adm_status adm_rules_create(adm_context *context, const adm_grid *grid, uint32_t
                         "capital 'G' in a .grid file, or give a task");
     ADM_TRY(check_scale(context, &grid->board, rules->scale));
     ADM_TRY(adm_board_copy(context, &grid->board, &rules->board));
-    ADM_TRY(adm_moves_find(context, &rules->board, has_task, &rules->moves));
+    ADM_TRY(adm_moves_find(context, &rules->board, &rules->moves));
     ADM_TRY(adm_block_reserve(context, &rules->next, adm_state_size(room), 1));
     return adm_block_reserve(context, &rules->name, adm_name_size(room), 1);
 }

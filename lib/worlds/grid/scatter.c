@@ -23,7 +23,7 @@ static adm_status scatter(adm_context *context, adm_grid *grid, uint32_t count, 
                           struct adm_moves *moves, struct adm_flood *flood)
 {
     const struct adm_board *board = &grid->board;
-    ADM_TRY(adm_moves_find(context, board, true, moves));
+    ADM_TRY(adm_moves_find(context, board, moves));
     ADM_TRY(adm_flood_create(context, board, flood));
     ADM_TRY(
         adm_flood_spread(context, flood, moves, ADM_ROBOT, adm_board_index(board, grid->start)));

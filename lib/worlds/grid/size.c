@@ -103,6 +103,7 @@ static adm_status count_states(struct tally *tally, uint64_t *states)
 {
     const struct adm_board *board = &tally->rules->board;
     ADM_TRY(adm_flood_create(tally->context, board, &tally->robot_flood));
+    tally->robot_flood.ends = tally->rules->has_task ? NULL : board;
     ADM_TRY(take_census(tally, &tally->robot_flood, ADM_ROBOT,
                         adm_board_index(board, tally->grid->start), &tally->robot));
     tally->actions = mean_actions(&tally->robot);

@@ -162,7 +162,7 @@ static adm_status set_up(adm_context *context, const adm_grid *grid, uint64_t se
                          adm_walkers *walkers)
 {
     size_t area = adm_board_area(&grid->board);
-    ADM_TRY(adm_moves_find(context, &grid->board, false, &walkers->moves));
+    ADM_TRY(adm_moves_find(context, &grid->board, &walkers->moves));
     ADM_TRY(adm_flood_create(context, &grid->board, &walkers->flood));
     ADM_TRY(adm_block_reserve(context, &walkers->cells, walkers->count + 1, sizeof(adm_cell)));
     ADM_TRY(

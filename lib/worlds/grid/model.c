@@ -1,0 +1,110 @@
+/* A grid as a model, and its states from and to cells. */
+#include "worlds/grid/distance.h"
+#include "worlds/grid/forget.h"
+#include "worlds/grid/places.h"
+
+#include <inttypes.h>
+
+struct world {
+    adm_context *context;
+    struct adm_rules rules;
+    struct adm_forgetter forgetter;
+    struct adm_distances distances;
+};
+
+static adm_status expand(void *user, const void *state, adm_expansion *expansion)
+{
+    struct world *world = user;
+    uint32_t moves_left = adm_expansion_moves_left(expansion);
+    if (moves_left != ADM_NONE) {
+        adm_forgetter_expand(&world->forgetter, state, moves_left, expansion);
+        return ADM_OK;
+    }
+    if (adm_expansion_keeps_names(expansion))
+        adm_rules_name(&world->rules, state, expansion);
+    adm_rules_expand(&world->rules, state, expansion);
+    return ADM_OK;
+}
+
+static adm_status estimate(void *user, const void *state, adm_stage stage, adm_total *total)
+{
+    struct world *world = user;
+    return adm_distances_get(&world->distances, state, stage, total);
+}
+
+static void release(void *user)
+{
+    struct world *world = user;
+    adm_distances_free(&world->distances);
+    adm_forgetter_free(&world->forgetter);
+    adm_rules_free(&world->rules);
+    adm_block_free(world);
+}
+
+static adm_status set_up(struct world *world, adm_model *model, const adm_grid *grid, uint32_t room,
+                         const adm_task *task, uint32_t flags)
+{
+    ADM_TRY(adm_rules_create(world->context, grid, room, task != NULL, &world->rules));
+    for (uint32_t i = 0; adm_rules_atom(&world->rules, i); i++)
+        ADM_TRY(adm_model_add_atom(model, adm_rules_atom(&world->rules, i)));
+    if (task)
+        ADM_TRY(adm_model_set_task(model, task, flags));
+    ADM_TRY(adm_forgetter_create(world->context, &world->rules, &world->forgetter));
+    ADM_TRY(adm_stages_create(world->context, &world->rules, model, task, flags,
+                              &world->distances.stages));
+    return adm_model_set_estimate(model, estimate);
+}
+
+adm_status adm_grid_model(adm_context *context, const adm_grid *grid, uint32_t most_people,
+                          const adm_task *task, uint32_t flags, adm_model **model)
+{
+    ADM_REQUIRE_RESULT(context, model);
+    ADM_REQUIRE(context, grid != NULL && most_people <= ADM_GRID_MAX_PEOPLE);
+    ADM_REQUIRE(context, flags == 0 || flags == ADM_PRODUCT_SYS_LETTERS);
+    uint32_t room = most_people > grid->people_count ? most_people : grid->people_count;
+    struct world *world = NULL;
+    ADM_TRY(adm_block_reserve(context, &world, 1, sizeof *world));
+    *world = (struct world){.context = context};
+    ADM_TRY(adm_model_create(context, adm_state_size(room), expand, world, release, model));
+    adm_status status = set_up(world, *model, grid, room, task, flags);
+    if (status) {
+        adm_model_destroy(*model);
+        *model = NULL;
+    }
+    return status;
+}
+
+adm_status adm_grid_encode(const adm_model *model, adm_cell robot, const adm_cell *people,
+                           uint32_t people_count, void *state)
+{
+    const struct world *world = adm_model_user(model, expand);
+    if (!world)
+        return ADM_ERROR_ARGUMENT;
+    const struct adm_rules *rules = &world->rules;
+    ADM_REQUIRE(world->context, state != NULL && (people != NULL || people_count == 0));
+    if (people_count > rules->room)
+        return ADM_FAIL(world->context, ADM_ERROR_ARGUMENT,
+                        "the model has room for %" PRIu32 " people, not %" PRIu32
+                        "; give adm_grid_model a greater most_people",
+                        rules->room, people_count);
+    ADM_TRY(adm_require_free(world->context, &rules->board, robot, "the robot's cell"));
+    for (uint32_t i = 0; i < people_count; i++)
+        if (!adm_board_has(&rules->board, people[i]))
+            return adm_require_on_board(world->context, &rules->board, people[i],
+                                        "the person's cell");
+    adm_state_write(robot, people, people_count, rules->room, state);
+    return ADM_OK;
+}
+
+adm_status adm_grid_decode(const adm_model *model, const void *state, adm_grid_scene *scene,
+                           adm_cell *people, uint32_t room)
+{
+    const struct world *world = adm_model_user(model, expand);
+    if (!world)
+        return ADM_ERROR_ARGUMENT;
+    ADM_REQUIRE(world->context, state != NULL && scene != NULL && (people != NULL || room == 0));
+    if (!adm_state_read(&world->rules.board, state, world->rules.room, scene, people, room))
+        return ADM_FAIL(world->context, ADM_ERROR_ARGUMENT,
+                        "these bytes are no state of the model; make one with adm_grid_encode");
+    return ADM_OK;
+}
