@@ -1,7 +1,7 @@
 /* Two-agent gridworlds with scattered walls, explored through the callback. */
 #include "bench.h"
 
-#include "grid/grid.h"
+#include <admissible/grid.h>
 
 #include <math.h>
 #include <stdlib.h>
@@ -87,14 +87,11 @@ adm_game *make_named_grid(adm_context *context)
 {
     struct board board;
     lay_out(&board, 1, false);
-    adm_text *text = NULL;
-    struct grid *grid = NULL;
+    adm_grid *grid = NULL;
     adm_game *game = NULL;
-    must(context,
-         adm_text_read(context, board.cells, strlen(board.cells), NULL, GRID_COMMENT, &text));
-    must(context, grid_read(context, text, false, &grid));
-    must(context, grid_explore(context, grid, &game));
-    grid_destroy(grid);
-    adm_text_destroy(text);
+    must(context, adm_grid_read(context, board.cells, strlen(board.cells), NULL,
+                                ADM_GRID_FORMAT_GRID, &grid));
+    must(context, adm_grid_game(context, grid, 0, &game));
+    adm_grid_destroy(grid);
     return game;
 }

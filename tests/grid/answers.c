@@ -6,10 +6,9 @@
 
 static struct world example(const char *path)
 {
-    adm_text *text = NULL;
-    OK(adm_text_read_file(context, path, GRID_COMMENT, &text));
-    struct world world = world_from(adm_text_string(text));
-    adm_text_destroy(text);
+    struct world world;
+    OK(adm_grid_read_file(context, path, ADM_GRID_FORMAT_GRID, &world.grid));
+    OK(adm_grid_game(context, world.grid, 0, &world.game));
     return world;
 }
 
@@ -66,7 +65,7 @@ static void admissible_may_leave_the_winning_region_for_a_shortcut(void **state)
     world_free(&world);
 }
 
-static void expect_on_open_map(struct grid_places places, adm_total aval, adm_total cval)
+static void expect_on_open_map(struct places places, adm_total aval, adm_total cval)
 {
     static const char text[] = MAP(8, 8) "........\n........\n........\n........\n"
                                          "........\n........\n........\n........\n";
@@ -78,8 +77,8 @@ static void expect_on_open_map(struct grid_places places, adm_total aval, adm_to
 static void on_an_open_map_sys_wins_only_with_a_head_start(void **state)
 {
     (void)state;
-    expect_on_open_map((struct grid_places){"0,0", "7,0", "7,7"}, ADM_INFINITY, 14);
-    expect_on_open_map((struct grid_places){"3,3", "0,0", "7,7"}, 8, 8);
+    expect_on_open_map((struct places){&CELL(0, 0), &CELL(7, 0), &CELL(7, 7)}, ADM_INFINITY, 14);
+    expect_on_open_map((struct places){&CELL(3, 3), &CELL(0, 0), &CELL(7, 7)}, 8, 8);
 }
 
 static void sys_goes_around_costly_floor(void **state)
@@ -92,7 +91,7 @@ static void sys_goes_around_costly_floor(void **state)
 
 static void expect_with_task(const char *board, const char *formula, adm_total aval, adm_total cval)
 {
-    struct world world = world_load((struct source){.text = board, .has_task = true});
+    struct world world = world_load((struct source){.text = board, .flags = ADM_GRID_FOR_TASK});
     adm_task *task = NULL;
     adm_game *product = NULL;
     OK(adm_task_read(context, formula, strlen(formula), NULL, ADM_DIALECT_DEFAULT, &task));
@@ -115,6 +114,25 @@ static void running_into_env_does_not_fulfil_a_task(void **state)
     expect_with_task("S.aE", "F a", ADM_INFINITY, 2);
 }
 
+static void two_people_can_close_both_ways(void **state)
+{
+    (void)state;
+    static const char *const boards[] = {"..E.G\nS####\n....G\n", "..E.G\nS####\n..E.G\n"};
+    for (size_t i = 0; i < COUNT(boards); i++) {
+        struct world world = world_from(boards[i]);
+        expect_values(world.game, i ? ADM_INFINITY : 5, i ? ADM_INFINITY : 5);
+        world_free(&world);
+    }
+}
+
+static void a_task_reads_a_round_of_the_people_as_one_move(void **state)
+{
+    (void)state;
+    expect_with_task("S.a#E", "X X X a", 2, 2);
+    expect_with_task("S.a#E#E#E", "X X X a", 2, 2);
+    expect_with_task("S.a", "X X X a", 3, 3);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -124,6 +142,8 @@ int main(void)
         TEST(sys_goes_around_costly_floor),
         TEST(a_task_may_lead_through_a_goal),
         TEST(running_into_env_does_not_fulfil_a_task),
+        TEST(two_people_can_close_both_ways),
+        TEST(a_task_reads_a_round_of_the_people_as_one_move),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

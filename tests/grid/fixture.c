@@ -1,25 +1,30 @@
 #include "fixture.h"
 
-#include <stdio.h>
 #include <string.h>
+
+static adm_status put_places(adm_context *in, adm_grid *grid, const struct places *places)
+{
+    adm_status status = places->start ? adm_grid_set_start(in, grid, *places->start) : ADM_OK;
+    if (!status && places->goal)
+        status = adm_grid_set_goal(in, grid, *places->goal, true);
+    return !status && places->person ? adm_grid_add_person(in, grid, *places->person) : status;
+}
 
 adm_status world_try(adm_context *in, struct source source, struct world *world)
 {
     *world = (struct world){0};
-    adm_text *text = NULL;
     adm_status status =
-        adm_text_read(in, source.text, source.size ? source.size : strlen(source.text),
-                      source.places ? "t.map" : "t.grid", GRID_COMMENT, &text);
-    if (!status && source.places)
-        status = grid_read_map(in, text, source.places, source.has_task, &world->grid);
-    else if (!status)
-        status = grid_read(in, text, source.has_task, &world->grid);
-    adm_text_destroy(text);
+        adm_grid_read(in, source.text, source.size ? source.size : strlen(source.text),
+                      source.places ? "t.map" : "t.grid",
+                      source.places ? ADM_GRID_FORMAT_MAP : ADM_GRID_FORMAT_GRID, &world->grid);
     if (status) {
         assert_null(world->grid);
         return status;
     }
-    status = grid_explore(in, world->grid, &world->game);
+    if (source.places)
+        status = put_places(in, world->grid, source.places);
+    if (!status)
+        status = adm_grid_game(in, world->grid, source.flags, &world->game);
     if (status) {
         assert_null(world->game);
         world_free(world);
@@ -41,22 +46,24 @@ struct world world_from(const char *text)
 
 void world_free(struct world *world)
 {
-    grid_destroy(world->grid);
+    adm_grid_destroy(world->grid);
     adm_game_destroy(world->game);
     *world = (struct world){0};
 }
 
-size_t world_follow(const struct world *world, const char *actions, adm_state *states)
+adm_grid *grid_from(const char *text)
 {
-    size_t count = 1;
-    states[0] = adm_game_initial(world->game);
-    char name[8];
-    for (int length = 0; sscanf(actions, "%7s%n", name, &length) == 1; actions += length) {
-        adm_state from = states[count - 1];
-        adm_action action = adm_game_find_action(world->game, from, name);
-        OK(adm_game_edge(world->game, from, action, &states[count++], NULL));
-    }
-    return count;
+    adm_grid *grid = NULL;
+    OK(adm_grid_read(context, text, strlen(text), "t.grid", ADM_GRID_FORMAT_GRID, &grid));
+    return grid;
+}
+
+adm_task *task_from(const char *formula)
+{
+    adm_task *task = NULL;
+    if (formula)
+        OK(adm_task_read(context, formula, strlen(formula), NULL, ADM_DIALECT_DEFAULT, &task));
+    return task;
 }
 
 static void place(struct random_board *board, uint64_t *seed, char symbol)
@@ -65,24 +72,41 @@ static void place(struct random_board *board, uint64_t *seed, char symbol)
     char *cell = NULL;
     do
         cell = &board->text[random_below(seed, length)];
-    while (strchr("\nSE", *cell));
+    while (strchr("\nSE", *cell) || cell == strchr(board->text, 'G') ||
+           cell == strchr(board->text, 'a'));
     *cell = symbol;
 }
 
-struct random_board random_board(uint64_t *seed)
+struct random_board random_board(uint64_t *seed, uint32_t side, int people)
 {
-    static const char terrain[] = "............####LLG29az";
-    struct random_board board = {.width = 3 + (int)random_below(seed, RANDOM_SIDE - 2),
-                                 .height = 1 + (int)random_below(seed, RANDOM_SIDE)};
+    static const char terrain[] = "..................####LG29az";
+    struct random_board board = {.height = 1 + (int)random_below(seed, side)};
+    board.width = board.height == 1 ? RANDOM_SIDE : 4 + (int)random_below(seed, side - 3);
     char *cell = board.text;
     for (int y = 0; y < board.height; y++) {
         for (int x = 0; x < board.width; x++)
             *cell++ = terrain[random_below(seed, sizeof terrain - 1)];
         *cell++ = '\n';
     }
-    place(&board, seed, 'S');
-    if (random_below(seed, 5))
-        place(&board, seed, 'E');
-    place(&board, seed, 'G');
+    for (const char *symbol = &"EEESGaz"[RANDOM_PEOPLE - people]; *symbol; symbol++)
+        place(&board, seed, *symbol);
     return board;
+}
+
+const char *random_formula(uint64_t *seed)
+{
+    static const char *const formulas[] = {
+        "F(a & F goal)",
+        "F a & F z",
+        "!z U a",
+        "F(a & X X X X goal)",
+        "F(a & X a & X X a & X X X !a)",
+        "F(a & X !a)",
+        "F(z & F collision)",
+        "G !z & F goal",
+        "X X X X X a",
+        "F(goal & F(a & F goal))",
+    };
+    uint32_t drawn = random_below(seed, COUNT(formulas) * 3 / 2);
+    return drawn < COUNT(formulas) ? formulas[drawn] : NULL;
 }

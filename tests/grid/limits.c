@@ -39,11 +39,27 @@ static void expect_refusal(size_t side, adm_limit limit, uint64_t most, const ch
 static void a_game_that_cannot_fit_is_refused_before_it_is_explored(void **state)
 {
     (void)state;
-    expect_refusal(300, ADM_LIMIT_MEMORY, ADM_INFINITY,
-                   "Sys can reach 90000 cells and Env 89999, which makes at least 16199460004 "
-                   "states, past the limit of 2^31 for any game; crop the board");
+    expect_refusal(
+        300, ADM_LIMIT_MEMORY, ADM_INFINITY,
+        "Sys can reach 90000 cells and Env 89999, which makes at least 16199460004 "
+        "states, past the limit of 2^31 for any game; look only some moves or states ahead");
     expect_refusal(100, ADM_LIMIT_MEMORY, 1 << 30, "past the memory limit of 1024 MiB; raise");
     expect_refusal(100, ADM_LIMIT_STATES, 1000000, "past the state limit of 1000000; raise");
+}
+
+static void a_crowd_is_refused_at_once_even_in_a_corridor(void **state)
+{
+    (void)state;
+    for (uint32_t height = 1; height <= 20; height += 19) {
+        adm_grid *grid = NULL;
+        adm_game *game = NULL;
+        OK(adm_grid_create(context, 2000, height, NULL, &grid));
+        OK(adm_grid_set_start(context, grid, CELL(1000, 0)));
+        OK(adm_grid_scatter(context, grid, 100, 1));
+        EXPECT(ADM_ERROR_LIMIT, adm_grid_game(context, grid, ADM_GRID_FOR_TASK, &game));
+        EXPECT_CONTAINS(adm_context_error(context), "000 cells among 100 people, which makes");
+        adm_grid_destroy(grid);
+    }
 }
 
 static void a_game_that_fits_is_never_refused(void **state)
@@ -51,8 +67,9 @@ static void a_game_that_fits_is_never_refused(void **state)
     (void)state;
     uint64_t seed = 2;
     for (int i = 0; i < 250; i++) {
-        struct random_board board = random_board(&seed);
-        const struct source source = {.text = board.text, .has_task = i % 2};
+        struct random_board board =
+            i % 5 ? random_board(&seed, 6, i % 5 > 1) : random_board(&seed, 4, 2);
+        const struct source source = {.text = board.text, .flags = (uint32_t)i % 4};
         struct world world = world_load(source);
         OK(adm_context_set_limit(context, ADM_LIMIT_STATES, adm_game_state_count(world.game)));
         uint64_t held = adm_context_memory(context);
@@ -96,25 +113,51 @@ static void a_side_has_at_most_16384_cells(void **state)
     EXPECT_CONTAINS(adm_context_error(context), "t.grid:16385:1: a board has at most 16384 rows");
 }
 
-static const struct grid_places places = {"0,0", "2,0", "2,2"};
+static const struct places places = {&(const adm_cell){0, 0}, &(const adm_cell){2, 0},
+                                     &(const adm_cell){2, 2}};
 static const struct source sources[] = {
     {.text = "S.E\n.a3\n#.G\n"},
+    {.text = "SEE\n#.G\n"},
     {.text = MAP(3, 3) "...\n...\n@..\n", .places = &places},
 };
 
-static adm_status load_and_draw(adm_context *in, const void *source)
+static adm_status load(adm_context *in, const void *source)
 {
     struct world world;
+    adm_state found = 0;
     adm_status status = world_try(in, *(const struct source *)source, &world);
-    if (status)
-        return status;
-    adm_state states[4];
-    const struct grid_run run = {"", NULL, states, world_follow(&world, "south wait east", states)};
-    struct buffer svg = {0};
-    status = grid_draw(in, world.grid, world.game, &run, 1, buffer_write, &svg);
-    assert_int_equal(svg.size == 0, status != ADM_OK);
-    free(svg.bytes);
+    if (!status)
+        status =
+            adm_grid_find(in, world.grid, world.game, adm_grid_start(world.grid),
+                          adm_grid_people(world.grid), adm_grid_people_count(world.grid), &found);
     world_free(&world);
+    return status;
+}
+
+/* From an array of cells to a tick and a look, with a task or with none. */
+static adm_status patrol(adm_context *in, const void *task)
+{
+    adm_grid *grid = NULL;
+    adm_walkers *walkers = NULL;
+    adm_model *model = NULL;
+    adm_pilot *pilot = NULL;
+    adm_game *game = NULL;
+    uint32_t bytes[4];
+    adm_status status = adm_grid_create(in, 4, 2, "S.a..#.G", &grid);
+    status = status ? status : adm_grid_set_atom(in, grid, CELL(0, 1), "dock");
+    status = status ? status : adm_grid_scatter(in, grid, 2, 1);
+    status = status ? status : adm_walkers_create(in, grid, 1, &walkers);
+    status = status ? status : adm_grid_model(in, grid, 0, task, 0, &model);
+    status =
+        status ? status : adm_grid_encode(model, CELL(0, 0), adm_walkers_cells(walkers), 2, bytes);
+    status = status ? status : adm_pilot_create(model, ADM_OBJECTIVE_ADMISSIBLE, 20, 1, &pilot);
+    status = status ? status : adm_pilot_tick(pilot, bytes);
+    status = status ? status : adm_game_look(in, model, bytes, 20, 3, NULL, &game);
+    adm_game_destroy(game);
+    adm_pilot_destroy(pilot);
+    adm_model_destroy(model);
+    adm_walkers_destroy(walkers);
+    adm_grid_destroy(grid);
     return status;
 }
 
@@ -122,20 +165,28 @@ static void any_allocation_may_fail(void **state)
 {
     (void)state;
     for (size_t i = 0; i < COUNT(sources); i++)
-        assert_true(fail_each_allocation(load_and_draw, &sources[i], ADM_OK) >= 20);
+        assert_true(fail_each_allocation(load, &sources[i], ADM_OK) >= 20);
+    adm_task *task = task_from("F(a & F(dock & F goal))");
+    assert_true(fail_each_allocation(patrol, NULL, ADM_OK) >= 40);
+    assert_true(fail_each_allocation(patrol, task, ADM_OK) >= 40);
+    adm_task_destroy(task);
 }
 
 static void any_progress_call_may_cancel(void **state)
 {
     (void)state;
     for (size_t i = 0; i < COUNT(sources); i++)
-        assert_true(cancel_each_report(load_and_draw, &sources[i], ADM_OK) >= 3);
+        assert_true(cancel_each_report(load, &sources[i], ADM_OK) >= 3);
+    adm_task *task = task_from("F(a & F(dock & F goal))");
+    assert_true(cancel_each_report(patrol, task, ADM_OK) >= 6);
+    adm_task_destroy(task);
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(a_game_that_cannot_fit_is_refused_before_it_is_explored),
+        TEST(a_crowd_is_refused_at_once_even_in_a_corridor),
         TEST(a_game_that_fits_is_never_refused),
         TEST(a_large_board_loads_when_env_is_walled_in),
         TEST(a_side_has_at_most_16384_cells),

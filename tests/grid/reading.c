@@ -52,7 +52,7 @@ static void a_map_reads_as_the_grid_with_the_same_cells(void **state)
         "TYPE Octile\nHeight\t2.0\nWIDTH\xC2\xA0\x33 \nMAP \n\n.g.\no..\n\n",
         "width 3\nheight 2\nmap\n...\n@..\n",
     };
-    const struct grid_places places = {"0,0", " 1, 1", "2,01"};
+    const struct places places = {&CELL(0, 0), &CELL(1, 1), &CELL(2, 1)};
     for (size_t i = 0; i < COUNT(texts); i++)
         expect_same_game((struct source){.text = "S..\n#EG\n"},
                          (struct source){.text = texts[i], .places = &places});
@@ -73,9 +73,8 @@ static void a_mistake_in_a_grid_is_told_with_its_place_and_mend(void **state)
         {"S\x1BG\n", "t.grid:1:2: the control character 0x1B is no cell"},
         {"S. G\n....\n", "t.grid:1:3: a blank is no cell; write '.'"},
         {"S.G\n.S.\n", "t.grid:2:2: a second 'S', after the one in cell 0,0; change one"},
-        {"SEG\n..E\n", "t.grid:2:3: a second 'E', after the one in cell 1,0"},
         {"s.G\n", "t.grid:1:1: the grid has no start; mark Sys's cell with a capital 'S'"},
-        {"S.g\n", "t.grid:1:1: the grid has no goal and there is no task; mark a cell"},
+        {"S.g\n", "the grid has no goal and there is no task; mark a cell"},
         {MAP(1, 2) "..\n", "t.grid:1:1: this is a Moving AI map"},
     };
     for (size_t i = 0; i < COUNT(cases); i++)
@@ -101,9 +100,9 @@ static void a_mistake_in_a_map_is_told_with_its_place_and_mend(void **state)
         {MAP(1, 2) "..\n..\n", "t.map:6:1: more rows than the height of 1"},
         {MAP(1, 2) "...\n", "t.map:5:3: this row has 3 cells, but the width is 2; remove 1"},
         {MAP(1, 2) ".#\n", "t.map:5:2: '#' is no cell; use '.', 'G' or 'S' for ground"},
-        {MAP(1, 2) "@@\n", "t.map:5:1: --sys 0,0 is on a wall, as every cell is"},
+        {MAP(1, 2) "@@\n", "the start 0,0 is on a wall, and no cell is free"},
     };
-    const struct grid_places places = {"0,0", NULL, "1,0"};
+    const struct places places = {&CELL(0, 0), NULL, &CELL(1, 0)};
     for (size_t i = 0; i < COUNT(cases); i++)
         expect_error((struct source){.text = cases[i][0], .places = &places}, cases[i][1]);
 }
@@ -111,22 +110,21 @@ static void a_mistake_in_a_map_is_told_with_its_place_and_mend(void **state)
 static void a_wrong_place_on_a_map_is_told_with_its_mend(void **state)
 {
     (void)state;
-    static const struct {
-        struct grid_places places;
+    const struct {
+        struct places places;
         const char *message;
     } cases[] = {
-        {{NULL, NULL, "2,1"}, "t.map:1:1: a map marks no start; give --sys X,Y"},
-        {{"0,0", NULL, NULL}, "t.map:1:1: a map marks no goal and there is no task"},
-        {{"0", NULL, "2,1"}, "--sys '0' is no cell; write X,Y"},
-        {{"0,0", "", "2,1"}, "--env '' is no cell"},
-        {{"0,0", NULL, "-1,1"}, "--goal '-1,1' is no cell"},
-        {{"0,0,0", NULL, "2,1"}, "--sys '0,0,0' is no cell"},
-        {{"3,0", NULL, "2,1"}, "t.map:3:7: --sys 3,0 is off the map; give a cell from 0,0 to 2,1"},
-        {{"0,4294967296", NULL, "2,1"}, "t.map:2:8: --sys 0,4294967296 is off the map"},
-        {{"0,1", NULL, "2,1"}, "t.map:6:1: --sys 0,1 is on a wall; the nearest free cell is 0,0"},
-        {{"0,0", NULL, "1,1"}, "t.map:6:2: --goal 1,1 is on a wall"},
-        {{"0,0", "0,0", "2,1"}, "t.map:5:1: --env 0,0 is where Sys starts"},
-        {{"0,0", "2,1", "2,1"}, "t.map:6:3: --env 2,1 is the goal"},
+        {{NULL, NULL, &CELL(2, 1)}, "the grid has no start"},
+        {{&CELL(0, 0), NULL, NULL}, "the grid has no goal and there is no task"},
+        {{&CELL(3, 0), NULL, &CELL(2, 1)},
+         "the start 3,0 is off the map; give a cell from 0,0 to 2,1"},
+        {{&CELL(0, ADM_NONE), NULL, &CELL(2, 1)}, "the start 0,4294967295 is off the map"},
+        {{&CELL(0, 1), NULL, &CELL(2, 1)},
+         "the start 0,1 is on a wall; the nearest free cell is 0,0"},
+        {{&CELL(0, 0), NULL, &CELL(1, 1)}, "the goal 1,1 is on a wall"},
+        {{&CELL(0, 0), &CELL(1, 1), &CELL(2, 1)}, "the person's cell 1,1 is on a wall"},
+        {{&CELL(0, 0), &CELL(0, 0), &CELL(2, 1)}, "the person's cell 0,0 is where Sys starts"},
+        {{&CELL(0, 0), &CELL(2, 1), &CELL(2, 1)}, "the person's cell 2,1 is the goal"},
     };
     for (size_t i = 0; i < COUNT(cases); i++)
         expect_error((struct source){.text = MAP(2, 3) "...\n@@.\n", .places = &cases[i].places},
@@ -136,9 +134,10 @@ static void a_wrong_place_on_a_map_is_told_with_its_mend(void **state)
 static void with_a_task_neither_format_needs_a_goal(void **state)
 {
     (void)state;
-    const struct grid_places places = {"0,0", NULL, NULL};
-    expect_same_game((struct source){.text = "S.", .has_task = true},
-                     (struct source){.text = MAP(1, 2) "..", .places = &places, .has_task = true});
+    const struct places places = {&CELL(0, 0), NULL, NULL};
+    expect_same_game(
+        (struct source){.text = "S.", .flags = ADM_GRID_FOR_TASK},
+        (struct source){.text = MAP(1, 2) "..", .places = &places, .flags = ADM_GRID_FOR_TASK});
 }
 
 int main(void)
