@@ -7,7 +7,7 @@ if not cmocka.found()
   subdir_done()
 endif
 
-sources = {'quickstart': 'quickstart.c', 'controller': 'controller.c'}
+sources = {'quickstart': 'quickstart.c', 'controller': 'controller.c', 'warehouse': 'warehouse.c'}
 if add_languages('cpp', native: false, required: false)
   sources += {'planner': 'planner.cpp'}
 endif
@@ -16,7 +16,7 @@ foreach name, source : sources
     name: executable(
       name,
       source,
-      dependencies: admissible_shared_dep,
+      dependencies: name == 'warehouse' ? worlds_shared_dep : admissible_shared_dep,
       override_options: ['cpp_std=c++17'],
     ),
   }

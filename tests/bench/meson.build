@@ -30,7 +30,7 @@ bench = executable(
   include_directories: '..',
   link_with: yardstick,
   dependencies: [
-    grid_dep,
+    worlds_shared_dep,
     pddl_dep,
     admissible_shared_dep,
     meson.get_compiler('c').find_library('dl', required: false),

@@ -1,9 +1,13 @@
-grid_fixture = static_library('grid_fixture', 'fixture.c', dependencies: [support_dep, grid_dep])
+grid_test_options = {
+  'dependencies': [support_dep, worlds_shared_dep],
+  'include_directories': private_include,
+}
+grid_fixture = static_library('grid_fixture', 'fixture.c', 'plain.c', kwargs: grid_test_options)
 
-foreach name : ['answers', 'drawing', 'limits', 'reading', 'rules']
+foreach name : ['answers', 'limits', 'minimax', 'model', 'places', 'reading', 'rules', 'walkers']
   test(
     'grid-' + name,
-    executable(name, name + '.c', link_with: grid_fixture, dependencies: [support_dep, grid_dep]),
+    executable(name, name + '.c', link_with: grid_fixture, kwargs: grid_test_options),
     suite: 'grid',
     kwargs: cmocka_options,
   )

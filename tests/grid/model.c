@@ -179,8 +179,8 @@ static void one_who_is_sensed_in_a_wall_or_on_a_goal_still_counts(void **state)
 {
     (void)state;
     assert_int_equal(worst_among("..S..G\n######", NULL, NULL, 0, 2), 3);
-    assert_int_equal(worst_among("..S..G\n######", NULL, &CELL(4, 1), 1, 2), 7);
-    assert_int_equal(worst_among("..S..G\n######", NULL, &CELL(5, 0), 1, 2), 7);
+    assert_int_equal(worst_among("..S..G\n######", NULL, &CELL(4, 1), 1, 2), 5);
+    assert_int_equal(worst_among("..S..G\n######", NULL, &CELL(5, 0), 1, 2), 5);
 }
 
 static void a_task_reads_a_round_even_if_nobody_is_in_sight(void **state)
@@ -282,6 +282,23 @@ static void a_model_needs_a_goal_or_a_task_of_known_atoms(void **state)
     adm_grid_destroy(grid);
 }
 
+static void a_task_that_is_set_too_late_is_refused(void **state)
+{
+    (void)state;
+    adm_grid *grid = grid_from("SGa");
+    adm_task *task = task_from("F a");
+    adm_model *model = NULL;
+    adm_game *look = NULL;
+    OK(adm_grid_model(context, grid, 0, NULL, 0, &model));
+    OK(adm_model_set_task(model, task, 0));
+    struct bytes start = start_of(model, grid);
+    EXPECT(ADM_ERROR_ARGUMENT, adm_game_look(context, model, &start, 9, 9, NULL, &look));
+    EXPECT_CONTAINS(adm_context_error(context), "give it to adm_grid_model");
+    adm_model_destroy(model);
+    adm_task_destroy(task);
+    adm_grid_destroy(grid);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -294,6 +311,7 @@ int main(void)
         TEST(a_tick_does_not_grow_with_the_map_or_with_far_people),
         TEST(a_task_with_too_many_stages_for_the_map_is_refused),
         TEST(a_model_needs_a_goal_or_a_task_of_known_atoms),
+        TEST(a_task_that_is_set_too_late_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -7,6 +7,7 @@
 
 struct world {
     adm_context *context;
+    const adm_model *model;
     struct adm_rules rules;
     struct adm_forgetter forgetter;
     struct adm_distances distances;
@@ -20,6 +21,11 @@ static adm_status expand(void *user, const void *state, adm_expansion *expansion
         adm_forgetter_expand(&world->forgetter, state, moves_left, expansion);
         return ADM_OK;
     }
+    /* Each look and each tick passes here first. */
+    if (!world->rules.has_task && adm_model_task(world->model))
+        return ADM_FAIL(world->context, ADM_ERROR_ARGUMENT,
+                        "a grid's rules depend on its task; give it to adm_grid_model, and not to "
+                        "adm_model_set_task");
     if (adm_expansion_keeps_names(expansion))
         adm_rules_name(&world->rules, state, expansion);
     adm_rules_expand(&world->rules, state, expansion);
@@ -44,6 +50,7 @@ static void release(void *user)
 static adm_status set_up(struct world *world, adm_model *model, const adm_grid *grid, uint32_t room,
                          const adm_task *task, uint32_t flags)
 {
+    world->model = model;
     ADM_TRY(adm_rules_create(world->context, grid, room, task != NULL, &world->rules));
     for (uint32_t i = 0; adm_rules_atom(&world->rules, i); i++)
         ADM_TRY(adm_model_add_atom(model, adm_rules_atom(&world->rules, i)));
