@@ -15,7 +15,7 @@ static void put_menu(const struct run *run, struct sink *sink)
 {
     const adm_cursor *cursor = &run->cursor;
     run_show_board(run, sink);
-    if (!run->job->old_grid) {
+    if (!run->job->grid) {
         put(sink, "At ");
         put_name(sink, world_name(run->job->transducer, adm_cursor_state(cursor), SPARE));
         put(sink, ":\n");

@@ -10,6 +10,10 @@
 static const char *const class_names[] = {
     "winning", "WCO", "Co-Op", "WCoop", "SC", "SCO", "mSC", "value-preserving", "optimistic", NULL};
 
+/* By adm_mistake. */
+static const char *const mistake_names[] = {"none", "dominated", "gives-up-win", "struck",
+                                            "regret"};
+
 /* The objectives that the strategy meets, and the classes that it is in. Each ends with NULL. */
 struct memberships {
     const char *objectives[MOST_OBJECTIVES + 1];
@@ -59,6 +63,32 @@ static void json_counterexample(struct json *json, const adm_game *game,
     json_close(json, "}");
 }
 
+static void json_play(struct json *json, const char *key, const adm_game *game,
+                      const adm_move *moves, size_t length, adm_total paid)
+{
+    json_open(json, key, "{");
+    json_history(json, game, moves, length);
+    json_total(json, "paid", paid);
+    json_close(json, "}");
+}
+
+static void json_regret(struct json *json, const adm_game *game, const adm_report *report)
+{
+    const adm_hindsight *hindsight = adm_report_hindsight(report);
+    json_total(json, "regret", adm_report_regret(report));
+    json_total(json, "least_regret", adm_report_least_regret(report));
+    if (!hindsight) {
+        json_null(json, "hindsight");
+        return;
+    }
+    json_open(json, "hindsight", "{");
+    json_play(json, "play", game, hindsight->play, hindsight->play_length, hindsight->paid);
+    json_total(json, "repeated", hindsight->repeated);
+    json_play(json, "reply", game, hindsight->reply, hindsight->reply_length,
+              hindsight->reply_paid);
+    json_close(json, "}");
+}
+
 static void print_json(struct job *job, const adm_report *report, const adm_counterexample *at)
 {
     struct memberships memberships = memberships_of(report);
@@ -74,6 +104,11 @@ static void print_json(struct job *job, const adm_report *report, const adm_coun
         json_counterexample(&json, job->game, at);
     else
         json_null(&json, "counterexample");
+    if (at)
+        json_string(&json, "mistake",
+                    mistake_names[adm_report_mistake(report, job->options.objectives[0])]);
+    if (job->options.objectives[0] == ADM_OBJECTIVE_LEAST_REGRET)
+        json_regret(&json, job->game, report);
     json_end(&json);
 }
 
@@ -100,36 +135,85 @@ static void put_case(struct sink *out, const char *heading, const char *action, 
     put_payoffs(out, best, worst);
 }
 
-static void print_plain(struct job *job, const adm_report *report, const adm_counterexample *at)
+/* Env's moves are in brackets. */
+static void put_play(struct sink *out, const char *heading, const adm_game *game,
+                     const adm_move *moves, size_t length)
 {
-    struct memberships memberships = memberships_of(report);
+    say(out, "  %-13s", heading);
+    for (size_t i = 0; i < length; i++) {
+        bool env = adm_game_owner(game, moves[i].state) == ADM_PLAYER_ENV;
+        put(out, env ? " [" : " ");
+        put_name(out, action_name(game, moves[i].state, moves[i].action, SPARE));
+        put(out, env ? "]" : "");
+    }
+}
+
+static void put_hindsight(struct sink *out, const adm_game *game, const adm_hindsight *hindsight)
+{
+    put(out, "\nAgainst the Env that makes the moves in brackets\n");
+    put_play(out, "It plays:", game, hindsight->play, hindsight->play_length);
+    if (hindsight->repeated)
+        say(out, ", repeats the last %zu", hindsight->repeated);
+    if (hindsight->paid == ADM_INFINITY)
+        put(out, ", and fails\n");
+    else
+        say(out, ", and pays %" PRIu64 "\n", hindsight->paid);
+    put_play(out, "Better reply:", game, hindsight->reply, hindsight->reply_length);
+    say(out, ", and pays %" PRIu64 "\n", hindsight->reply_paid);
+}
+
+static void put_counterexample(struct job *job, const adm_counterexample *at, adm_mistake mistake)
+{
     struct sink *out = &job->out;
     const adm_game *game = job->game;
-    say(out, "The strategy is %s%s at budget %" PRIu64 ".\n", job->answer_is_no ? "not " : "",
-        objective_names[job->options.objectives[0]], job->options.budget);
-    put(out, "Payoff:     ");
-    put_payoffs(out, adm_report_best(report), adm_report_worst(report));
-    put_names(out, "Meets:", memberships.objectives);
-    put_names(out, "Classes:", memberships.classes);
-    if (!at)
-        return;
+    const char *taken = action_name(game, at->state, at->action, SPARE);
     put(out, "\nCounterexample\n  History:  ");
     put_history(out, game, at->history, at->length);
     put(out, "\n  At:       ");
     put_name(out, state_name(game, at->state, SPARE));
     say(out, ", with %" PRIu64 " spent\n", at->spent);
-    put_case(out, "It takes:", action_name(game, at->state, at->action, SPARE), at->best,
-             at->worst);
+    if (mistake == ADM_MISTAKE_STRUCK) {
+        put(out, "  It takes: ");
+        put_name(out, taken);
+        say(out, ", which --risk %s strikes\n", risk_names[job->options.risk]);
+    } else {
+        put_case(out, "It takes:", taken, at->best, at->worst);
+    }
     put_case(out, "Better:", action_name(game, at->state, at->better, SPARE), at->better_best,
              at->better_worst);
+}
+
+static void print_plain(struct job *job, const adm_report *report, const adm_counterexample *at)
+{
+    struct memberships memberships = memberships_of(report);
+    struct sink *out = &job->out;
+    const struct options *options = &job->options;
+    adm_objective objective = options->objectives[0];
+    say(out, "The strategy is %s%s at budget %" PRIu64, job->answer_is_no ? "not " : "",
+        objective_names[objective], options->budget);
+    if (options->risk != ADM_RISK_TAKE)
+        say(out, ", under --risk %s", risk_names[options->risk]);
+    put(out, ".\nPayoff:     ");
+    put_payoffs(out, adm_report_best(report), adm_report_worst(report));
+    if (adm_report_regret(report) != ADM_INFINITY)
+        say(out, "Regret:     %" PRIu64 ", where the least is %" PRIu64 "\n",
+            adm_report_regret(report), adm_report_least_regret(report));
+    put_names(out, "Meets:", memberships.objectives);
+    put_names(out, "Classes:", memberships.classes);
+    if (adm_report_hindsight(report))
+        put_hindsight(out, job->game, adm_report_hindsight(report));
+    else if (at)
+        put_counterexample(job, at, adm_report_mistake(report, objective));
 }
 
 static adm_status judge(struct job *job, const char *path, const adm_strategy *strategy,
                         adm_report **report)
 {
     adm_context *context = job->context;
-    TRY(adm_values_solve(context, job->game, ADM_VALUES_ACVAL, &job->values));
-    adm_status status = adm_check(context, job->values, strategy, job->options.budget, report);
+    bool regret = job->options.objectives[0] == ADM_OBJECTIVE_LEAST_REGRET;
+    TRY(job_value(job, ADM_VALUES_ACVAL));
+    adm_status status = (regret ? adm_check_regret : adm_check)(context, job->values, strategy,
+                                                                job->options.budget, report);
     if (status == ADM_ERROR_INPUT && !adm_context_error_line(context))
         return adm_context_fail(context, status, "%s: %s", source_name(path),
                                 adm_context_error(context));
@@ -140,7 +224,13 @@ static adm_status check(struct job *job, const char *path, adm_text *text)
 {
     adm_strategy *strategy = NULL;
     adm_report *report = NULL;
-    TRY(strategy_file_read(job->context, text, job->game, &strategy));
+    if (!adm_game_is_exact(job->game))
+        return adm_context_fail(job->context, ADM_ERROR_LIMIT,
+                                "the budget reaches more than %" PRIu64
+                                " states, and a check needs them all; raise --look-states",
+                                job->options.look_states);
+    TRY((job->model ? strategy_file_read_part : strategy_file_read)(job->context, text, job->game,
+                                                                    &strategy));
     adm_status status = judge(job, path, strategy, &report);
     adm_strategy_destroy(strategy);
     TRY(status);

@@ -7,20 +7,60 @@ enum {
     MOST_ROWS = 100
 };
 
+static adm_action choice(const adm_cursor *cursor, adm_choice which)
+{
+    adm_action action = ADM_NONE;
+    return adm_cursor_choose(cursor, which, &action) == ADM_OK ? action : ADM_NONE;
+}
+
+static void put_cannot_beat(struct sink *sink, const adm_cursor *cursor, const adm_explanation *why)
+{
+    say(sink, "its best case, %s, cannot beat the worst case of %s",
+        total_text(why->hope, "infinite", SPARE), total_text(why->promise, "infinity", SPARE));
+    if (why->promise < adm_cursor_worst(cursor))
+        put(sink, " that was passed up");
+}
+
+static void put_lost_tie(struct sink *sink, const adm_cursor *cursor, const adm_explanation *why)
+{
+    adm_explanation winner = {0};
+    adm_cursor_explain(cursor, choice(cursor, ADM_CHOICE_CAUTIOUS), &winner);
+    if (winner.worst < why->worst)
+        say(sink, "another has the same regret, and a worst case of %" PRIu64, winner.worst);
+    else
+        put(sink, "another has the same regret and worst case, and does better if Env helps");
+}
+
 void put_reason(struct sink *sink, const adm_cursor *cursor, adm_action action)
 {
     adm_explanation why = {0};
     adm_cursor_explain(cursor, action, &why);
-    if (why.reason == ADM_REASON_OUT_OF_REACH)
+    switch (why.reason) {
+    case ADM_REASON_OUT_OF_REACH:
         put(sink, "it puts the goal out of reach");
-    else if (why.reason == ADM_REASON_LEAVES_WINNING)
+        break;
+    case ADM_REASON_LEAVES_WINNING:
         say(sink, "it leaves the winning region, where the worst case is %" PRIu64,
             adm_cursor_worst(cursor));
-    else
-        say(sink, "its best case, %s, cannot beat the worst case of %s",
-            total_text(why.hope, "infinite", SPARE), total_text(why.promise, "payoff", SPARE));
-    if (why.reason == ADM_REASON_CANNOT_BEAT && why.promise < adm_cursor_worst(cursor))
-        put(sink, " that was passed up");
+        break;
+    case ADM_REASON_STRUCK:
+        put(sink, "it may lose the goal for good, so --risk strikes it");
+        break;
+    case ADM_REASON_MORE_REGRET:
+        say(sink, "its regret is %s, and the least is %" PRIu64,
+            total_text(adm_cursor_regret_after(cursor, action), "infinite", SPARE),
+            adm_cursor_regret(cursor));
+        break;
+    case ADM_REASON_LOSES_TIE:
+        put_lost_tie(sink, cursor, &why);
+        break;
+    case ADM_REASON_LESS_HOPE:
+        say(sink, "no win can be forced, and another has a best case of %" PRIu64,
+            adm_cursor_hope(cursor));
+        break;
+    default:
+        put_cannot_beat(sink, cursor, &why);
+    }
 }
 
 void put_allowed(struct sink *sink, const adm_cursor *cursor)
@@ -42,12 +82,6 @@ void put_history(struct sink *sink, const adm_game *game, const adm_move *moves,
         put(sink, i ? " " : "");
         put_name(sink, action_name(game, moves[i].state, moves[i].action, SPARE));
     }
-}
-
-static adm_action choice(const adm_cursor *cursor, adm_choice which)
-{
-    adm_action action = ADM_NONE;
-    return adm_cursor_choose(cursor, which, &action) == ADM_OK ? action : ADM_NONE;
 }
 
 static void put_verdict(struct sink *sink, const adm_cursor *cursor, adm_action action,

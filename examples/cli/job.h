@@ -4,6 +4,8 @@
 
 #include "options.h"
 
+#include <admissible/worlds.h>
+
 struct job {
     adm_context *context;
     struct options options;
@@ -11,10 +13,12 @@ struct job {
     struct sink err;
     bool stdin_taken;
     bool answer_is_no;
+    bool nameless;  /* no state's name is printed, so job_load need not make any */
+    bool too_large; /* the failure is one that a horizon would avoid */
 
     adm_task *task;
-    struct grid *old_grid;
-    struct adm_grid *grid; /* of a .grid or a map, with the robot, people, goal and marks placed */
+    adm_grid *grid; /* of a .grid or a map, with the robot, people, goal and marks placed */
+    adm_pddl *pddl;
     adm_model *model;      /* under --look-states or --look-moves; it has the task */
     void *start;           /* a block: the bytes of the model's first state */
     adm_pilot *pilot;      /* under --look-moves, in place of all below */
@@ -44,6 +48,9 @@ adm_status job_read_task(struct job *job, const char *formula);
 adm_status job_load(struct job *job, size_t operand_count);
 /* Sets `transducer` from an image, if the one operand names one. */
 adm_status job_load_image(struct job *job);
+/* Whether `game` is only a part of the model. O(states). */
+bool job_has_frontier(const struct job *job);
+
 /* Sets `values` alone, under --risk. `flags` are those of adm_values_solve. */
 adm_status job_value(struct job *job, uint32_t flags);
 /* Sets `transducer` and the `values` under it. */
@@ -52,5 +59,8 @@ adm_status job_solve(struct job *job, adm_objective objective);
 adm_status job_start(const struct job *job, adm_cursor *cursor);
 /* Sets a new `pilot`, with the budget, --risk, --look-moves and --look-states as its cap. */
 adm_status job_pilot(struct job *job, adm_objective objective);
+
+/* Frees all that was loaded and solved. */
+void job_unload(struct job *job);
 
 #endif

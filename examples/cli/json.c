@@ -1,7 +1,6 @@
 #include "json.h"
 
 #include "escape.h"
-#include "names.h"
 
 struct json json_begin(struct sink *sink)
 {
@@ -63,6 +62,19 @@ void json_seconds(struct json *json, const char *key, double seconds)
 {
     put_item(json, key, "");
     say(json->sink, "%.6f", seconds);
+}
+
+void json_metres(struct json *json, const char *key, double metres)
+{
+    put_item(json, key, "");
+    say(json->sink, "%.12g", metres);
+}
+
+void json_point(struct json *json, const char *key, struct point point)
+{
+    json_open(json, key, "[");
+    put_item(json, NULL, point_text(point, POINT_SPARE));
+    json_close(json, "]");
 }
 
 void json_allowed(struct json *json, const adm_cursor *cursor)

@@ -2,6 +2,7 @@
 #ifndef CLI_JSON_H
 #define CLI_JSON_H
 
+#include "names.h"
 #include "sink.h"
 
 struct json {
@@ -22,6 +23,9 @@ void json_total(struct json *json, const char *key, adm_total total);
 void json_bool(struct json *json, const char *key, bool value);
 void json_null(struct json *json, const char *key);
 void json_seconds(struct json *json, const char *key, double seconds);
+void json_metres(struct json *json, const char *key, double metres);
+/* As [X,Y]. */
+void json_point(struct json *json, const char *key, struct point point);
 
 /* The key "allowed": the names of Sys's allowed actions, of which there are none on Env's turn. */
 void json_allowed(struct json *json, const adm_cursor *cursor);

@@ -4,6 +4,7 @@
 #include "job.h"
 #include "json.h"
 #include "names.h"
+#include "places.h"
 
 struct listing {
     struct job *job;
@@ -18,17 +19,23 @@ static bool visit(void *user, const adm_cursor *cursor, const adm_move *history,
     if (++listing->count > job->options.limit)
         return false;
     const char *state = state_name(job->game, adm_cursor_product_state(cursor), SPARE);
+    struct point point;
+    bool in_metres = place_in_metres(job, adm_cursor_product_state(cursor), &point);
     if (job->options.given[FLAG_JSON]) {
         struct json json = json_begin(out);
         json_history(&json, job->game, history, length);
         json_string(&json, "state", state);
         json_total(&json, "spent", adm_cursor_spent(cursor));
         json_allowed(&json, cursor);
+        if (in_metres)
+            json_point(&json, "metres", point);
         json_end(&json);
     } else {
         put_history(out, job->game, history, length);
         put(out, ": at ");
         put_name(out, state);
+        if (in_metres)
+            say(out, " (%s m)", point_text(point, POINT_SPARE));
         say(out, ", spent %" PRIu64 ", allowed:", adm_cursor_spent(cursor));
         put_allowed(out, cursor);
         put(out, "\n");

@@ -1,9 +1,10 @@
 /* The `admissible` command. */
+#include "enumerate.h"
 #include "escape.h"
 #include "files.h"
-#include "grid/grid.h"
 #include "host.h"
 #include "outputs.h"
+#include "warnings.h"
 
 #include <string.h>
 
@@ -43,6 +44,7 @@ static adm_status dispatch(struct job *job, char **arguments)
         TRY(claim_stdin(job));
     TRY(adm_context_set_limit(job->context, ADM_LIMIT_MEMORY, options->memory_limit));
     TRY(adm_context_set_limit(job->context, ADM_LIMIT_STATES, options->state_limit));
+    TRY(adm_context_set_cost_scale(job->context, (uint32_t)options->cost_scale));
     TRY(adm_context_set_progress(job->context, host_progress, NULL));
     return commands[options->command](job);
 }
@@ -50,9 +52,9 @@ static adm_status dispatch(struct job *job, char **arguments)
 /* The library names the cause, but does not know our flags. */
 static const char *flag_hint(const struct options *options, adm_status status, const char *message)
 {
-    if (status == ADM_ERROR_ZERO_CYCLE && has_extension(options->operands[0], ".pddl") &&
-        !options->default_cost)
-        return " (an action with no increase is free; charge for it with --default-cost 1)";
+    if (status == ADM_ERROR_ZERO_CYCLE && options->format == FORMAT_PDDL && !options->default_cost)
+        return " (an action with no increase is free; 'solve' with no budget gives the values, and "
+               "--default-cost N charges for such actions, which changes them)";
     if (status != ADM_ERROR_LIMIT)
         return "";
     if (strstr(message, "memory limit"))
@@ -70,17 +72,8 @@ static void report(struct job *job, adm_status status)
     put(&job->err, adm_context_error_line(job->context) ? "" : "admissible: ");
     put_shown(&job->err, *message ? message : adm_status_text(status));
     say(&job->err, "%s\n", flag_hint(&job->options, status, message));
-}
-
-static void free_job(struct job *job)
-{
-    adm_transducer_destroy(job->transducer);
-    adm_values_destroy(job->values);
-    adm_game_destroy(job->game);
-    grid_destroy(job->old_grid);
-    adm_task_destroy(job->task);
-    adm_block_free(job->options.repeats);
-    adm_context_destroy(job->context);
+    if (job->too_large && !job->model)
+        advise_horizon(job);
 }
 
 int main(int argc, char **argv)
@@ -90,6 +83,9 @@ int main(int argc, char **argv)
     struct job job = {.out.stream = stdout, .err.stream = stderr};
     adm_status status = adm_context_create(&job.context);
     job.out.context = job.context;
+    struct warnings warnings = {.sink = &job.err};
+    if (status == ADM_OK)
+        status = adm_context_set_warn(job.context, warn_once, &warnings);
     if (status == ADM_OK)
         status = dispatch(&job, argv + (argc > 0));
     if (sink_flush(&job.out) != ADM_OK)
@@ -97,7 +93,9 @@ int main(int argc, char **argv)
     host_hide_progress();
     if (status != ADM_OK)
         report(&job, status);
-    free_job(&job);
+    job_unload(&job);
+    adm_block_free(job.options.repeats);
+    adm_context_destroy(job.context);
     host_raise_caught();
     if (status != ADM_OK)
         return EXIT_ERROR;

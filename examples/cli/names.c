@@ -10,6 +10,10 @@ const char *const objective_names[] = {"admissible", "admissible-winning", "best
 const char *const risk_names[] = {"take", "avoid", "trust", NULL};
 const char *const rule_names[] = {"committed", "complete", "published", NULL};
 const char *const region_names[] = {"none", "winning", "pending", "losing", NULL};
+const char *const level_names[] = {"none", "exposed", "safe", "recoverable", NULL};
+const char *const reason_names[] = {"allowed",     "out-of-reach", "leaves-winning",
+                                    "cannot-beat", "struck",       "more-regret",
+                                    "loses-tie",   "less-hope",    NULL};
 const char *const player_names[] = {"none", "sys", "env", NULL};
 const char *const player_titles[] = {"nobody", "Sys", "Env"};
 
@@ -79,6 +83,20 @@ const char *total_text(adm_total total, const char *infinite, char *spare)
     if (total == ADM_INFINITY)
         return infinite;
     snprintf(spare, SPARE_SIZE, "%" PRIu64, total);
+    return spare;
+}
+
+/* To a tenth of a millimetre, which drops the dust of arithmetic, as in 1e-17. */
+static double tidy(double metres)
+{
+    if (metres < -1e12 || metres > 1e12)
+        return metres;
+    return (double)(int64_t)(metres * 1e4 + (metres < 0 ? -0.5 : 0.5)) / 1e4;
+}
+
+const char *point_text(struct point point, char *spare)
+{
+    snprintf(spare, POINT_SPARE_SIZE, "%.12g,%.12g", tidy(point.x), tidy(point.y));
     return spare;
 }
 

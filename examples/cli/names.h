@@ -22,11 +22,25 @@ adm_action find_move(const adm_cursor *cursor, const char *name);
 /* A total in digits, or `infinite` for ADM_INFINITY. */
 const char *total_text(adm_total total, const char *infinite, char *spare);
 
+/* In a map's frame, in metres. */
+struct point {
+    double x;
+    double y;
+};
+
+#define POINT_SPARE_SIZE 48
+#define POINT_SPARE ((char[POINT_SPARE_SIZE]){0})
+
+/* As the flags take it: "X,Y". */
+const char *point_text(struct point point, char *spare);
+
 /* The words of the command line and of JSON, by enumerator. Each list ends with NULL. */
 extern const char *const objective_names[];
 extern const char *const risk_names[];
 extern const char *const rule_names[];
 extern const char *const region_names[];
+extern const char *const level_names[];
+extern const char *const reason_names[];
 extern const char *const player_names[];
 
 /* What a sentence calls a player. */

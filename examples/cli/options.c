@@ -4,6 +4,8 @@
 #include "host.h"
 #include "names.h"
 
+#include <admissible/grid.h>
+
 #include <ctype.h>
 #include <errno.h>
 #include <math.h>
@@ -13,8 +15,7 @@
 
 enum {
     DEFAULT_LIMIT = 100000,
-    DEFAULT_DRAWING_LIMIT = 500,
-    MOST_PEOPLE = 1000000
+    DEFAULT_DRAWING_LIMIT = 500
 };
 
 #define DEFAULT_CELL 0.5
@@ -146,12 +147,27 @@ static enum format format_by_name(const struct options *options)
     return options->operand_count && is_image_name(options->operands[0]) ? FORMAT_ROS : FORMAT_GAME;
 }
 
+adm_status options_fit_rule(adm_context *context, struct options *options)
+{
+    const char *const *given = options->given;
+    bool regret = false;
+    for (size_t i = 0; i < options->objective_count; i++)
+        regret |= options->objectives[i] == ADM_OBJECTIVE_LEAST_REGRET;
+    if (!given[FLAG_RULE])
+        options->rule = given[FLAG_REPLAY] && !regret && !given[FLAG_LOOK_MOVES]
+                            ? ADM_RULE_COMPLETE
+                            : ADM_RULE_COMMITTED;
+    if (regret && options->rule != ADM_RULE_COMMITTED)
+        return USAGE_ERROR(context, "least-regret has only the committed rule; leave out --rule");
+    return ADM_OK;
+}
+
 static adm_status read_names(adm_context *context, struct options *options)
 {
     const char *const *given = options->given;
     unsigned index = 0;
     TRY(read_name(context, FLAG_RULE, given[FLAG_RULE], rule_names, &index));
-    options->rule = given[FLAG_REPLAY] && !given[FLAG_RULE] ? ADM_RULE_COMPLETE : (adm_rule)index;
+    options->rule = (adm_rule)index;
     TRY(read_name(context, FLAG_RISK, given[FLAG_RISK], risk_names, &index));
     options->risk = (adm_risk)index;
     TRY(read_name(context, FLAG_FORMAT, given[FLAG_FORMAT], format_names, &index));
@@ -163,7 +179,10 @@ static adm_status read_names(adm_context *context, struct options *options)
     TRY(read_name(context, FLAG_DIALECT, given[FLAG_DIALECT], dialect_names, &index));
     if (given[FLAG_DIALECT])
         options->dialect = index ? ADM_DIALECT_SPOT : ADM_DIALECT_PAPER;
-    return read_objectives(context, options);
+    options->product_flags = (given[FLAG_SYS_LETTERS] ? ADM_PRODUCT_SYS_LETTERS : 0U) |
+                             (given[FLAG_RESTARTS] ? ADM_PRODUCT_RESTARTS : 0U);
+    TRY(read_objectives(context, options));
+    return options_fit_rule(context, options);
 }
 
 static adm_status read_numbers(adm_context *context, struct options *options)
@@ -183,7 +202,7 @@ static adm_status read_numbers(adm_context *context, struct options *options)
     TRY(read_number(context, options, FLAG_STATE_LIMIT, 1, ADM_MAX_BUDGET, &options->state_limit));
     TRY(read_number(context, options, FLAG_LOOK_STATES, 1, ADM_MAX_BUDGET, &options->look_states));
     TRY(read_number(context, options, FLAG_LOOK_MOVES, 1, ADM_MAX_MOVES, &options->look_moves));
-    TRY(read_number(context, options, FLAG_PEOPLE, 0, MOST_PEOPLE, &options->people));
+    TRY(read_number(context, options, FLAG_PEOPLE, 0, ADM_GRID_MAX_PEOPLE, &options->people));
     TRY(read_number(context, options, FLAG_COST_SCALE, 1, UINT32_MAX, &options->cost_scale));
     TRY(read_cell(context, options->given[FLAG_CELL], &options->cell));
     if (options->given[FLAG_MEMORY_LIMIT])

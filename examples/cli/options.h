@@ -60,6 +60,7 @@ struct options {
     adm_risk risk;
     adm_rule rule;
     adm_dialect dialect;
+    uint32_t product_flags;
     enum prefer prefer;
     enum against against;
     enum format format; /* by --format, or else by the first operands' names */
@@ -79,6 +80,9 @@ struct options {
 adm_status options_split(adm_context *context, char **arguments, struct options *options);
 /* Refuses flags that do not go together, and fills the values. */
 adm_status options_interpret(adm_context *context, struct options *options);
+
+/* Refuses a rule that an objective lacks, and sets the default. */
+adm_status options_fit_rule(adm_context *context, struct options *options);
 
 /* In any case. `extension` includes its dot. */
 bool has_extension(const char *path, const char *extension);

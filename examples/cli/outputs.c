@@ -114,8 +114,11 @@ adm_status check_outputs(adm_context *context, const struct options *options)
 {
     static const enum flag outputs[] = {FLAG_OUTPUT, FLAG_STRATEGY, FLAG_RECORD, FLAG_ANIMATE};
     const char *const *given = options->given;
-    if (given[FLAG_JSON] && (is_dash(given[FLAG_STRATEGY]) || is_dash(given[FLAG_RECORD])))
+    if (given[FLAG_JSON] && (is_dash(given[FLAG_STRATEGY]) || is_dash(given[FLAG_RECORD]) ||
+                             is_dash(given[FLAG_ANIMATE])))
         return USAGE_ERROR(context, "--json needs standard output; name a file for '-'");
+    if (given[FLAG_LIVE] && (is_dash(given[FLAG_RECORD]) || is_dash(given[FLAG_ANIMATE])))
+        return USAGE_ERROR(context, "--live needs standard output; name a file for '-'");
     for (size_t i = 0; i < LENGTH(outputs); i++) {
         TRY(check_inputs(context, options, given[outputs[i]]));
         for (size_t earlier = 0; earlier < i; earlier++)

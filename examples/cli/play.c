@@ -2,7 +2,6 @@
 #include "escape.h"
 #include "explain.h"
 #include "files.h"
-#include "grid/grid.h"
 #include "json.h"
 #include "names.h"
 #include "run.h"
@@ -18,9 +17,6 @@ enum {
 /* By enum ending. */
 static const char *const ending_names[] = {"mistake",   "reached", "out-of-reach", "stalled",
                                            "no-action", "limit",   "stopped"};
-/* By adm_reason. */
-static const char *const reason_names[] = {"allowed", "out-of-reach", "leaves-winning",
-                                           "cannot-beat"};
 
 static const char *place(const struct run *run, const adm_cursor *cursor, char *spare)
 {
@@ -156,9 +152,9 @@ static bool shows_every_round(const struct run *run)
 {
     const struct job *job = run->job;
     size_t size = 0;
-    if (!job->old_grid || job->options.prefer == PREFER_ME || job->options.against == AGAINST_ME)
+    if (!job->grid || job->options.prefer == PREFER_ME || job->options.against == AGAINST_ME)
         return false;
-    grid_show(job->old_grid, job->world, adm_cursor_state(&run->cursor), count_bytes, &size);
+    count_bytes(&size, NULL, 0);
     return size <= SMALL_BOARD;
 }
 

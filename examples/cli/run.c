@@ -1,7 +1,6 @@
 #include "run.h"
 
 #include "files.h"
-#include "grid/grid.h"
 
 #include <string.h>
 
@@ -100,10 +99,9 @@ adm_status run_step(struct run *run)
 
 void run_show_board(const struct run *run, struct sink *sink)
 {
-    if (!run->job->old_grid)
+    if (!run->job->grid)
         return;
     put(sink, "\n");
-    grid_show(run->job->old_grid, run->job->world, adm_cursor_state(&run->cursor), sink_write, sink);
     put(sink, "\n");
 }
 

@@ -66,8 +66,8 @@ static adm_status write_array(struct job *job, const void *path, struct sink *si
 
 adm_status check_image_path(const struct job *job, const char *path)
 {
-    static const char *const texts[] = {".game", ".grid", ".map", ".pddl", ".strategy", ".json",
-                                        ".txt",  ".dot",  ".svg", ".cpp",  ".hpp"};
+    static const char *const texts[] = {".game", ".grid", ".map", ".yaml", ".pddl", ".strategy",
+                                        ".json", ".txt",  ".dot", ".svg",  ".cpp",  ".hpp"};
     bool for_text = is_dash(path) && isatty(STDOUT_FILENO);
     for (size_t i = 0; i < LENGTH(texts); i++)
         for_text |= has_extension(path, texts[i]);

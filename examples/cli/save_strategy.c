@@ -56,9 +56,11 @@ static adm_status write_lines(struct job *job, const void *subject, struct sink 
 {
     const struct strategy_file *file = subject;
     const struct options *options = &job->options;
-    say(sink, "# The %s strategy: %s, budget %" PRIu64 "\n", prefer_names[options->prefer],
+    say(sink, "# The %s strategy: %s, budget %" PRIu64, prefer_names[options->prefer],
         objective_names[options->objectives[0]], options->budget);
-    put(sink, "# STATE ACTION [SPENT]\n");
+    if (options->risk != ADM_RISK_TAKE)
+        say(sink, ", risk %s", risk_names[options->risk]);
+    put(sink, "\n# STATE ACTION [SPENT]\n");
     const struct strategy_line *usual = NULL;
     for (size_t i = 0; i < file->count; i++) {
         const struct strategy_line *line = &file->lines[i];

@@ -1,143 +1,156 @@
 /* admissible solve */
-#include "escape.h"
-#include "explain.h"
+#include "enumerate.h"
 #include "files.h"
 #include "host.h"
-#include "json.h"
 #include "names.h"
+#include "ruin.h"
 #include "save.h"
+#include "solution.h"
+#include "warnings.h"
 
-struct solution {
-    adm_cursor start;
-    adm_total aval;
-    adm_total cval;
-    double load_seconds;
-    double solve_seconds;
-};
-
-static void print_json(struct job *job, const struct solution *solution)
+static adm_status solve_moves(struct job *job, struct solution *solution)
 {
-    struct json json = json_begin(&job->out);
-    json_total(&json, "states", adm_game_state_count(job->game));
-    json_total(&json, "edges", adm_game_edge_count(job->game));
-    json_string(&json, "region", region_names[adm_cursor_region(&solution->start)]);
-    json_total(&json, "aval", solution->aval);
-    json_total(&json, "cval", solution->cval);
-    json_allowed(&json, &solution->start);
-    json_seconds(&json, "load_seconds", solution->load_seconds);
-    json_seconds(&json, "solve_seconds", solution->solve_seconds);
-    json_end(&json);
+    TRY(job_pilot(job, job->options.objectives[0]));
+    TRY(adm_pilot_tick(job->pilot, job->start));
+    solution->start = adm_pilot_cursor(job->pilot);
+    solution->states = adm_pilot_state_count(job->pilot);
+    solution->edges = adm_pilot_edge_count(job->pilot);
+    job->answer_is_no = adm_cursor_outcome(solution->start) == ADM_OUTCOME_OUT_OF_REACH;
+    return ADM_OK;
 }
 
-static void print_setting(struct job *job, const adm_cursor *start)
+/* The values hold in spite of a loop of free actions, so it is an error only if more is wanted. */
+static adm_status find_strategies(struct job *job, struct solution *solution)
 {
-    struct sink *out = &job->out;
     const struct options *options = &job->options;
-    uint32_t states = adm_game_state_count(job->game);
-    uint64_t edges = adm_game_edge_count(job->game);
-    say(out, "Game:        %" PRIu32 " state%s, %" PRIu64 " edge%s\n", states,
-        states == 1 ? "" : "s", edges, edges == 1 ? "" : "s");
-    if (job->task)
-        say(out, "Task:        %s\n", adm_task_text(job->task));
-    say(out, "Objective:   %s, ", objective_names[options->objectives[0]]);
-    if (options->given[FLAG_RULE])
-        say(out, "%s rule, ", rule_names[options->rule]);
-    if (options->given[FLAG_BUDGET])
-        say(out, "budget %" PRIu64 "\n", options->budget);
-    else
-        put(out, "no budget\n");
-    put(out, "Start:       ");
-    put_name(out, state_name(job->game, adm_game_initial(job->game), SPARE));
-    say(out, ", in the %s region\n", region_names[adm_cursor_region(start)]);
-}
-
-static void print_guarantee(struct job *job, adm_total aval)
-{
-    put(&job->out, "Worst case:  ");
-    if (aval == ADM_INFINITY)
-        put(&job->out, "no goal; no budget is enough to force one\n");
-    else if (aval > job->options.budget)
-        say(&job->out, "no goal; a guarantee needs a budget of %" PRIu64 "\n", aval);
-    else if (job->options.given[FLAG_BUDGET])
-        say(&job->out, "a cost of at most %" PRIu64 ", whatever Env does\n", aval);
-    else
-        say(&job->out, "a goal whatever Env does, with a budget of %" PRIu64 " or more\n", aval);
-}
-
-static void print_chance(struct job *job, adm_total cval, adm_total hope)
-{
-    struct sink *out = &job->out;
-    put(out, "Best case:   ");
-    if (cval == ADM_INFINITY)
-        put(out, "no goal; none can be reached, whatever the budget\n");
-    else if (cval > job->options.budget)
-        say(out, "no goal; it is out of reach, and a chance needs a budget of %" PRIu64 "\n",
-            cval);
-    else if (!job->options.given[FLAG_BUDGET])
-        say(out, "a goal if Env helps, with a budget of %" PRIu64 " or more\n", cval);
-    else if (hope != cval)
-        say(out, "a cost of %" PRIu64 " if Env helps (%" PRIu64 " by risking the win)\n", hope,
-            cval);
-    else
-        say(out, "a cost of %" PRIu64 ", if Env helps\n", cval);
-}
-
-static void print_first_actions(struct job *job, const adm_cursor *start)
-{
-    adm_action action = 0;
-    if (adm_cursor_done(start))
-        return;
-    put(&job->out, "\n");
-    if (adm_cursor_turn(start) != ADM_PLAYER_SYS) {
-        put(&job->out, "Env moves first. 'admissible list' shows Sys's answer to each move.\n");
-        return;
+    adm_status status = job_solve(job, options->objectives[0]);
+    if (status == ADM_ERROR_ZERO_CYCLE && !options->given[FLAG_BUDGET] &&
+        !options->given[FLAG_OUTPUT])
+        return job->values ? ADM_OK : job_value(job, 0);
+    if (status == ADM_ERROR_ZERO_CYCLE && job->nameless) {
+        job->nameless = false; /* for the message to name the loop's states */
+        TRY(enumerate(job));
+        status = job_solve(job, options->objectives[0]);
     }
-    put_verdicts(&job->out, start, false);
-    if (adm_cursor_choose(start, ADM_CHOICE_CAUTIOUS, &action) != ADM_OK)
-        put(&job->out, "The published rule allows no action here; the default rule always does.\n");
+    TRY(status);
+    solution->start = &solution->cursor;
+    return job_start(job, &solution->cursor);
+}
+
+static adm_region region_within(const adm_bounds *values, adm_total budget)
+{
+    if (values->aval_high <= budget)
+        return ADM_REGION_WINNING;
+    if (values->cval_low > budget)
+        return ADM_REGION_LOSING;
+    return values->aval_low > budget && values->cval_high <= budget ? ADM_REGION_PENDING
+                                                                    : ADM_REGION_NONE;
+}
+
+static adm_status find_values(struct job *job, struct solution *solution)
+{
+    adm_bounds *values = &solution->values;
+    adm_state initial = adm_game_initial(job->game);
+    TRY(adm_values_get(job->values, initial, ADM_VALUE_AVAL, &values->aval_low));
+    TRY(adm_values_get(job->values, initial, ADM_VALUE_CVAL, &values->cval_low));
+    values->aval_high = values->aval_low;
+    values->cval_high = values->cval_low;
+    job->answer_is_no = values->cval_low > job->options.budget;
+    if (job->model)
+        TRY(adm_game_bounds(job->context, job->game, &solution->bounds));
+    solution->has_frontier = job_has_frontier(job);
+    if (solution->has_frontier)
+        *values = solution->bounds;
+    solution->before_risk = solution->has_frontier && job->options.risk != ADM_RISK_TAKE;
+    solution->exact = adm_game_is_exact(job->game) && !solution->before_risk;
+    if (!solution->before_risk)
+        solution->region = region_within(values, job->options.budget);
+    return ADM_OK;
+}
+
+static adm_status solve_game(struct job *job, struct solution *solution)
+{
+    TRY(find_strategies(job, solution));
+    solution->states = adm_game_state_count(job->game);
+    solution->edges = adm_game_edge_count(job->game);
+    warn_of_dead_ends(job);
+    return find_values(job, solution);
 }
 
 static adm_status solve(struct job *job, struct solution *solution)
 {
+    const struct options *options = &job->options;
+    job->nameless = options->format != FORMAT_GAME && !options->look_states &&
+                    !options->given[FLAG_OUTPUT] && !options->given[FLAG_STRATEGY];
     double began = host_seconds();
-    TRY(job_load(job, job->options.operand_count));
+    TRY(job_load(job, options->operand_count));
     double loaded = host_seconds();
-    TRY(job_solve(job, job->options.objectives[0]));
+    TRY((options->look_moves ? solve_moves : solve_game)(job, solution));
     solution->solve_seconds = host_seconds() - loaded;
     solution->load_seconds = loaded - began;
-    adm_state initial = adm_game_initial(job->game);
-    TRY(adm_values_get(job->values, initial, ADM_VALUE_AVAL, &solution->aval));
-    TRY(adm_values_get(job->values, initial, ADM_VALUE_CVAL, &solution->cval));
-    return job_start(job, &solution->start);
+    return ADM_OK;
+}
+
+/* Gathers the one name that a game without names is asked for. */
+static adm_status name_start(struct job *job, struct sink *name)
+{
+    const char *text = NULL;
+    adm_state initial = job->game ? adm_game_initial(job->game) : 0;
+    if (job->game && !job->nameless) {
+        put(name, state_name(job->game, initial, SPARE));
+    } else if (job->model) {
+        TRY(adm_model_state_name(job->model, job->start, &text));
+        put(name, text ? text : "s0");
+    } else if (job->grid) {
+        size_t size =
+            adm_grid_state_name(job->grid, job->world, adm_game_initial(job->world), NULL, 0) + 1;
+        TRY(adm_block_reserve(job->context, &name->bytes, size, 1));
+        adm_grid_state_name(job->grid, job->world, adm_game_initial(job->world), name->bytes, size);
+    } else {
+        adm_model *model = NULL;
+        TRY(adm_pddl_model(job->pddl, 0, &model));
+        adm_status status = adm_model_state_name(model, adm_pddl_start(job->pddl), &text);
+        put(name, text ? text : "s0");
+        adm_model_destroy(model);
+        TRY(status);
+    }
+    return name->status;
+}
+
+static adm_status print(struct job *job, struct solution *solution)
+{
+    struct sink name = {.context = job->context};
+    if (solution->start && job->game && !solution->has_frontier &&
+        job->options.risk == ADM_RISK_TAKE)
+        TRY(ruin_find(job, solution->start, &solution->avoidable));
+    adm_status status = name_start(job, &name);
+    solution->start_name = name.bytes;
+    if (status == ADM_OK)
+        solution_print(job, solution);
+    sink_free(&name);
+    return status;
 }
 
 adm_status command_solve(struct job *job)
 {
     const char *image = job->options.given[FLAG_OUTPUT];
     const char *strategy = job->options.given[FLAG_STRATEGY];
-    struct solution solution;
+    struct solution solution = {0};
+    if (image && job->options.look_moves)
+        return USAGE_ERROR(job->context,
+                           "--look-moves solves for one move only, so there is nothing for -o to "
+                           "save; use --look-states");
     if (image)
         TRY(check_image_path(job, image));
     TRY(solve(job, &solution));
-    job->answer_is_no = adm_cursor_outcome(&solution.start) == ADM_OUTCOME_OUT_OF_REACH;
     if (strategy)
-        TRY(save_strategy(job, &solution.start, strategy));
+        TRY(save_strategy(job, solution.start, strategy));
     if (image)
         TRY(save_image(job, image));
     if (is_dash(image) || is_dash(strategy))
         return ADM_OK;
-    if (job->options.given[FLAG_JSON]) {
-        print_json(job, &solution);
-        return ADM_OK;
-    }
-    print_setting(job, &solution.start);
-    print_guarantee(job, solution.aval);
-    print_chance(job, solution.cval, adm_cursor_hope(&solution.start));
-    if (strategy)
-        say(&job->out, "Saved:       the %s strategy, in %s\n", prefer_names[job->options.prefer],
-            strategy);
-    if (image)
-        say(&job->out, "Saved:       the transducer, in %s\n", image);
-    print_first_actions(job, &solution.start);
+    if (!job->options.given[FLAG_JSON])
+        return print(job, &solution);
+    solution_print_json(job, &solution);
     return ADM_OK;
 }

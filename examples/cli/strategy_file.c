@@ -108,6 +108,17 @@ static adm_status read_line(adm_text *text, const adm_game *game, const adm_word
     return ADM_OK;
 }
 
+static bool is_beyond(const adm_game *game, const char *name)
+{
+    adm_state state = find_state(game, name);
+    if (state == ADM_NONE) {
+        game = adm_game_base(game);
+        state = find_state(game, name);
+    }
+    return state == ADM_NONE || adm_game_is_frontier(game, state) ||
+           adm_game_action_count(game, state) == 0;
+}
+
 static adm_status read_lines(adm_context *context, adm_text *text, struct strategy_file *file)
 {
     for (;;) {
@@ -119,6 +130,8 @@ static adm_status read_lines(adm_context *context, adm_text *text, struct strate
             break;
         if (file->count % 4096 == 0)
             TRY(adm_context_report(context, "reading the strategy", file->count, 0));
+        if (file->partial && is_beyond(file->game, words[0].string))
+            continue;
         TRY(read_line(text, file->game, words, count, &line));
         TRY(strategy_file_add(context, file, line));
     }
@@ -135,7 +148,7 @@ static adm_status read_lines(adm_context *context, adm_text *text, struct strate
 static adm_status enter(const struct strategy_file *file, const struct strategy_line *line,
                         adm_state state, adm_strategy *strategy)
 {
-    if (adm_game_action_count(file->game, state) == 0)
+    if (adm_game_action_count(file->game, state) == 0 || adm_game_is_frontier(file->game, state))
         return ADM_OK;
     return line->spent == ANY_SPENT
                ? adm_strategy_set(strategy, state, line->action)
@@ -176,11 +189,10 @@ static adm_status fill_table(adm_context *context, const struct strategy_file *f
     return ADM_OK;
 }
 
-adm_status strategy_file_read(adm_context *context, adm_text *text, const adm_game *game,
-                              adm_strategy **strategy)
+static adm_status read_table(adm_context *context, adm_text *text, struct strategy_file file,
+                             adm_strategy **strategy)
 {
-    struct strategy_file file = {.game = game};
-    TRY(adm_strategy_create(context, game, strategy));
+    TRY(adm_strategy_create(context, file.game, strategy));
     adm_status status = read_lines(context, text, &file);
     if (status == ADM_OK)
         status = fill_table(context, &file, *strategy);
@@ -190,4 +202,17 @@ adm_status strategy_file_read(adm_context *context, adm_text *text, const adm_ga
         *strategy = NULL;
     }
     return status;
+}
+
+adm_status strategy_file_read(adm_context *context, adm_text *text, const adm_game *game,
+                              adm_strategy **strategy)
+{
+    return read_table(context, text, (struct strategy_file){.game = game}, strategy);
+}
+
+adm_status strategy_file_read_part(adm_context *context, adm_text *text, const adm_game *game,
+                                   adm_strategy **strategy)
+{
+    return read_table(context, text, (struct strategy_file){.game = game, .partial = true},
+                      strategy);
 }

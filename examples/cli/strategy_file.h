@@ -17,6 +17,7 @@ struct strategy_line {
 /* Start it as {.game = game}. */
 struct strategy_file {
     const adm_game *game;
+    bool partial;                /* the game is the part of a model that was looked at */
     struct strategy_line *lines; /* a block, which the caller frees whatever the outcome */
     size_t count;
 };
@@ -24,6 +25,10 @@ struct strategy_file {
 /* Makes a table for `game`. `text` must have been read with COMMENT. */
 adm_status strategy_file_read(adm_context *context, adm_text *text, const adm_game *game,
                               adm_strategy **strategy);
+
+/* The same for a part of a model. It passes over the lines for states that were not expanded. */
+adm_status strategy_file_read_part(adm_context *context, adm_text *text, const adm_game *game,
+                                   adm_strategy **strategy);
 
 adm_status strategy_file_add(adm_context *context, struct strategy_file *file,
                              struct strategy_line line);

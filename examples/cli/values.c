@@ -3,6 +3,8 @@
 #include "job.h"
 #include "json.h"
 #include "names.h"
+#include "places.h"
+#include "warnings.h"
 
 #include <string.h>
 
@@ -33,6 +35,10 @@ static void print_json(struct job *job)
         json_string(&json, "region", region_names[adm_values_region(job->values, state)]);
         for (size_t column = 0; column < LENGTH(columns); column++)
             json_total(&json, columns[column].key, value_of(job, state, column));
+        json_string(&json, "level", level_names[adm_values_level(job->values, state)]);
+        struct point point;
+        if (place_in_metres(job, state, &point))
+            json_point(&json, "metres", point);
         json_end(&json);
     }
 }
@@ -67,7 +73,7 @@ static void print_table(struct job *job)
     put(out, "  owner  region ");
     for (size_t column = 0; column < LENGTH(columns); column++)
         say(out, "  %*s", column_width(column, digits), columns[column].heading);
-    put(out, "\n");
+    put(out, job->options.format == FORMAT_ROS ? "  level        metres\n" : "  level\n");
     for (adm_state state = 0; state < count && !out->status; state++) {
         put_cell(out, state_name(job->game, state, SPARE), width);
         say(out, "  %-5s  %-7s", player_names[adm_game_owner(job->game, state)],
@@ -75,14 +81,20 @@ static void print_table(struct job *job)
         for (size_t column = 0; column < LENGTH(columns); column++)
             say(out, "  %*s", column_width(column, digits),
                 total_text(value_of(job, state, column), "inf", SPARE));
-        put(out, "\n");
+        const char *level = level_names[adm_values_level(job->values, state)];
+        struct point point;
+        if (place_in_metres(job, state, &point))
+            say(out, "  %-11s  %s\n", level, point_text(point, POINT_SPARE));
+        else
+            say(out, "  %s\n", level);
     }
 }
 
 adm_status command_values(struct job *job)
 {
     TRY(job_load(job, job->options.operand_count));
-    TRY(adm_values_solve(job->context, job->game, ADM_VALUES_ACVAL, &job->values));
+    TRY(job_value(job, ADM_VALUES_ACVAL | ADM_VALUES_LEVELS));
+    warn_of_dead_ends(job);
     (job->options.given[FLAG_JSON] ? print_json : print_table)(job);
     return ADM_OK;
 }

@@ -1,0 +1,192 @@
+#include "solution.h"
+
+#include "escape.h"
+#include "explain.h"
+#include "names.h"
+#include "places.h"
+
+static const char *plural(uint64_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
+static const adm_frame *frame_of(const struct job *job)
+{
+    return job->grid ? adm_grid_frame(job->grid) : NULL;
+}
+
+/* On a ROS map, also as a length. A wait counts as a step. */
+static void put_cost(struct job *job, const char *before, adm_total cost, const char *after)
+{
+    const adm_frame *frame = frame_of(job);
+    say(&job->out, "%s%" PRIu64, before, cost);
+    if (frame)
+        say(&job->out, " (%g m)",
+            (double)cost / (double)job->options.cost_scale * frame->cell_size);
+    put(&job->out, after);
+}
+
+static void print_objective(struct job *job)
+{
+    struct sink *out = &job->out;
+    const struct options *options = &job->options;
+    say(out, "Objective:   %s, ", objective_names[options->objectives[0]]);
+    if (options->given[FLAG_RISK])
+        say(out, "risk %s, ", risk_names[options->risk]);
+    if (options->given[FLAG_RULE])
+        say(out, "%s rule, ", rule_names[options->rule]);
+    if (options->given[FLAG_BUDGET])
+        put_cost(job, "budget ", options->budget, "\n");
+    else
+        put(out, "no budget\n");
+}
+
+static void print_setting(struct job *job, const struct solution *solution)
+{
+    struct sink *out = &job->out;
+    struct point start;
+    if (frame_of(job))
+        say(out, "Map:         %" PRIu32 " x %" PRIu32 " cells of %g m\n",
+            adm_grid_width(job->grid), adm_grid_height(job->grid), frame_of(job)->cell_size);
+    say(out, "Game:        %" PRIu32 " state%s, %" PRIu64 " edge%s\n", solution->states,
+        plural(solution->states), solution->edges, plural(solution->edges));
+    if (job->task)
+        say(out, "Task:        %s\n", adm_task_text(job->task));
+    print_objective(job);
+    put(out, "Start:       ");
+    put_name(out, solution->start_name);
+    if (frame_of(job) &&
+        adm_grid_centre(job->grid, adm_grid_start(job->grid), &start.x, &start.y) == ADM_OK)
+        say(out, ", at %s m", point_text(start, POINT_SPARE));
+    if (solution->region != ADM_REGION_NONE)
+        say(out, ", in the %s region", region_names[solution->region]);
+    put(out, "\n");
+}
+
+static void print_look(struct job *job, const struct solution *solution)
+{
+    struct sink *out = &job->out;
+    put(out, "Look:        ");
+    if (!adm_game_is_exact(job->game))
+        say(out,
+            "not exact: cut short by --look-states %" PRIu64 ", so the actions rest on estimates",
+            job->options.look_states);
+    else if (!solution->exact)
+        put(out, "not exact: --risk sees no ruin beyond the states looked at");
+    else if (solution->has_frontier)
+        say(out, "exact, for budgets up to %" PRIu64, job->options.budget);
+    else
+        put(out, "exact, for every budget");
+    put(out, solution->before_risk ? "; the next two lines ignore the risk\n" : "\n");
+}
+
+static void put_range(struct job *job, adm_total low, adm_total high, const char *after)
+{
+    if (high == ADM_INFINITY) {
+        put_cost(job, "a cost of at least ", low, ", and perhaps no goal\n");
+        return;
+    }
+    put_cost(job, "a cost between ", low, "");
+    put_cost(job, " and ", high, after);
+}
+
+static void print_worst(struct job *job, adm_total low, adm_total high)
+{
+    put(&job->out, "Worst case:  ");
+    if (low == ADM_INFINITY)
+        put(&job->out, "no goal; no budget is enough to force one\n");
+    else if (low > job->options.budget)
+        put_cost(job, "no goal; a guarantee needs a budget of ", low,
+                 low == high ? "\n" : " at the least\n");
+    else if (low != high)
+        put_range(job, low, high, "\n");
+    else if (job->options.given[FLAG_BUDGET])
+        put_cost(job, "a cost of at most ", low, ", whatever Env does\n");
+    else
+        put_cost(job, "a goal whatever Env does, with a budget of ", low, " or more\n");
+}
+
+static void print_best(struct job *job, const struct solution *solution)
+{
+    adm_total low = solution->values.cval_low;
+    adm_total high = solution->values.cval_high;
+    put(&job->out, "Best case:   ");
+    if (low == ADM_INFINITY) {
+        put(&job->out,
+            job->options.risk == ADM_RISK_AVOID && !solution->before_risk
+                ? "no goal; none can be reached under --risk avoid, whatever the budget\n"
+                : "no goal; none can be reached, whatever the budget\n");
+    } else if (low > job->options.budget) {
+        put_cost(job, "no goal; it is out of reach, and a chance needs a budget of ", low,
+                 low == high ? "\n" : " at the least\n");
+    } else if (low != high) {
+        put_range(job, low, high, ", if Env helps\n");
+    } else if (!job->options.given[FLAG_BUDGET]) {
+        put_cost(job, "a goal if Env helps, with a budget of ", low, " or more\n");
+    } else if (solution->exact && adm_cursor_hope(solution->start) != low) {
+        put_cost(job, "a cost of ", adm_cursor_hope(solution->start), " if Env helps");
+        put_cost(job, " (", low, " by risking the win)\n");
+    } else {
+        put_cost(job, "a cost of ", low, ", if Env helps\n");
+    }
+}
+
+static void print_sure_moves(struct job *job)
+{
+    uint32_t sure = adm_pilot_sure_moves(job->pilot);
+    say(&job->out, "Sure moves:  %" PRIu32 " of %" PRIu64 "; %s\n", sure, job->options.look_moves,
+        sure ? "costs below include an estimate for the rest of the way"
+             : "Env can ruin any move, or the budget is too small");
+}
+
+static void print_remarks(struct job *job, const struct solution *solution)
+{
+    struct sink *out = &job->out;
+    const struct options *options = &job->options;
+    adm_total regret = solution->exact ? adm_cursor_regret(solution->start) : ADM_INFINITY;
+    if (regret != ADM_INFINITY)
+        put_cost(job, "Regret:      at most ", regret, " more than the best reply to any Env\n");
+    if (solution->avoidable > ADM_LEVEL_EXPOSED)
+        say(out, "Risk:        the %s choice can end in ruin; under --risk avoid it cannot%s\n",
+            prefer_names[options->prefer],
+            solution->avoidable == ADM_LEVEL_SAFE ? ", but may never arrive" : "");
+    if (options->given[FLAG_STRATEGY])
+        say(out, "Saved:       the %s strategy, in %s\n", prefer_names[options->prefer],
+            options->given[FLAG_STRATEGY]);
+    if (options->given[FLAG_OUTPUT])
+        say(out, "Saved:       the transducer, in %s\n", options->given[FLAG_OUTPUT]);
+}
+
+static void print_first_actions(struct job *job, const adm_cursor *start)
+{
+    adm_action action = 0;
+    if (!start)
+        put(&job->out,
+            "\nThere is no strategy: Sys can loop at no cost, and so put off the goal for ever.\n"
+            "With --budget, the error names the loop.\n");
+    if (adm_cursor_done(start))
+        return;
+    put(&job->out, "\n");
+    if (adm_cursor_turn(start) != ADM_PLAYER_SYS) {
+        put(&job->out, "Env moves first. 'admissible list' shows Sys's answer to each move.\n");
+        return;
+    }
+    put_verdicts(&job->out, start, false);
+    if (adm_cursor_choose(start, ADM_CHOICE_CAUTIOUS, &action) != ADM_OK)
+        put(&job->out, "The published rule allows no action here; the default rule always does.\n");
+}
+
+void solution_print(struct job *job, const struct solution *solution)
+{
+    print_setting(job, solution);
+    if (job->pilot) {
+        print_sure_moves(job);
+    } else {
+        if (job->model)
+            print_look(job, solution);
+        print_worst(job, solution->values.aval_low, solution->values.aval_high);
+        print_best(job, solution);
+    }
+    print_remarks(job, solution);
+    print_first_actions(job, solution->start);
+}
