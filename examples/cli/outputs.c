@@ -2,6 +2,7 @@
 
 #include "files.h"
 
+#include <fcntl.h>
 #include <limits.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -110,7 +111,16 @@ static adm_status check_pair(adm_context *context, const struct options *options
     return ADM_OK;
 }
 
-adm_status check_outputs(adm_context *context, const struct options *options)
+/* As in `--record log >> log`, where to replace the file would lose its old lines. */
+static bool is_appended_to(const char *path)
+{
+    struct target output = target_of(path, STDOUT_FILENO);
+    struct target standard = target_of("-", STDOUT_FILENO);
+    return !is_dash(path) && same(&output, &standard) && S_ISREG(output.node.st_mode) &&
+           (fcntl(STDOUT_FILENO, F_GETFL) & O_APPEND);
+}
+
+adm_status check_outputs(adm_context *context, struct options *options)
 {
     static const enum flag outputs[] = {FLAG_OUTPUT, FLAG_STRATEGY, FLAG_RECORD, FLAG_ANIMATE};
     const char *const *given = options->given;
@@ -123,6 +133,8 @@ adm_status check_outputs(adm_context *context, const struct options *options)
         TRY(check_inputs(context, options, given[outputs[i]]));
         for (size_t earlier = 0; earlier < i; earlier++)
             TRY(check_pair(context, options, outputs[earlier], outputs[i]));
+        if (is_appended_to(given[outputs[i]]))
+            options->given[outputs[i]] = "/dev/stdout";
     }
     return ADM_OK;
 }

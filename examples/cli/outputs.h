@@ -4,7 +4,8 @@
 
 #include "options.h"
 
-/* Refuses, before any work, to write over an input or to write one file twice. */
-adm_status check_outputs(adm_context *context, const struct options *options);
+/* Refuses, before any work, to write over an input or to write one file twice. An output that
+ * standard output is appended to is sent there. */
+adm_status check_outputs(adm_context *context, struct options *options);
 
 #endif

@@ -100,6 +100,8 @@ static void print_worst(struct job *job, adm_total low, adm_total high)
                  low == high ? "\n" : " at the least\n");
     else if (low != high)
         put_range(job, low, high, "\n");
+    else if (job->options.objectives[0] == ADM_OBJECTIVE_LEAST_REGRET && low < job->options.budget)
+        put_cost(job, "a cost of ", low, " can be forced; least regret may pay more, within the budget\n");
     else if (job->options.given[FLAG_BUDGET])
         put_cost(job, "a cost of at most ", low, ", whatever Env does\n");
     else

@@ -156,6 +156,8 @@ adm_status command_task(struct job *job)
         return USAGE_ERROR(job->context,
                            "'task' needs one formula, in quotes, or --task-file FILE");
     TRY(job_read_task(job, options->operand_count ? options->operands[0] : given[FLAG_TASK]));
+    /* The trace's atoms are read as formulas too, and have warnings of their own. */
+    TRY(adm_context_set_warn(job->context, NULL, NULL));
     struct trace trace = {0};
     bool accepted = true;
     adm_status status =

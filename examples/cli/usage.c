@@ -61,7 +61,7 @@ const struct flag_spec flag_specs[FLAG_COUNT] = {
                            "what Sys pays for a PDDL action that states no cost"},
     [FLAG_TASK] = {"--task", NULL, "FORMULA", ALL, "an LTLf task, which replaces the goals"},
     [FLAG_TASK_FILE] = {"--task-file", NULL, "FILE", ALL, "the same, from a file"},
-    [FLAG_DIALECT] = {"--dialect", NULL, "NAME", ALL, "paper (a bare X is strong) or spot (weak)"},
+    [FLAG_DIALECT] = {"--dialect", NULL, "NAME", ALL, "paper (a bare X is strong) or spot (weak, and a -> b <-> c as in Spot)"},
     [FLAG_SYS_LETTERS] = {"--sys-letters", NULL, NULL, WITH_INPUT,
                           "the task reads only Sys's states"},
     [FLAG_RESTARTS] = {"--restarts", NULL, NULL, WITH_INPUT,
