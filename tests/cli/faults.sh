@@ -47,7 +47,36 @@ test_a_failed_write_leaves_the_old_file() {
 
 test_an_input_is_not_written_over() {
     refuses 'is an input' solve bin.game -o ./bin.game
+    ln -s bin.game link.strategy
+    refuses 'is an input' solve bin.game -b 3 --strategy link.strategy
+    # shellcheck disable=SC2094
+    refuses 'is an input' export - -o bin.game <bin.game
     has bin.game initial
+}
+
+test_two_outputs_are_never_one_file() {
+    mkdir folder
+    ln -s folder other
+    ln -s folder/s.adm dangling
+    for same in folder/s.adm ./folder/s.adm other/../folder/s.adm other/s.adm dangling; do
+        refuses 'give each its own file' solve door.game -b 12 -o folder/s.adm --strategy "$same"
+    done
+    [ ! -e folder/s.adm ] || fail 'a file was made'
+    exits 0 solve door.game -b 12 -o folder/s.adm --strategy s.adm
+    ln folder/s.adm hard
+    refuses 'give each its own file' solve door.game -b 12 -o folder/s.adm --strategy hard
+    refuses 'give each its own file' solve door.game -b 12 -o - --strategy /dev/stdout
+    refuses 'give each its own file' play go-around.grid -b 12 --record r.svg --animate ./r.svg
+}
+
+test_a_log_that_is_appended_to_keeps_its_lines() {
+    for path in /dev/stdout log; do
+        write log old
+        "$command_path" solve door.game -b 12 --strategy "$path" >>log
+        [ "$(head -n 1 log)" = old ] || fail "$path lost the old line"
+        has log 'hall corridor'
+        has log 'Worst case:'
+    done
 }
 
 # A shell's background job ignores SIGINT, and SIGTERM takes the same path.

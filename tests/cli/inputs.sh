@@ -42,11 +42,54 @@ test_default_cost_is_for_the_actions_that_state_none() {
         '(:action walk :effect (near))' \
         '(:action lift :precondition (near) :effect (and (done) (increase (total-cost) 5))))'
     write p.pddl '(define (problem p) (:domain d) (:init) (:goal (done)))'
-    refuses 'with --default-cost 1' solve d.pddl p.pddl -b 9
-    exits 0 values d.pddl p.pddl --json
+    refuses 'which changes them' solve d.pddl p.pddl -b 9
+    has err near
+    exits 0 solve d.pddl p.pddl --json
     has out '"aval":5,"cval":5'
     exits 0 solve d.pddl p.pddl --default-cost 2 --json
     has out '"aval":7,"cval":7'
+}
+
+test_format_lets_any_input_come_from_a_pipe_or_a_txt() {
+    cp go-around.grid board.txt
+    exits 0 solve board.txt --format grid --json
+    has out '"aval":12,"cval":5'
+    exits 0 solve - --format grid --json <board.txt
+    has out '"aval":12,"cval":5'
+    write map.txt 'type octile' 'height 1' 'width 3' map ...
+    exits 0 solve - --format map --sys 0,0 --goal 2,0 --json <map.txt
+    has out '"aval":2'
+    write_pddl
+    cat d.pddl p.pddl >both.txt
+    exits 0 solve - --format pddl --json <both.txt
+    has out '"aval":2,"cval":1'
+    exits 0 solve d.pddl - --json <p.pddl
+    has out '"aval":2,"cval":1'
+    exits 0 solve door.game -o door.adm
+    exits 0 play - --format adm -b 10 <door.adm
+    refuses "did you mean 'grid'?" solve board.txt --format gird
+}
+
+test_cost_scale_reads_fractions_and_multiplies_every_input() {
+    write half.game 'sys a b' 'initial a' 'goal b' 'edge a b 1.5'
+    exits 2 solve half.game
+    exits 0 solve half.game --cost-scale 10 --json
+    has out '"aval":15'
+    exits 0 solve go-around.grid --cost-scale 3 --json
+    has out '"aval":36,"cval":15'
+    write_pddl
+    exits 0 solve d.pddl p.pddl --cost-scale 4 --json
+    has out '"aval":8,"cval":4'
+}
+
+test_the_readers_warnings_come_once() {
+    exits 0 task 'a -> b <-> c' --trace 'a,b,c'
+    count err 'warning: <task>:1:' 1
+    write d.pddl '(define (domain d) (:predicates (done))' \
+        '(:action lift :effect (and (done) (increase (total-cost) 5))))'
+    write p.pddl '(define (problem p) (:domain d) (:init) (:goal (done)))'
+    exits 0 solve d.pddl p.pddl
+    count err metric 1
 }
 
 test_check_takes_its_strategy_after_both_pddl_files() {

@@ -1,4 +1,4 @@
-foreach topic : ['usage', 'solve', 'check', 'play', 'draw', 'inputs', 'faults']
+foreach topic : ['usage', 'solve', 'check', 'play', 'draw', 'inputs', 'faults', 'choice', 'look', 'maps']
   test(
     'cli-' + topic,
     find_program('sh'),
@@ -7,3 +7,21 @@ foreach topic : ['usage', 'solve', 'check', 'play', 'draw', 'inputs', 'faults']
     kwargs: test_options,
   )
 endforeach
+
+test(
+  'cli-man',
+  find_program('sh'),
+  args: [files('man.sh'), admissible_command, man_page],
+  protocol: 'tap',
+  kwargs: test_options,
+)
+test(
+  'cli-cgroup',
+  executable(
+    'test_cgroup',
+    'cgroup.c',
+    '../../examples/cli/cgroup.c',
+    dependencies: [support_dep, cli_readers_dep],
+  ),
+  kwargs: cmocka_options,
+)

@@ -3,7 +3,7 @@
 # shellcheck source=tests/cli/harness.sh
 . tests/cli/harness.sh
 
-test_solve_says_what_is_guaranteed_possible_and_ruled_out() {
+test_solve_gives_both_cases_and_what_is_ruled_out() {
     exits 0 solve optimism.game --budget 10 --objective admissible-winning
     has out 'Worst case:  a cost of at most 10'
     has out 'a cost of 3 if Env helps (1 by risking the win)'
@@ -14,7 +14,9 @@ test_solve_gives_the_keys_of_the_contract() {
     exits 0 solve optimism.game --budget 10 --json
     has out '{"states":11,"edges":15,"region":"winning","aval":10,"cval":1,"allowed":["v1","v2"],"load_seconds":'
     has out ',"solve_seconds":'
+    has out '"cautious":"v1","bold":"v2"}'
     exits 0 solve bin.game --json
+    lacks out cautious
     has out '"region":"pending","aval":null,"cval":1,'
 }
 
@@ -37,10 +39,21 @@ test_a_goal_out_of_reach_is_a_no() {
     exits 1 list go-around.grid --budget 4
 }
 
-test_dead_ends_and_a_start_at_the_goal_get_warnings() {
-    exits 0 solve lost-gamble.game --json
-    has err 'warning: trap is a dead end'
-    count out '' 1
+test_a_dead_end_gets_a_short_warning_only_if_it_looks_like_a_slip() {
+    exits 0 solve lost-gamble.game
+    count err '' 0
+    long=$(printf '%0500d' 0)
+    write slip.game "sys a $long b" 'initial a' 'goal b' "edge a $long 1"
+    exits 1 solve slip.game
+    has err 'is a dead end, and no goal can be reached'
+    [ "$(wc -c <err)" -lt 140 ] || fail 'the warning is long'
+    write stuck.game 'sys a b' 'initial a' 'goal b'
+    exits 1 solve stuck.game
+    has err 'the start is a dead end'
+    count err '' 1
+}
+
+test_a_start_at_the_goal_gets_a_warning() {
     write at.game 'sys a' 'initial a' 'goal a'
     exits 0 solve at.game
     has err 'warning: the start is already a goal'
@@ -49,13 +62,19 @@ test_dead_ends_and_a_start_at_the_goal_get_warnings() {
 test_a_free_cycle_has_values_but_no_strategies() {
     write free.game 'sys a b' 'initial a' 'goal b' 'edge a a 0' 'edge a b 1'
     exits 0 values free.game
-    refuses cycle solve free.game
+    exits 0 solve free.game
+    has out 'with a budget of 1 or more'
+    has out 'There is no strategy: Sys can loop at no cost'
+    exits 0 solve free.game --json
+    has out '"aval":1,"cval":1,"allowed":null'
+    refuses cycle solve free.game --budget 5
+    refuses cycle solve free.game -o free.adm
 }
 
 test_values_has_a_row_for_each_state() {
     exits 0 values optimism.game --json
     count out '"state"' 11
-    has out '{"state":"v0","owner":"sys","region":"winning","aval":10,"cval":1,"acval":3}'
+    has out '{"state":"v0","owner":"sys","region":"winning","aval":10,"cval":1,"acval":3,"level":"recoverable"}'
     exits 0 values optimism.game
     has out 'v2     env    pending         inf          0      0'
 }

@@ -54,6 +54,10 @@ test_flags_that_would_do_nothing_are_refused() {
     refuses '--sys is only for a .map' solve go-around.grid --sys 1,1
     refuses '--env-actions is only for PDDL' solve bin.game --env-actions a
     refuses '--default-cost is only for PDDL' solve bin.game --default-cost 1
+    refuses '--cell is only for a ROS map' solve go-around.grid --cell 1
+    refuses '--mark is only for a grid' solve bin.game --mark a=1,1
+    refuses '--people is only for a grid' play bin.game -b 3 --people 2
+    refuses 'walkers is only for a grid' play bin.game -b 3 --against walkers
     refuses '--dialect needs --task' solve bin.game --dialect spot
     refuses 'do not go together' play bin.game -b 3 --replay x --against helper
     refuses 'which is binary' solve bin.game -o bin.strategy
@@ -66,7 +70,7 @@ test_standard_input_serves_one_reader() {
 
 test_a_misleading_name_gets_a_hint() {
     cp go-around.grid board.txt
-    refuses 'other kinds of input need a file that ends in .grid' solve board.txt
+    refuses 'add --format grid, map' solve board.txt
     refuses "'export' writes .game text" export bin.game -o bin.adm
     refuses 'write --task-file errand.ltlf' solve bin.game --task errand.ltlf
     refuses '--json needs standard output' solve bin.game --budget 3 --strategy - --json
