@@ -58,7 +58,7 @@ test_a_ros_map_speaks_in_metres() {
 
 test_mistakes_with_a_ros_map_are_named() {
     write_ros
-    refuses 'YAML' solve room.pgm --sys 0,0 --goal 0.5,0
+    refuses "give the map's .yaml file" solve room.pgm --sys 0,0 --goal 0.5,0
     refuses 'in metres' solve room.yaml --sys nan,0 --goal 0.5,0
     refuses '--goal 5,0: ' solve room.yaml --sys 0,0 --goal 5,0
     refuses '--cell takes a length' solve room.yaml --cell 0
