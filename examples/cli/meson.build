@@ -42,6 +42,7 @@ admissible_command = executable(
   'run.c',
   'save_image.c',
   'save_strategy.c',
+  'shelter.c',
   'sink.c',
   'solution_json.c',
   'solution_text.c',

@@ -1,5 +1,7 @@
 #include "ruin.h"
 
+#include "shelter.h"
+
 #include <string.h>
 
 /* It keeps the first run that comes to each state, so it is linear whatever the budget. */
@@ -52,26 +54,17 @@ static adm_status search_from(struct search *search, const adm_cursor *start)
     return ADM_OK;
 }
 
-static adm_status find_level(struct job *job, adm_state state, adm_level *level)
-{
-    adm_values *values = NULL;
-    TRY(adm_values_solve(job->context, job->game, ADM_VALUES_LEVELS, &values));
-    *level = adm_values_level(values, state);
-    adm_values_destroy(values);
-    return ADM_OK;
-}
-
-adm_status ruin_find(struct job *job, const adm_cursor *start, adm_level *level)
+adm_status ruin_find(struct job *job, const adm_cursor *start, bool *needless)
 {
     struct search search = {.job = job};
-    *level = ADM_LEVEL_NONE;
+    *needless = false;
     if (adm_cursor_done(start))
         return ADM_OK;
     adm_status status = search_from(&search, start);
     adm_block_free(search.seen);
     adm_block_free(search.queue);
     if (status == ADM_OK && search.ruined)
-        status = find_level(job, adm_cursor_product_state(start), level);
+        status = shelter_find(job->context, job->game, job->values, adm_cursor_product_state(start), needless);
     /* A hint that does not fit in memory is no reason to withhold the answer. */
     return status == ADM_ERROR_LIMIT || status == ADM_ERROR_MEMORY ? ADM_OK : status;
 }

@@ -4,8 +4,8 @@
 
 #include "job.h"
 
-/* If the preferred choice can lead from `start` into the losing region, gives the start's level,
- * which tells what --risk avoid would do. Otherwise gives ADM_LEVEL_NONE. */
-adm_status ruin_find(struct job *job, const adm_cursor *start, adm_level *level);
+/* Whether the preferred choice can lead from `start` into the losing region, though Sys could stay
+ * out of it. */
+adm_status ruin_find(struct job *job, const adm_cursor *start, bool *needless);
 
 #endif

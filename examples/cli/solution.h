@@ -17,7 +17,7 @@ struct solution {
     bool has_frontier;
     bool exact;
     adm_region region;   /* ADM_REGION_NONE if the look leaves it open */
-    adm_level avoidable; /* the start's level, if the preferred choice risks ruin */
+    bool needless_ruin;
 
     double load_seconds;
     double solve_seconds;

@@ -148,10 +148,9 @@ static void print_remarks(struct job *job, const struct solution *solution)
     adm_total regret = solution->exact ? adm_cursor_regret(solution->start) : ADM_INFINITY;
     if (regret != ADM_INFINITY)
         put_cost(job, "Regret:      at most ", regret, " more than the best reply to any Env\n");
-    if (solution->avoidable > ADM_LEVEL_EXPOSED)
-        say(out, "Risk:        the %s choice can end in ruin; under --risk avoid it cannot%s\n",
-            prefer_names[options->prefer],
-            solution->avoidable == ADM_LEVEL_SAFE ? ", but may never arrive" : "");
+    if (solution->needless_ruin)
+        say(out, "Risk:        the %s choice can end in ruin; under --risk avoid it cannot\n",
+            prefer_names[options->prefer]);
     if (options->given[FLAG_STRATEGY])
         say(out, "Saved:       the %s strategy, in %s\n", prefer_names[options->prefer],
             options->given[FLAG_STRATEGY]);

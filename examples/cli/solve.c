@@ -122,7 +122,7 @@ static adm_status print(struct job *job, struct solution *solution)
     struct sink name = {.context = job->context};
     if (solution->start && job->game && !solution->has_frontier &&
         job->options.risk == ADM_RISK_TAKE)
-        TRY(ruin_find(job, solution->start, &solution->avoidable));
+        TRY(ruin_find(job, solution->start, &solution->needless_ruin));
     adm_status status = name_start(job, &name);
     solution->start_name = name.bytes;
     if (status == ADM_OK)

@@ -70,7 +70,7 @@ test_solve_tells_of_ruin_only_where_it_can_be_avoided() {
     lacks out 'can end in ruin'
     write_ledge 'edge hall hall 1 wait'
     exits 0 solve l.game -b 9
-    has out 'but may never arrive'
+    has out 'can end in ruin'
     for other in '' 'edge hall lab 5 stairs'; do
         write_ledge "$other"
         exits 0 solve l.game -b 9
