@@ -3,7 +3,8 @@
 #include "explain.h"
 #include "host.h"
 #include "names.h"
-#include "run.h"
+#include "players.h"
+#include "view.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -11,22 +12,29 @@
 #include <strings.h>
 #include <unistd.h>
 
-static void put_menu(const struct run *run, struct sink *sink)
+static void put_menu(const struct course *course, const char *state, const struct menu *menu)
 {
-    const adm_cursor *cursor = &run->cursor;
-    run_show_board(run, sink);
-    if (!run->job->grid) {
+    struct job *job = course->job;
+    struct sink *sink = &job->err;
+    if (!job->grid) {
         put(sink, "At ");
-        put_name(sink, world_name(run->job->transducer, adm_cursor_state(cursor), SPARE));
+        put_name(sink, state);
         put(sink, ":\n");
+    } else if (!job->options.given[FLAG_LIVE]) {
+        view_board(sink, course);
     }
-    if (adm_cursor_turn(cursor) == ADM_PLAYER_SYS) {
-        put_verdicts(sink, cursor, true);
+    if (menu->player == ADM_PLAYER_SYS) {
+        put_verdicts(sink, menu->cursor, true);
         return;
     }
-    for (adm_action action = 0; action < adm_cursor_action_count(cursor); action++) {
+    if (course->scene.people_count > 1) {
+        say(sink, "Person %" PRIu32 ", at ", course->person);
+        view_cell(sink, job->grid, course->people[course->person - 1]);
+        put(sink, ":\n");
+    }
+    for (adm_action action = 0; action < menu->count; action++) {
         say(sink, "%3" PRIu32 "  ", action + 1);
-        put_name(sink, move_name(cursor, action, SPARE));
+        put_name(sink, menu_name(menu, action, SPARE));
         put(sink, "\n");
     }
 }
@@ -50,10 +58,10 @@ static adm_status read_answer(struct job *job, adm_text **text)
 }
 
 /* The action of that name, or else of that number, or else the only one whose name starts so. */
-static adm_action match(const adm_cursor *cursor, const char *word)
+static adm_action match(const struct menu *menu, const char *word)
 {
-    uint32_t count = adm_cursor_action_count(cursor);
-    adm_action found = find_move(cursor, word);
+    uint32_t count = menu->count;
+    adm_action found = menu_find(menu, word);
     if (found != ADM_NONE)
         return found;
     char *end = NULL;
@@ -62,7 +70,7 @@ static adm_action match(const adm_cursor *cursor, const char *word)
         return number >= 1 && number <= count ? (adm_action)(number - 1) : ADM_NONE;
     uint32_t matches = 0;
     for (adm_action action = 0; action < count; action++)
-        if (strncasecmp(move_name(cursor, action, SPARE), word, strlen(word)) == 0) {
+        if (strncasecmp(menu_name(menu, action, SPARE), word, strlen(word)) == 0) {
             found = action;
             matches++;
         }
@@ -70,40 +78,40 @@ static adm_action match(const adm_cursor *cursor, const char *word)
 }
 
 /* Whether the answer settles the move. If it does not, the person is told why. */
-static bool settles(struct run *run, adm_text *answer, adm_action *action)
+static bool settles(struct sink *err, const struct menu *menu, adm_text *answer, adm_action *action)
 {
-    struct sink *err = &run->job->err;
     const adm_word *words = NULL;
     size_t count = 0;
     bool one_word = adm_text_next_line(answer, &words, &count) == ADM_OK && count == 1;
-    *action = one_word ? match(&run->cursor, words->string) : ADM_NONE;
+    *action = one_word ? match(menu, words->string) : ADM_NONE;
     if (*action == ADM_NONE) {
         if (one_word && (!strcasecmp(words->string, "quit") || !strcasecmp(words->string, "q")))
             return true;
         put(err, "Type an action's number, its name or enough of its start, or quit.\n");
         return false;
     }
-    if (adm_cursor_allows(&run->cursor, *action))
+    if (menu_allows(menu, *action))
         return true;
-    put_name(err, move_name(&run->cursor, *action, SPARE));
+    put_name(err, menu_name(menu, *action, SPARE));
     put(err, " is ruled out: ");
-    put_reason(err, &run->cursor, *action);
+    put_reason(err, menu->cursor, *action);
     put(err, ".\n");
     return false;
 }
 
-adm_status ask_move(struct run *run, adm_action *action)
+adm_status ask_move(const struct course *course, const char *state, adm_action *action)
 {
-    struct job *job = run->job;
+    struct job *job = course->job;
+    const struct menu menu = course_menu(course);
     TRY(sink_flush(&job->out));
-    put_menu(run, &job->err);
+    put_menu(course, state, &menu);
     for (bool settled = false; !settled;) {
         adm_text *answer = NULL;
-        say(&job->err, "Your move, as %s: ", player_titles[adm_cursor_turn(&run->cursor)]);
+        say(&job->err, "Your move, as %s: ", player_titles[menu.player]);
         fflush(job->err.stream);
         *action = ADM_NONE;
         TRY(read_answer(job, &answer));
-        settled = !answer || settles(run, answer, action);
+        settled = !answer || settles(&job->err, &menu, answer, action);
         adm_text_destroy(answer);
     }
     return ADM_OK;

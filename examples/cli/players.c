@@ -1,7 +1,24 @@
-/* The computer's moves. They depend on the cursor and the seed alone, so that an image plays as its
+/* The computer's moves. They depend on the position and the seed alone, so that an image plays as its
  * source does. */
+#include "players.h"
+
 #include "positions.h"
-#include "run.h"
+
+adm_status players_start(const struct job *job, struct players *players)
+{
+    *players = (struct players){.random = job->options.seed};
+    if (job->options.against != AGAINST_WALKERS)
+        return ADM_OK;
+    if (!job->grid)
+        return USAGE_ERROR(job->context, "--against walkers needs a grid or a map");
+    return adm_walkers_create(job->context, job->grid, job->options.seed, &players->walkers);
+}
+
+void players_free(struct players *players)
+{
+    adm_walkers_destroy(players->walkers);
+    adm_block_free(players->plan.items);
+}
 
 /* SplitMix64. */
 static uint32_t random_below(uint64_t *state, uint32_t bound)
@@ -12,12 +29,12 @@ static uint32_t random_below(uint64_t *state, uint32_t bound)
     return (uint32_t)((bits ^ bits >> 31) % bound);
 }
 
-static adm_action any_allowed(struct run *run)
+static adm_action any_allowed(struct players *players, const struct menu *menu)
 {
     adm_action chosen = ADM_NONE;
     uint32_t seen = 0;
-    for (adm_action action = 0; action < adm_cursor_action_count(&run->cursor); action++)
-        if (adm_cursor_allows(&run->cursor, action) && random_below(&run->random, ++seen) == 0)
+    for (adm_action action = 0; action < menu->count; action++)
+        if (menu_allows(menu, action) && random_below(&players->random, ++seen) == 0)
             chosen = action;
     return chosen;
 }
@@ -61,13 +78,13 @@ static adm_state best_exit(const struct positions *turn)
 }
 
 /* Every position but the first has an edge into it from an earlier one, so one sweep leads back. */
-static adm_status plan_way(struct run *run, const struct positions *turn, adm_state to)
+static adm_status plan_way(adm_context *context, struct actions *plan, const struct positions *turn, adm_state to)
 {
     for (adm_state from = to; from-- > 0;)
         for (uint32_t edge = 0; edge < adm_game_action_count(turn->game, from); edge++) {
             adm_move move = positions_edge(turn, from, edge);
             if (move.state == to) {
-                TRY(actions_add(run->job->context, &run->plan, move.action));
+                TRY(actions_add(context, plan, move.action));
                 to = from;
                 break;
             }
@@ -76,30 +93,84 @@ static adm_status plan_way(struct run *run, const struct positions *turn, adm_st
 }
 
 /* The helper plans a whole turn, since one move at a time could go round a free loop for ever. */
-static adm_status most_helpful(struct run *run, adm_action *action)
+static adm_status most_helpful(struct players *players, const struct course *course,
+                               adm_action *action)
 {
-    if (run->plan.count == 0) {
+    adm_context *context = course->job->context;
+    struct actions *plan = &players->plan;
+    if (plan->count == 0 || players->plan_looks != course->looks) {
         struct positions turn = {.within_env_turn = true, .most = ADM_INFINITY};
-        TRY(positions_explore(run->job->context, &run->cursor, &turn));
-        adm_status status = plan_way(run, &turn, best_exit(&turn));
+        plan->count = 0;
+        players->plan_looks = course->looks;
+        TRY(positions_explore(context, &course->cursor, &turn));
+        adm_status status = plan_way(context, plan, &turn, best_exit(&turn));
         adm_game_destroy(turn.game);
         TRY(status);
     }
-    *action = run->plan.count ? run->plan.items[--run->plan.count] : ADM_NONE;
+    *action = plan->count ? plan->items[--plan->count] : ADM_NONE;
     return ADM_OK;
 }
 
-adm_status players_move(struct run *run, adm_action *action)
+static uint32_t steps_between(adm_cell a, adm_cell b)
 {
-    const struct options *options = &run->job->options;
-    bool sys = adm_cursor_turn(&run->cursor) == ADM_PLAYER_SYS;
+    return (a.x > b.x ? a.x - b.x : b.x - a.x) + (a.y > b.y ? a.y - b.y : b.y - a.y);
+}
+
+/* What a person's move leaves Sys, for the adversary to make greatest and the helper least. */
+struct harm {
+    adm_total first, then, nearness;
+};
+
+static bool is_less_harm(struct harm a, struct harm b)
+{
+    return a.first != b.first ? a.first < b.first
+           : a.then != b.then ? a.then < b.then
+                              : a.nearness < b.nearness;
+}
+
+/* A pilot's payoffs tell nothing of those whom it forgets. So where they tie, the adversary's
+ * people close in on the robot, and the helper's keep away. */
+static adm_status move_person(struct course *course, bool harms, adm_action *chosen)
+{
+    adm_cell robot = course->scene.robot;
+    adm_cell person = course->people[course->person - 1];
+    const struct menu menu = menu_of_person(course->job->grid, person);
+    bool matters = steps_between(person, robot) <= 2 * course->job->options.look_moves + 1;
+    struct harm best = {0};
+    if (matters)
+        TRY(course_judge(course));
+    for (adm_action action = 0; action < menu.count; action++) {
+        struct harm harm = {.nearness = ADM_INFINITY - steps_between(menu.targets[action], robot)};
+        if (matters) {
+            adm_cursor next = course->cursor;
+            adm_cursor_take(&next, action);
+            harm.first = (harms ? adm_cursor_worst : adm_cursor_hope)(&next);
+            harm.then = (harms ? adm_cursor_hope : adm_cursor_worst)(&next);
+        }
+        if (action == 0 || (harms ? is_less_harm(best, harm) : is_less_harm(harm, best))) {
+            best = harm;
+            *chosen = action;
+        }
+    }
+    return ADM_OK;
+}
+
+adm_status players_move(struct players *players, struct course *course, adm_action *action)
+{
+    const struct options *options = &course->job->options;
+    const struct menu menu = course_menu(course);
+    bool sys = menu.player == ADM_PLAYER_SYS;
     if (sys ? options->prefer == PREFER_RANDOM : options->against == AGAINST_RANDOM)
-        *action = any_allowed(run);
+        *action = any_allowed(players, &menu);
     else if (sys)
-        return adm_cursor_choose(&run->cursor, (adm_choice)options->prefer, action);
+        return adm_cursor_choose(&course->cursor, (adm_choice)options->prefer, action);
+    else if (players->walkers)
+        *action = adm_walkers_move(players->walkers, course->person - 1);
+    else if (course->person && course->job->pilot)
+        return move_person(course, options->against == AGAINST_ADVERSARY, action);
     else if (options->against == AGAINST_ADVERSARY)
-        *action = most_harmful(&run->cursor);
+        *action = most_harmful(&course->cursor);
     else
-        return most_helpful(run, action);
+        return most_helpful(players, course, action);
     return ADM_OK;
 }

@@ -1,119 +1,263 @@
 #include "run.h"
 
+#include "escape.h"
 #include "files.h"
+#include "names.h"
 
 #include <string.h>
 
-adm_status run_start(struct job *job, struct run *run)
+static bool is_replay(const struct run *run)
 {
-    *run = (struct run){.job = job, .random = job->options.seed};
-    TRY(job_start(job, &run->start));
-    run->cursor = run->start;
-    const char *path = job->options.given[FLAG_REPLAY];
-    adm_text *text = NULL;
-    if (!path)
+    return run->job->options.given[FLAG_REPLAY] != NULL;
+}
+
+static adm_status open_recording(struct run *run)
+{
+    struct job *job = run->job;
+    TRY(read_text(job, job->options.given[FLAG_REPLAY], COMMENT, &run->file.text));
+    if (job->model)
         return ADM_OK;
-    TRY(read_text(job, path, COMMENT, &text));
-    adm_status status =
-        run_file_read(job->context, text, job->transducer, &run->start, &run->recorded);
-    adm_text_destroy(text);
-    return status;
+    return run_file_read(job->context, run->file.text, job->transducer, &run->course.cursor,
+                         &run->recorded);
+}
+
+/* The comment has the flags without which the run would not replay. */
+static void begin_record(struct run *run)
+{
+    const struct options *options = &run->job->options;
+    struct sink *record = &run->record;
+    say(record, "# A run: %s", objective_names[run->course.objective]);
+    if (options->given[FLAG_BUDGET])
+        say(record, ", budget %" PRIu64, options->budget);
+    if (options->risk != ADM_RISK_TAKE)
+        say(record, ", --risk %s", risk_names[options->risk]);
+    if (options->given[FLAG_LOOK_MOVES])
+        say(record, ", --look-moves %s", options->given[FLAG_LOOK_MOVES]);
+    if (options->given[FLAG_LOOK_STATES])
+        say(record, ", --look-states %s", options->given[FLAG_LOOK_STATES]);
+    if (options->people)
+        say(record, ", --people %s --seed %" PRIu64, options->given[FLAG_PEOPLE], options->seed);
+    put(record, "\n# STATE ACTION\n");
+}
+
+static adm_status note_scene(struct run *run, bool robot_moved)
+{
+    const struct options *options = &run->job->options;
+    if (options->command != COMMAND_DRAW && !options->given[FLAG_ANIMATE])
+        return ADM_OK;
+    return track_note(run->job->context, &run->track, &run->course.scene, robot_moved);
+}
+
+adm_status run_start(struct job *job, adm_objective objective, struct run *run)
+{
+    const struct sink text = {.context = job->context};
+    *run = (struct run){.job = job,
+                        .here = text,
+                        .last = {.from = text, .name = text},
+                        .least_sure = (uint32_t)job->options.look_moves,
+                        .record = text,
+                        .track.grid = job->grid,
+                        .landmark.key = text};
+    TRY(players_start(job, &run->players));
+    TRY(course_start(job, objective, &run->course));
+    TRY(course_name(&run->course, &run->here));
+    if (job->options.given[FLAG_RECORD])
+        begin_record(run);
+    if (is_replay(run))
+        TRY(open_recording(run));
+    return note_scene(run, false);
 }
 
 void run_free(struct run *run)
 {
-    adm_block_free(run->taken.items);
+    course_free(&run->course);
+    players_free(&run->players);
+    sink_free(&run->here);
+    sink_free(&run->last.from);
+    sink_free(&run->last.name);
+    sink_free(&run->record);
+    sink_free(&run->landmark.key);
+    adm_block_free(run->track.cells);
     adm_block_free(run->recorded.items);
-    adm_block_free(run->plan.items);
+    adm_text_destroy(run->file.text);
 }
 
 bool run_asks(const struct run *run)
 {
     const struct options *options = &run->job->options;
-    if (adm_cursor_done(&run->cursor))
+    const struct menu menu = course_menu(&run->course);
+    if (menu.cursor && adm_cursor_done(menu.cursor))
         return false;
-    return adm_cursor_turn(&run->cursor) == ADM_PLAYER_SYS ? options->prefer == PREFER_ME
-                                                           : options->against == AGAINST_ME;
+    return menu.player == ADM_PLAYER_SYS ? options->prefer == PREFER_ME
+                                         : options->against == AGAINST_ME;
+}
+
+/* With no budget, a pilot's ready choice does not depend on what has been spent. */
+static bool is_timeless(const struct options *options)
+{
+    return options->look_moves && !options->given[FLAG_BUDGET] && options->prefer <= PREFER_BOLD;
 }
 
 /* Brent's test for a cycle. The adversary's move depends on the position alone, so once it has come
  * back to one it will do so for ever. */
 static bool is_stalled(struct run *run)
 {
-    if (run->job->options.against != AGAINST_ADVERSARY)
+    const struct job *job = run->job;
+    const struct course *course = &run->course;
+    struct landmark *mark = &run->landmark;
+    if (job->options.against != AGAINST_ADVERSARY)
         return false;
-    if (memcmp(run->landmark.opaque, run->cursor.opaque, sizeof run->cursor.opaque) == 0)
+    const void *key = job->pilot ? course->state : course->cursor.opaque;
+    size_t size = job->pilot ? adm_model_state_size(job->model) : sizeof course->cursor.opaque;
+    adm_stage stage = job->pilot ? adm_pilot_stage(job->pilot) : ADM_STAGE_START;
+    if (mark->looks != course->looks ||
+        (mark->spent != course->spent && !is_timeless(&job->options)))
+        mark->age = 0;
+    if (mark->age && mark->stage == stage && memcmp(mark->key.bytes, key, size) == 0)
         return true;
-    if (adm_cursor_spent(&run->cursor) != adm_cursor_spent(&run->landmark))
-        run->stretch = 0;
-    if ((run->stretch & (run->stretch + 1)) == 0)
-        run->landmark = run->cursor;
-    run->stretch++;
+    if ((mark->age & (mark->age + 1)) == 0) {
+        mark->key.size = 0;
+        sink_write(&mark->key, key, size);
+        mark->stage = stage;
+        mark->spent = course->spent;
+        mark->looks = course->looks;
+    }
+    mark->age++;
     return false;
 }
 
 static enum ending ending_of(struct run *run)
 {
-    const adm_cursor *cursor = &run->cursor;
-    const struct options *options = &run->job->options;
+    const adm_cursor *cursor = course_menu(&run->course).cursor;
     adm_action any = 0;
-    if (run->taken.count < run->recorded.count)
+    if (is_replay(run) && run->next != ADM_NONE)
         return ENDING_NONE;
-    if (adm_cursor_done(cursor))
+    if (cursor && adm_cursor_done(cursor))
         return adm_cursor_outcome(cursor) == ADM_OUTCOME_REACHED ? ENDING_REACHED
                                                                  : ENDING_OUT_OF_REACH;
-    if (options->given[FLAG_REPLAY])
+    if (is_replay(run) || run->has_left)
         return ENDING_STOPPED;
-    if (adm_cursor_choose(cursor, ADM_CHOICE_CAUTIOUS, &any) == ADM_ERROR_NO_ACTION)
+    if (cursor && adm_cursor_choose(cursor, ADM_CHOICE_CAUTIOUS, &any) == ADM_ERROR_NO_ACTION)
         return ENDING_NO_ACTION;
-    if (run->taken.count >= options->limit)
+    if (run->moves >= run->job->options.limit)
         return ENDING_LIMIT;
     return is_stalled(run) ? ENDING_STALLED : ENDING_NONE;
 }
 
-static adm_status next_move(struct run *run, adm_action *action)
+static adm_status read_next(struct run *run)
 {
-    if (run->taken.count >= run->recorded.count)
-        return (run_asks(run) ? ask_move : players_move)(run, action);
-    *action = run->recorded.items[run->taken.count];
+    if (!is_replay(run))
+        return ADM_OK;
+    if (!run->job->model) {
+        bool any = run->replayed < run->recorded.count;
+        run->next = any ? run->recorded.items[run->replayed++] : ADM_NONE;
+        return ADM_OK;
+    }
+    const struct menu menu = course_menu(&run->course);
+    TRY(course_name(&run->course, &run->here));
+    return run_file_next(&run->file, run->here.bytes, &menu, &run->next);
+}
+
+adm_status run_settle(struct run *run)
+{
+    TRY(adm_context_report(run->job->context, "playing", run->moves, 0));
+    TRY(course_settle(&run->course));
+    TRY(read_next(run));
+    run->ending = ending_of(run);
+    return run->landmark.key.status;
+}
+
+static adm_status choose(struct run *run, adm_action *action)
+{
+    *action = run->next;
+    if (is_replay(run))
+        return ADM_OK;
+    if (run_asks(run))
+        return ask_move(&run->course, run->here.bytes, action);
+    return players_move(&run->players, &run->course, action);
+}
+
+/* Of several people, only the first one's line has the state, which is long. */
+static void record_action(struct run *run, const char *name, bool is_first)
+{
+    if (!run->job->options.given[FLAG_RECORD])
+        return;
+    if (is_first) {
+        put_word(&run->record, run->here.bytes);
+        put(&run->record, " ");
+    }
+    put_word(&run->record, name);
+    put(&run->record, "\n");
+}
+
+static adm_status take(struct run *run, adm_action action, bool is_first)
+{
+    const struct menu menu = course_menu(&run->course);
+    const char *name = menu_name(&menu, action, SPARE);
+    put(&run->last.name, is_first ? "" : ",");
+    put(&run->last.name, name);
+    run->last.is_struck |= menu.cursor && adm_cursor_strikes(menu.cursor, action);
+    record_action(run, name, is_first);
+    TRY(run->last.name.status);
+    TRY(run->record.status);
+    return course_take(&run->course, action);
+}
+
+static adm_status begin_move(struct run *run, adm_action action)
+{
+    const struct course *course = &run->course;
+    const struct menu menu = course_menu(course);
+    struct move *move = &run->last;
+    *move = (struct move){.player = menu.player,
+                          .from = move->from,
+                          .name = move->name,
+                          .before = course->cursor,
+                          .action = action,
+                          .sure_moves = course->sure_moves,
+                          .is_mistake = !menu_allows(&menu, action)};
+    move->from.size = move->name.size = 0;
+    put(&move->from, run->here.bytes);
+    run->moves++;
+    if (move->player == ADM_PLAYER_SYS) {
+        run->rounds++;
+        run->unsure_rounds += move->sure_moves < run->job->options.look_moves;
+        run->least_sure = move->sure_moves < run->least_sure ? move->sure_moves : run->least_sure;
+    }
+    return move->from.status;
+}
+
+/* Moves the people after the first. */
+static adm_status finish_round(struct run *run)
+{
+    while (run->course.person > 1) {
+        adm_action action = ADM_NONE;
+        TRY(course_settle(&run->course));
+        if (course_menu(&run->course).count == 0)
+            break;
+        TRY(read_next(run));
+        TRY(choose(run, &action));
+        run->has_left = action == ADM_NONE;
+        if (run->has_left)
+            break;
+        TRY(take(run, action, false));
+    }
     return ADM_OK;
 }
 
-adm_status run_step(struct run *run)
+adm_status run_move(struct run *run)
 {
-    struct job *job = run->job;
     adm_action action = ADM_NONE;
-    TRY(adm_context_report(job->context, "playing", run->taken.count, 0));
-    run->ending = ending_of(run);
-    if (run->ending != ENDING_NONE)
-        return ADM_OK;
-    TRY(next_move(run, &action));
+    TRY(choose(run, &action));
     if (action == ADM_NONE) {
         run->ending = ENDING_STOPPED;
         return ADM_OK;
     }
-    run->before = run->cursor;
-    adm_cursor_force(&run->cursor, action);
-    return actions_add(job->context, &run->taken, action);
-}
-
-void run_show_board(const struct run *run, struct sink *sink)
-{
-    if (!run->job->grid)
-        return;
-    put(sink, "\n");
-    put(sink, "\n");
-}
-
-const char *run_ending_text(const struct run *run)
-{
-    static const char *const phrases[] = {
-        [ENDING_REACHED] = "Goal reached",
-        [ENDING_OUT_OF_REACH] = "Goal out of reach",
-        [ENDING_STALLED] = "Env stalls for ever in a free loop",
-        [ENDING_NO_ACTION] = "The published rule allows no action",
-        [ENDING_LIMIT] = "Stopped by --limit",
-        [ENDING_STOPPED] = "Stopped",
-    };
-    return phrases[run->ending];
+    TRY(begin_move(run, action));
+    TRY(take(run, action, true));
+    if (run->last.player == ADM_PLAYER_ENV) {
+        TRY(finish_round(run));
+        TRY(course_judge(&run->course));
+    }
+    TRY(course_name(&run->course, &run->here));
+    return note_scene(run, run->last.player == ADM_PLAYER_SYS);
 }

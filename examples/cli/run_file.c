@@ -20,10 +20,10 @@ static adm_status check_shape(adm_text *text, const adm_word *words, size_t coun
     return ADM_OK;
 }
 
-static adm_status check_state(adm_text *text, const adm_cursor *cursor, const char *state,
+static adm_status check_state(adm_text *text, const struct menu *menu, const char *state,
                               const adm_word *words, size_t count)
 {
-    if (adm_cursor_action_count(cursor) == 0)
+    if (menu->count == 0)
         return adm_text_fail(text, words[0].offset,
                              "the play has ended at '%.200s', so no move can follow; remove the "
                              "lines from here on",
@@ -36,44 +36,59 @@ static adm_status check_state(adm_text *text, const adm_cursor *cursor, const ch
     return ADM_OK;
 }
 
-static adm_status refuse_action(adm_text *text, const adm_cursor *cursor, const char *state,
+static adm_status refuse_action(adm_text *text, const struct menu *menu, const char *state,
                                 const adm_word *word)
 {
     if (strncmp(word->string, "{\"", 2) == 0)
         return adm_text_fail(text, word->offset,
                              "this is JSON; a recorded run is what 'play --record FILE' writes");
     struct guess guess = {.typed = word->string};
-    for (adm_action action = 0; action < adm_cursor_action_count(cursor); action++)
-        guess_offer(&guess, move_name(cursor, action, SPARE));
+    for (adm_action action = 0; action < menu->count; action++)
+        guess_offer(&guess, menu_name(menu, action, SPARE));
     return adm_text_fail(text, word->offset, "%s has no action '%.200s' at '%.200s'%s",
-                         player_titles[adm_cursor_turn(cursor)], word->string, state,
+                         player_titles[menu->player], word->string, state,
                          guess_hint(&guess, guess.list));
+}
+
+adm_status run_file_next(struct run_file *file, const char *state, const struct menu *menu,
+                         adm_action *action)
+{
+    const adm_word *words = NULL;
+    size_t count = 0;
+    *action = ADM_NONE;
+    /* A log may go on after a mistake has failed the task; an audit needs none of that. */
+    if (file->mistaken && menu->count == 0)
+        return ADM_OK;
+    TRY(adm_text_next_line(file->text, &words, &count));
+    if (count == 0 && !file->begun && !(menu->cursor && adm_cursor_done(menu->cursor)))
+        return adm_text_fail(file->text, 0,
+                             "the run has no moves; write one a line, as [STATE] ACTION");
+    if (count == 0)
+        return ADM_OK;
+    TRY(check_shape(file->text, words, count));
+    TRY(check_state(file->text, menu, state, words, count));
+    *action = menu_find(menu, words[count - 1].string);
+    if (*action == ADM_NONE)
+        return refuse_action(file->text, menu, state, &words[count - 1]);
+    file->begun = true;
+    file->mistaken |= !menu_allows(menu, *action);
+    return ADM_OK;
 }
 
 adm_status run_file_read(adm_context *context, adm_text *text, const adm_transducer *transducer,
                          const adm_cursor *start, struct actions *actions)
 {
-    bool mistaken = false;
-    /* A log may go on after a mistake has failed the task; an audit needs none of that. */
-    for (adm_cursor cursor = *start; !mistaken || adm_cursor_action_count(&cursor);) {
-        const adm_word *words = NULL;
-        size_t count = 0;
-        TRY(adm_text_next_line(text, &words, &count));
-        if (count == 0 && actions->count == 0 && !adm_cursor_done(start))
-            return adm_text_fail(text, 0,
-                                 "the run has no moves; write one a line, as [STATE] ACTION");
-        if (count == 0)
-            return ADM_OK;
+    struct run_file file = {.text = text};
+    for (adm_cursor cursor = *start;;) {
+        const struct menu menu = menu_of_cursor(&cursor);
+        adm_action action = ADM_NONE;
         if (actions->count % 4096 == 0)
             TRY(adm_context_report(context, "reading the run", actions->count, 0));
-        const char *state = world_name(transducer, adm_cursor_state(&cursor), SPARE);
-        TRY(check_shape(text, words, count));
-        TRY(check_state(text, &cursor, state, words, count));
-        adm_action action = find_move(&cursor, words[count - 1].string);
-        mistaken |= !adm_cursor_allows(&cursor, action);
-        if (adm_cursor_force(&cursor, action) != ADM_OK)
-            return refuse_action(text, &cursor, state, &words[count - 1]);
+        TRY(run_file_next(&file, world_name(transducer, adm_cursor_state(&cursor), SPARE), &menu,
+                          &action));
+        if (action == ADM_NONE)
+            return ADM_OK;
+        adm_cursor_force(&cursor, action);
         TRY(actions_add(context, actions, action));
     }
-    return ADM_OK;
 }

@@ -2,7 +2,7 @@
 #ifndef CLI_RUN_FILE_H
 #define CLI_RUN_FILE_H
 
-#include "common.h"
+#include "menu.h"
 
 /* Start it as {0}. */
 struct actions {
@@ -12,8 +12,19 @@ struct actions {
 
 adm_status actions_add(adm_context *context, struct actions *actions, adm_action action);
 
-/* Reads moves that can be made from `start`, whether the rule allows them or not. `text` must have
- * been read with COMMENT. */
+/* Start it as {.text = text}, which must have been read with COMMENT. */
+struct run_file {
+    adm_text *text;
+    bool begun;
+    bool mistaken;
+};
+
+/* Reads the move that is made at a state, whether the rule allows it or not; ADM_NONE at the end.
+ */
+adm_status run_file_next(struct run_file *file, const char *state, const struct menu *menu,
+                         adm_action *action);
+
+/* Reads all moves from `start` on. */
 adm_status run_file_read(adm_context *context, adm_text *text, const adm_transducer *transducer,
                          const adm_cursor *start, struct actions *actions);
 

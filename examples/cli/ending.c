@@ -1,0 +1,102 @@
+#include "ending.h"
+
+#include "escape.h"
+#include "names.h"
+#include "view.h"
+
+#include <string.h>
+
+/* By the state's name, which an image has too. */
+static bool is_collision(const struct run *run)
+{
+    const char *last_part = strrchr(run->here.bytes, '/');
+    return last_part && strcmp(last_part, "/collision") == 0;
+}
+
+/* The least that the whole run could cost, if there were no budget. */
+static adm_total least_total(const struct run *run)
+{
+    adm_cursor cursor = run->course.cursor;
+    if (adm_cursor_set_remaining(&cursor, ADM_MAX_BUDGET - run->course.spent) == ADM_ERROR_FINISHED)
+        return run->course.spent;
+    return adm_cursor_hope(&cursor);
+}
+
+enum cause ending_cause(const struct run *run)
+{
+    if (is_collision(run))
+        return CAUSE_COLLISION;
+    if (least_total(run) != ADM_INFINITY)
+        return CAUSE_BUDGET;
+    return adm_cursor_level(&run->course.cursor) >= ADM_LEVEL_SAFE ? CAUSE_RISK : CAUSE_LOST;
+}
+
+const char *ending_text(const struct run *run)
+{
+    static const char *const phrases[] = {
+        [ENDING_REACHED] = "Goal reached",
+        [ENDING_OUT_OF_REACH] = "Goal out of reach",
+        [ENDING_STALLED] = "Env stalls for ever in a free loop",
+        [ENDING_NO_ACTION] = "The published rule allows no action",
+        [ENDING_LIMIT] = "Stopped by --limit",
+        [ENDING_STOPPED] = "Stopped",
+    };
+    if (run->ending == ENDING_STALLED && run->landmark.spent != run->course.spent)
+        return "Env holds Sys up for ever";
+    return phrases[run->ending];
+}
+
+static void put_collision(struct sink *sink, const struct run *run)
+{
+    const struct scene *scene = &run->course.scene;
+    put(sink, "Collision");
+    if (run->job->grid) {
+        put(sink, " at ");
+        view_cell(sink, run->job->grid, scene->robot);
+    }
+    for (uint32_t i = 0; scene->people_count > 1 && i < scene->people_count; i++)
+        if (same_cell(scene->people[i], scene->robot)) {
+            say(sink, " with person %" PRIu32, i + 1);
+            break;
+        }
+    put(sink, ".\n");
+}
+
+void ending_put_cause(struct sink *sink, const struct run *run)
+{
+    enum cause cause = ending_cause(run);
+    if (cause == CAUSE_COLLISION)
+        put_collision(sink, run);
+    else if (cause == CAUSE_BUDGET)
+        say(sink, "Out of budget: no way to a goal is left within %" PRIu64 ".\n",
+            run->job->options.budget);
+    else if (cause == CAUSE_RISK)
+        put(sink, "Every way to a goal that is left risks ruin; --risk trust would take one.\n");
+    else
+        say(sink, "No way is left to %s.\n", run->job->task ? "fulfil the task" : "a goal");
+}
+
+static void put_frame(struct sink *sink, const struct run *run)
+{
+    const adm_grid *grid = run->job->grid;
+    put(sink, "\n");
+    say(sink, "A cell is %g m. From ", adm_grid_frame(grid)->cell_size);
+    view_cell(sink, grid, adm_grid_start(grid));
+    put(sink, " to ");
+    view_cell(sink, grid, run->course.scene.robot);
+}
+
+void ending_put_caption(struct sink *sink, const struct run *run)
+{
+    const struct options *options = &run->job->options;
+    bool collided = run->ending == ENDING_OUT_OF_REACH && is_collision(run);
+    if (run->ending == ENDING_NONE)
+        put(sink, "The last move is ruled out");
+    else
+        put(sink, collided ? "Collision" : ending_text(run));
+    say(sink, ": spent %" PRIu64, run->course.spent);
+    if (options->given[FLAG_BUDGET])
+        say(sink, " of %" PRIu64, options->budget);
+    if (adm_grid_frame(run->job->grid))
+        put_frame(sink, run);
+}

@@ -1,0 +1,23 @@
+/* Who chooses a run's moves. Each gives ADM_NONE if there is none. */
+#ifndef CLI_PLAYERS_H
+#define CLI_PLAYERS_H
+
+#include "course.h"
+#include "run_file.h"
+
+/* The computer. Call players_free whatever the outcome. */
+struct players {
+    uint64_t random;
+    adm_walkers *walkers;
+    struct actions plan; /* the helper's next moves, the last first */
+    uint64_t plan_looks; /* a plan holds for one look */
+};
+
+adm_status players_start(const struct job *job, struct players *players);
+void players_free(struct players *players);
+adm_status players_move(struct players *players, struct course *course, adm_action *action);
+
+/* A person at the keyboard. */
+adm_status ask_move(const struct course *course, const char *state, adm_action *action);
+
+#endif

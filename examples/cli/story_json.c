@@ -1,0 +1,83 @@
+/* A run as JSON: an object for each move, and one for the end. */
+#include "ending.h"
+#include "json.h"
+#include "names.h"
+#include "story.h"
+
+/* By enum ending. */
+static const char *const ending_names[] = {"mistake",   "reached", "out-of-reach", "stalled",
+                                           "no-action", "limit",   "stopped"};
+/* By enum cause. */
+static const char *const cause_names[] = {"collision", "budget", "risk", "lost"};
+
+static void json_metres(struct json *json, const struct run *run)
+{
+    double x = 0;
+    double y = 0;
+    if (!run->job->grid || adm_grid_centre(run->job->grid, run->course.scene.robot, &x, &y))
+        return;
+    json_open(json, "metres", "[");
+    json_seconds(json, NULL, x);
+    json_seconds(json, NULL, y);
+    json_close(json, "]");
+}
+
+static void json_prospects(struct json *json, const struct course *course)
+{
+    const adm_cursor *cursor = &course->cursor;
+    json_string(json, "region", region_names[adm_cursor_region(cursor)]);
+    json_total(json, "worst", adm_cursor_worst(cursor));
+    json_total(json, "hope", adm_cursor_hope(cursor));
+    json_total(json, "promise", adm_cursor_promise(cursor));
+    if (course->objective == ADM_OBJECTIVE_LEAST_REGRET)
+        json_total(json, "regret", adm_cursor_regret(cursor));
+    if (adm_cursor_level(cursor) != ADM_LEVEL_NONE)
+        json_string(json, "level", level_names[adm_cursor_level(cursor)]);
+    if (course->job->pilot)
+        json_total(json, "sure_moves", course->sure_moves);
+    else if (course->job->model)
+        json_bool(json, "exact", course_is_exact(course));
+}
+
+static void json_move(struct story *story)
+{
+    const struct run *run = story->run;
+    const struct move *move = &run->last;
+    struct json json = json_begin(&run->job->out);
+    json_total(&json, "move", run->moves);
+    json_string(&json, "player", player_names[move->player]);
+    json_string(&json, "from", move->from.bytes);
+    if (move->player == ADM_PLAYER_SYS) {
+        json_allowed(&json, &move->before);
+    } else {
+        json_open(&json, "allowed", "[");
+        json_close(&json, "]");
+    }
+    json_string(&json, "action", move->name.bytes);
+    json_string(&json, "to", run->here.bytes);
+    json_total(&json, "spent", run->course.spent);
+    json_prospects(&json, &run->course);
+    json_metres(&json, run);
+    json_end(&json);
+}
+
+static adm_status json_ending(struct story *story)
+{
+    const struct run *run = story->run;
+    struct json json = json_begin(&run->job->out);
+    json_string(&json, "outcome", ending_names[run->ending]);
+    json_total(&json, "moves", run->moves);
+    json_string(&json, "state", run->here.bytes);
+    json_total(&json, "spent", run->course.spent);
+    adm_explanation why = {0};
+    if (run->last.is_mistake &&
+        adm_cursor_explain(&run->last.before, run->last.action, &why) == ADM_OK)
+        json_string(&json, "reason", reason_names[why.reason]);
+    if (run->ending == ENDING_OUT_OF_REACH)
+        json_string(&json, "cause", cause_names[ending_cause(run)]);
+    json_metres(&json, run);
+    json_end(&json);
+    return ADM_OK;
+}
+
+const struct teller json_teller = {.move = json_move, .end = json_ending};
