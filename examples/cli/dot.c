@@ -10,18 +10,24 @@ enum {
     MOST_MARKING_POSITIONS = 500000
 };
 
-/* What has been seen of an edge of Sys, over all histories. */
-enum mark {
-    MARK_ALLOWED = 1,
-    MARK_RULED_OUT = 2
-};
+/* An edge's marks have a bit for each adm_reason that it has been given, over all histories. */
+#define MARK(reason) (1U << (reason))
 
-static const char *const edge_styles[] = {
-    "",
-    [MARK_ALLOWED] = ", color=\"#1a7f37\", penwidth=2.5",
-    [MARK_RULED_OUT] = ", color=\"#c62828\", style=dotted, penwidth=1.5",
-    [MARK_ALLOWED | MARK_RULED_OUT] = ", color=\"#1a7f37\", penwidth=2.5, style=dashed",
-};
+/* By adm_reason. */
+static const char *const reason_notes[] = {
+    NULL,     "out of reach", "gives up the win", "cannot beat a worst case",
+    "struck", "more regret",  "loses the tie",    "worse best case"};
+
+static const char *edge_style(unsigned marks)
+{
+    if (marks & MARK(ADM_REASON_STRUCK))
+        return ", color=\"#8c959f\", fontcolor=\"#6e7781\", style=dotted, arrowhead=tee";
+    if (marks == MARK(ADM_REASON_ALLOWED))
+        return ", color=\"#1a7f37\", penwidth=2.5";
+    if (marks & MARK(ADM_REASON_ALLOWED))
+        return ", color=\"#1a7f37\", penwidth=2.5, style=dashed";
+    return marks ? ", color=\"#c62828\", style=dotted, penwidth=1.5" : "";
+}
 
 /* By adm_region. */
 static const char *const region_colours[] = {"white", "#c8e6c9", "#fff3b0", "#f4c7c3"};
@@ -36,11 +42,18 @@ static void begin_graph(struct sink *sink)
 }
 
 /* Opens the graph's caption, to which the caller may add lines. */
-static void begin_legend(struct sink *sink, adm_state initial)
+static void begin_legend(const struct job *job, struct sink *sink, adm_state initial)
 {
     say(sink, "  start -> n%" PRIu32 ";\n", initial);
     put(sink, "  label=\"\\nRound: Sys. Square: Env. Doubled: goal. "
               "Green: winning. Yellow: pending. Red: losing.");
+    if (job->model)
+        say(sink, "\\nDashed: the frontier, from which 'beyond' costs the estimate.%s",
+            adm_game_is_exact(job->game) ? "" : " All values are lower bounds.");
+    if (job->options.given[FLAG_RISK])
+        put(sink, "\\nLast in each state: its level.");
+    if (job->options.risk != ADM_RISK_TAKE)
+        say(sink, " A grey edge is struck by --risk %s.", risk_names[job->options.risk]);
 }
 
 static void put_setting(const struct job *job, struct sink *sink)
@@ -63,6 +76,21 @@ static void begin_node(struct sink *sink, adm_state node, const adm_game *game, 
     put_dot_text(sink, name);
 }
 
+static void end_node(const struct job *job, struct sink *sink, adm_state state, adm_total regret)
+{
+    adm_level level = adm_values_level(job->values, state);
+    if (regret != ADM_INFINITY)
+        say(sink, "\\nregret %" PRIu64, regret);
+    if (level != ADM_LEVEL_NONE)
+        say(sink, "\\n%s", level_names[level]);
+    put(sink, adm_game_is_frontier(job->game, state) ? "\", style=\"filled,dashed\"];\n" : "\"];\n");
+}
+
+static unsigned struck_mark(const struct job *job, adm_state state, adm_action action)
+{
+    return adm_values_strikes(job->values, state, action) ? MARK(ADM_REASON_STRUCK) : 0;
+}
+
 static void put_edge(struct sink *sink, adm_state from, adm_state to, const adm_game *game,
                      adm_move move, unsigned marks)
 {
@@ -75,7 +103,10 @@ static void put_edge(struct sink *sink, adm_state from, adm_state to, const adm_
     put_dot_text(sink, named ? action : "");
     if (cost || adm_game_owner(game, move.state) == ADM_PLAYER_SYS)
         say(sink, "%s%" PRIu32, named ? ": " : "", cost);
-    say(sink, "\"%s];\n", edge_styles[marks]);
+    for (unsigned reason = ADM_REASON_ALLOWED + 1; reason < LENGTH(reason_notes); reason++)
+        if (marks & MARK(reason))
+            say(sink, "\\n(%s)", reason_notes[reason]);
+    say(sink, "\"%s];\n", edge_style(marks));
 }
 
 /* The marks of all edges, with each state's in a row from `first[state]`. Both are blocks. */
@@ -89,8 +120,11 @@ static void mark_position(struct marks *marks, const adm_cursor *cursor)
     if (adm_cursor_done(cursor) || adm_cursor_turn(cursor) != ADM_PLAYER_SYS)
         return;
     unsigned char *row = marks->of_edge + marks->first[adm_cursor_product_state(cursor)];
-    for (adm_action action = 0; action < adm_cursor_action_count(cursor); action++)
-        row[action] |= adm_cursor_allows(cursor, action) ? MARK_ALLOWED : MARK_RULED_OUT;
+    for (adm_action action = 0; action < adm_cursor_action_count(cursor); action++) {
+        adm_explanation why = {0};
+        adm_cursor_explain(cursor, action, &why);
+        row[action] |= (unsigned char)MARK(why.reason);
+    }
 }
 
 static adm_status mark_histories(struct job *job, struct marks *marks)
@@ -132,17 +166,21 @@ static void put_state(const struct job *job, adm_state state, const unsigned cha
     const adm_game *game = job->game;
     adm_total aval = 0;
     adm_total cval = 0;
+    adm_total regret = ADM_INFINITY;
+    if (job->transducer && job->options.objectives[0] == ADM_OBJECTIVE_LEAST_REGRET)
+        adm_values_regret(job->values, state, job->options.budget, &regret);
     adm_values_get(job->values, state, ADM_VALUE_AVAL, &aval);
     adm_values_get(job->values, state, ADM_VALUE_CVAL, &cval);
     begin_node(sink, state, game, state, adm_values_region(job->values, state));
-    say(sink, "\\n(%s, %s)\"];\n", total_text(cval, "&infin;", SPARE),
+    say(sink, "\\n(%s, %s)", total_text(cval, "&infin;", SPARE),
         total_text(aval, "&infin;", SPARE));
+    end_node(job, sink, state, regret);
     if (adm_game_is_goal(game, state))
         return;
     for (adm_action action = 0; action < adm_game_action_count(game, state); action++) {
         adm_state target = 0;
         adm_game_edge(game, state, action, &target, NULL);
-        put_edge(sink, state, target, game, (adm_move){state, action}, marks[action]);
+        put_edge(sink, state, target, game, (adm_move){state, action}, marks[action] | struck_mark(job, state, action));
     }
 }
 
@@ -151,8 +189,8 @@ static void put_game(const struct job *job, const struct marks *marks, struct si
     begin_graph(sink);
     for (adm_state state = 0; state < adm_game_state_count(job->game); state++)
         put_state(job, state, marks->of_edge + marks->first[state], sink);
-    begin_legend(sink, adm_game_initial(job->game));
-    put(sink, "\\nBelow each name: (cVal, aVal).");
+    begin_legend(job, sink, adm_game_initial(job->game));
+    put(sink, "\\nBelow each name: (best case, worst case).");
     if (job->transducer) {
         put_setting(job, sink);
         put(sink,
@@ -181,12 +219,12 @@ static void put_position(const struct job *job, const struct positions *position
     begin_node(sink, position, job->game, state, adm_cursor_region(&cursor));
     say(sink, "\\nspent %" PRIu64, adm_cursor_spent(&cursor));
     if (adm_cursor_promise(&cursor) != ADM_INFINITY)
-        say(sink, "\\npromise %" PRIu64, adm_cursor_promise(&cursor));
-    put(sink, "\"];\n");
-    unsigned marks = adm_cursor_turn(&cursor) == ADM_PLAYER_SYS ? MARK_ALLOWED : 0;
+        say(sink, "\\n%s %" PRIu64, job->options.objectives[0] == ADM_OBJECTIVE_LEAST_REGRET ? "rival" : "promise", adm_cursor_promise(&cursor));
+    end_node(job, sink, state, adm_cursor_regret(&cursor));
+    unsigned marks = adm_cursor_turn(&cursor) == ADM_PLAYER_SYS ? MARK(ADM_REASON_ALLOWED) : 0;
     for (uint32_t edge = 0; edge < adm_game_action_count(positions->game, position); edge++) {
         adm_move move = positions_edge(positions, position, edge);
-        put_edge(sink, position, move.state, job->game, (adm_move){state, move.action}, marks);
+        put_edge(sink, position, move.state, job->game, (adm_move){state, move.action}, marks | struck_mark(job, state, move.action));
     }
 }
 
@@ -196,7 +234,7 @@ static void put_positions(const struct job *job, const struct positions *positio
     begin_graph(sink);
     for (adm_state position = 0; position < positions->count; position++)
         put_position(job, positions, position, sink);
-    begin_legend(sink, 0);
+    begin_legend(job, sink, 0);
     put_setting(job, sink);
     if (positions->choice)
         say(sink, ": the %s choice.", prefer_names[job->options.prefer]);
