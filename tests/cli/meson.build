@@ -9,19 +9,7 @@ foreach topic : ['usage', 'solve', 'check', 'play', 'draw', 'inputs', 'faults', 
 endforeach
 
 test(
-  'cli-man',
-  find_program('sh'),
-  args: [files('man.sh'), admissible_command, man_page],
-  protocol: 'tap',
-  kwargs: test_options,
-)
-test(
-  'cli-cgroup',
-  executable(
-    'test_cgroup',
-    'cgroup.c',
-    '../../examples/cli/cgroup.c',
-    dependencies: [support_dep, cli_readers_dep],
-  ),
+  'cli-picture',
+  executable('picture', 'picture.c', dependencies: [picture_dep, support_dep, worlds_shared_dep]),
   kwargs: cmocka_options,
 )
