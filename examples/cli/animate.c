@@ -4,7 +4,6 @@
 #include "escape.h"
 #include "files.h"
 #include "names.h"
-#include "outputs.h"
 #include "picture/picture.h"
 
 adm_status animate_check(const struct job *job)

@@ -1,9 +1,10 @@
-/* A person's moves. The questions go to standard error, which leaves standard output to the run. */
+/* The questions go to standard error, which leaves standard output to the run. */
+#include "ask.h"
+
 #include "escape.h"
 #include "explain.h"
 #include "host.h"
 #include "names.h"
-#include "players.h"
 #include "view.h"
 
 #include <ctype.h>

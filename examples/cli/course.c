@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+const char *const way_names[WAYS] = {"north", "south", "east", "west", "wait"};
+
 static const adm_game *game_of(const struct course *course)
 {
     return course->game ? course->game : course->job->game;
@@ -44,8 +46,8 @@ static adm_status start_pilot(struct course *course)
 
 adm_status course_start(struct job *job, adm_objective objective, struct course *course)
 {
-    *course = (struct course){
-        .job = job, .objective = objective, .is_settled = true, .untold = ADM_NONE};
+    *course =
+        (struct course){.job = job, .objective = objective, .is_settled = true, .untold = ADM_NONE};
     if (job->grid) {
         uint32_t count = adm_grid_people_count(job->grid);
         TRY(adm_block_reserve(job->context, &course->people, count + 1, sizeof *course->people));
@@ -168,11 +170,35 @@ adm_status course_judge(struct course *course)
     return course->has_cursor ? ADM_OK : tick(course);
 }
 
+static bool may_step(const adm_grid *grid, adm_cell from, adm_cell to)
+{
+    char terrain = adm_grid_terrain(grid, to);
+    return terrain && terrain != '#' && terrain != 'L' && !adm_grid_is_goal(grid, to) &&
+           (terrain == '~') == (adm_grid_terrain(grid, from) == '~');
+}
+
+struct menu course_person_menu(const struct course *course)
+{
+    const adm_grid *grid = course->job->grid;
+    adm_cell cell = course->people[course->person - 1];
+    uint32_t north = adm_grid_frame(grid) ? 1 : UINT32_MAX;
+    const adm_cell targets[WAYS] = {{cell.x, cell.y + north},
+                                    {cell.x, cell.y - north},
+                                    {cell.x + 1, cell.y},
+                                    {cell.x - 1, cell.y},
+                                    cell};
+    struct menu menu = {.player = ADM_PLAYER_ENV};
+    for (int way = 0; way < WAYS; way++)
+        if (way == WAYS - 1 || may_step(grid, cell, targets[way])) {
+            menu.names[menu.count] = way_names[way];
+            menu.targets[menu.count++] = targets[way];
+        }
+    return menu;
+}
+
 struct menu course_menu(const struct course *course)
 {
-    if (course->has_cursor)
-        return menu_of_cursor(&course->cursor);
-    return menu_of_person(course->job->grid, course->people[course->person - 1]);
+    return course->has_cursor ? menu_of_cursor(&course->cursor) : course_person_menu(course);
 }
 
 adm_status course_name(const struct course *course, struct sink *name)

@@ -6,6 +6,8 @@
 #include "menu.h"
 #include "picture/board.h"
 
+extern const char *const way_names[WAYS];
+
 struct course {
     struct job *job;
     adm_objective objective;
@@ -44,6 +46,8 @@ adm_status course_judge(struct course *course);
 
 /* Of a settled course. */
 struct menu course_menu(const struct course *course);
+/* That of the next person on a grid, by its rules: so a pilot need not solve for each of them. */
+struct menu course_person_menu(const struct course *course);
 
 /* Makes a sink in memory hold the state's name. */
 adm_status course_name(const struct course *course, struct sink *name);

@@ -83,7 +83,8 @@ static void end_node(const struct job *job, struct sink *sink, adm_state state, 
         say(sink, "\\nregret %" PRIu64, regret);
     if (level != ADM_LEVEL_NONE)
         say(sink, "\\n%s", level_names[level]);
-    put(sink, adm_game_is_frontier(job->game, state) ? "\", style=\"filled,dashed\"];\n" : "\"];\n");
+    put(sink,
+        adm_game_is_frontier(job->game, state) ? "\", style=\"filled,dashed\"];\n" : "\"];\n");
 }
 
 static unsigned struck_mark(const struct job *job, adm_state state, adm_action action)
@@ -180,7 +181,8 @@ static void put_state(const struct job *job, adm_state state, const unsigned cha
     for (adm_action action = 0; action < adm_game_action_count(game, state); action++) {
         adm_state target = 0;
         adm_game_edge(game, state, action, &target, NULL);
-        put_edge(sink, state, target, game, (adm_move){state, action}, marks[action] | struck_mark(job, state, action));
+        put_edge(sink, state, target, game, (adm_move){state, action},
+                 marks[action] | struck_mark(job, state, action));
     }
 }
 
@@ -219,12 +221,15 @@ static void put_position(const struct job *job, const struct positions *position
     begin_node(sink, position, job->game, state, adm_cursor_region(&cursor));
     say(sink, "\\nspent %" PRIu64, adm_cursor_spent(&cursor));
     if (adm_cursor_promise(&cursor) != ADM_INFINITY)
-        say(sink, "\\n%s %" PRIu64, job->options.objectives[0] == ADM_OBJECTIVE_LEAST_REGRET ? "rival" : "promise", adm_cursor_promise(&cursor));
+        say(sink, "\\n%s %" PRIu64,
+            job->options.objectives[0] == ADM_OBJECTIVE_LEAST_REGRET ? "rival" : "promise",
+            adm_cursor_promise(&cursor));
     end_node(job, sink, state, adm_cursor_regret(&cursor));
     unsigned marks = adm_cursor_turn(&cursor) == ADM_PLAYER_SYS ? MARK(ADM_REASON_ALLOWED) : 0;
     for (uint32_t edge = 0; edge < adm_game_action_count(positions->game, position); edge++) {
         adm_move move = positions_edge(positions, position, edge);
-        put_edge(sink, position, move.state, job->game, (adm_move){state, move.action}, marks | struck_mark(job, state, move.action));
+        put_edge(sink, position, move.state, job->game, (adm_move){state, move.action},
+                 marks | struck_mark(job, state, move.action));
     }
 }
 

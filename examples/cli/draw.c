@@ -5,7 +5,6 @@
 #include "escape.h"
 #include "files.h"
 #include "names.h"
-#include "outputs.h"
 #include "picture/picture.h"
 
 /* The boards of one picture. It owns their tracks. */
@@ -100,7 +99,8 @@ static adm_status draw_graph(struct job *job)
         return adm_context_fail(job->context, ADM_ERROR_LIMIT,
                                 "the game has %" PRIu32
                                 " states, too many for a picture; draw what "
-                                "a small budget reaches with --transducer --budget B, look at less with --look-states N, or raise "
+                                "a small budget reaches with --transducer --budget B, look at less "
+                                "with --look-states N, or raise "
                                 "--limit from %" PRIu64,
                                 states, options->limit);
     if (options->given[FLAG_BUDGET])
@@ -109,7 +109,8 @@ static adm_status draw_graph(struct job *job)
     bool adds_levels = options->given[FLAG_RISK] && options->risk == ADM_RISK_TAKE;
     bool has_fronts = job->transducer && options->objectives[0] == ADM_OBJECTIVE_LEAST_REGRET;
     if (!job->transducer || adds_levels)
-        TRY(job_value(job, (adds_levels ? ADM_VALUES_LEVELS : 0U) | (has_fronts ? ADM_VALUES_REGRET : 0U)));
+        TRY(job_value(job, (adds_levels ? ADM_VALUES_LEVELS : 0U) |
+                               (has_fronts ? ADM_VALUES_REGRET : 0U)));
     return deliver(job, "dot", options->given[FLAG_TRANSDUCER] ? dot_transducer : dot_game, NULL);
 }
 

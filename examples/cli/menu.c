@@ -4,37 +4,11 @@
 
 #include <string.h>
 
-const char *const way_names[WAYS] = {"north", "south", "east", "west", "wait"};
-
 struct menu menu_of_cursor(const adm_cursor *cursor)
 {
     return (struct menu){.player = adm_cursor_turn(cursor),
                          .count = adm_cursor_action_count(cursor),
                          .cursor = cursor};
-}
-
-static bool may_step(const adm_grid *grid, adm_cell from, adm_cell to)
-{
-    char terrain = adm_grid_terrain(grid, to);
-    return terrain && terrain != '#' && terrain != 'L' && !adm_grid_is_goal(grid, to) &&
-           (terrain == '~') == (adm_grid_terrain(grid, from) == '~');
-}
-
-struct menu menu_of_person(const adm_grid *grid, adm_cell cell)
-{
-    uint32_t north = adm_grid_frame(grid) ? 1 : UINT32_MAX;
-    const adm_cell targets[WAYS] = {{cell.x, cell.y + north},
-                                    {cell.x, cell.y - north},
-                                    {cell.x + 1, cell.y},
-                                    {cell.x - 1, cell.y},
-                                    cell};
-    struct menu menu = {.player = ADM_PLAYER_ENV};
-    for (int way = 0; way < WAYS; way++)
-        if (way == WAYS - 1 || may_step(grid, cell, targets[way])) {
-            menu.names[menu.count] = way_names[way];
-            menu.targets[menu.count++] = targets[way];
-        }
-    return menu;
 }
 
 const char *menu_name(const struct menu *menu, adm_action action, char *spare)

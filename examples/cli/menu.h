@@ -10,8 +10,6 @@ enum {
     WAYS = 5 /* north, south, east, west, wait */
 };
 
-extern const char *const way_names[WAYS];
-
 struct menu {
     adm_player player;
     uint32_t count;
@@ -21,8 +19,6 @@ struct menu {
 };
 
 struct menu menu_of_cursor(const adm_cursor *cursor);
-/* It needs no solving, so that a pilot is not asked about each of a hundred people. */
-struct menu menu_of_person(const adm_grid *grid, adm_cell cell);
 
 const char *menu_name(const struct menu *menu, adm_action action, char *spare);
 /* ADM_NONE for an unknown name. */

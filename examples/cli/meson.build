@@ -2,6 +2,7 @@
 cli_readers_dep = declare_dependency(
   link_with: static_library(
     'cli_readers',
+    'menu.c',
     'names.c',
     'run_file.c',
     'strategy_file.c',
@@ -11,14 +12,19 @@ cli_readers_dep = declare_dependency(
   include_directories: [public_include, include_directories('..')],
 )
 
+subdir('picture')
+
 admissible_command = executable(
   'admissible',
+  'animate.c',
   'arguments.c',
   'ask.c',
   'cgroup.c',
   'check.c',
+  'course.c',
   'dot.c',
   'draw.c',
+  'ending.c',
   'enumerate.c',
   'escape.c',
   'explain.c',
@@ -47,12 +53,15 @@ admissible_command = executable(
   'solution_json.c',
   'solution_text.c',
   'solve.c',
+  'story.c',
+  'story_json.c',
   'task.c',
   'usage.c',
   'values.c',
+  'view.c',
   'warnings.c',
   c_args: posix_args,
-  dependencies: [cli_readers_dep, worlds_static_dep],
+  dependencies: [cli_readers_dep, picture_dep, worlds_static_dep],
   install: true,
 )
 

@@ -192,7 +192,7 @@ static adm_status read_numbers(adm_context *context, struct options *options)
     options->cost_scale = 1;
     options->limit = DEFAULT_LIMIT;
     options->state_limit = ADM_INFINITY;
-    if (options->command == COMMAND_DRAW)
+    if (options->command == COMMAND_DRAW && !options->given[FLAG_LOOK_MOVES])
         options->limit = DEFAULT_DRAWING_LIMIT;
     TRY(read_number(context, options, FLAG_BUDGET, 0, ADM_MAX_BUDGET, &options->budget));
     TRY(read_number(context, options, FLAG_UNROLL, 0, ADM_MAX_BUDGET, &options->unroll));

@@ -1,7 +1,6 @@
 /* admissible play */
 #include "animate.h"
 #include "files.h"
-#include "outputs.h"
 #include "story.h"
 
 static const struct teller *teller_of(const struct run *run)

@@ -1,4 +1,4 @@
-/* The computer's moves. They depend on the position and the seed alone, so that an image plays as its
+/* The moves depend on the position and the seed alone, so that an image plays as its
  * source does. */
 #include "players.h"
 
@@ -78,7 +78,8 @@ static adm_state best_exit(const struct positions *turn)
 }
 
 /* Every position but the first has an edge into it from an earlier one, so one sweep leads back. */
-static adm_status plan_way(adm_context *context, struct actions *plan, const struct positions *turn, adm_state to)
+static adm_status plan_way(adm_context *context, struct actions *plan, const struct positions *turn,
+                           adm_state to)
 {
     for (adm_state from = to; from-- > 0;)
         for (uint32_t edge = 0; edge < adm_game_action_count(turn->game, from); edge++) {
@@ -134,7 +135,7 @@ static adm_status move_person(struct course *course, bool harms, adm_action *cho
 {
     adm_cell robot = course->scene.robot;
     adm_cell person = course->people[course->person - 1];
-    const struct menu menu = menu_of_person(course->job->grid, person);
+    const struct menu menu = course_person_menu(course);
     bool matters = steps_between(person, robot) <= 2 * course->job->options.look_moves + 1;
     struct harm best = {0};
     if (matters)

@@ -1,11 +1,11 @@
-/* Who chooses a run's moves. Each gives ADM_NONE if there is none. */
+/* The computer's moves. */
 #ifndef CLI_PLAYERS_H
 #define CLI_PLAYERS_H
 
 #include "course.h"
 #include "run_file.h"
 
-/* The computer. Call players_free whatever the outcome. */
+/* Call players_free whatever the outcome. */
 struct players {
     uint64_t random;
     adm_walkers *walkers;
@@ -15,9 +15,7 @@ struct players {
 
 adm_status players_start(const struct job *job, struct players *players);
 void players_free(struct players *players);
+/* Gives ADM_NONE if there is no move. */
 adm_status players_move(struct players *players, struct course *course, adm_action *action);
-
-/* A person at the keyboard. */
-adm_status ask_move(const struct course *course, const char *state, adm_action *action);
 
 #endif

@@ -1,5 +1,6 @@
 #include "run.h"
 
+#include "ask.h"
 #include "escape.h"
 #include "files.h"
 #include "names.h"

@@ -9,8 +9,8 @@
 #include <string.h>
 
 enum {
-    LONG_NAME = 48,     /* of a state, which would bury the move that led there */
-    LONG_STRETCH = 20   /* rounds */
+    LONG_NAME = 48,   /* of a state, which would bury the move that led there */
+    LONG_STRETCH = 20 /* rounds */
 };
 
 static const char *plural(uint64_t count)
@@ -77,8 +77,8 @@ static void put_start(const struct run *run)
     if (course_is_exact(&run->course))
         return;
     uint64_t far = run->job->pilot ? options->look_moves : options->look_states;
-    say(out, "Sys looks %" PRIu64 " %s%s ahead at each turn, so both cases are lower bounds.\n", far,
-        run->job->pilot ? "move" : "state", plural(far));
+    say(out, "Sys looks %" PRIu64 " %s%s ahead at each turn, so both cases are lower bounds.\n",
+        far, run->job->pilot ? "move" : "state", plural(far));
 }
 
 static void tell_start(struct story *story)

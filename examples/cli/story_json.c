@@ -10,16 +10,12 @@ static const char *const ending_names[] = {"mistake",   "reached", "out-of-reach
 /* By enum cause. */
 static const char *const cause_names[] = {"collision", "budget", "risk", "lost"};
 
-static void json_metres(struct json *json, const struct run *run)
+static void json_place(struct json *json, const struct run *run)
 {
-    double x = 0;
-    double y = 0;
-    if (!run->job->grid || adm_grid_centre(run->job->grid, run->course.scene.robot, &x, &y))
-        return;
-    json_open(json, "metres", "[");
-    json_seconds(json, NULL, x);
-    json_seconds(json, NULL, y);
-    json_close(json, "]");
+    const adm_grid *grid = run->job->grid;
+    struct point point = {0};
+    if (grid && adm_grid_centre(grid, run->course.scene.robot, &point.x, &point.y) == ADM_OK)
+        json_point(json, "metres", point);
 }
 
 static void json_prospects(struct json *json, const struct course *course)
@@ -57,7 +53,7 @@ static void json_move(struct story *story)
     json_string(&json, "to", run->here.bytes);
     json_total(&json, "spent", run->course.spent);
     json_prospects(&json, &run->course);
-    json_metres(&json, run);
+    json_place(&json, run);
     json_end(&json);
 }
 
@@ -75,7 +71,7 @@ static adm_status json_ending(struct story *story)
         json_string(&json, "reason", reason_names[why.reason]);
     if (run->ending == ENDING_OUT_OF_REACH)
         json_string(&json, "cause", cause_names[ending_cause(run)]);
-    json_metres(&json, run);
+    json_place(&json, run);
     json_end(&json);
     return ADM_OK;
 }

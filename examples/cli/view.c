@@ -1,6 +1,7 @@
 #include "view.h"
 
 #include "escape.h"
+#include "names.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -21,11 +22,10 @@ enum {
 
 void view_cell(struct sink *sink, const adm_grid *grid, adm_cell cell)
 {
-    double x = 0;
-    double y = 0;
+    struct point point = {0};
     say(sink, "%" PRIu32 ",%" PRIu32, cell.x, cell.y);
-    if (adm_grid_centre(grid, cell, &x, &y) == ADM_OK)
-        say(sink, " (%.2f,%.2f m)", x, y);
+    if (adm_grid_centre(grid, cell, &point.x, &point.y) == ADM_OK)
+        say(sink, " (%s m)", point_text(point, POINT_SPARE));
 }
 
 bool view_is_small(const adm_grid *grid)

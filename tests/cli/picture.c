@@ -250,7 +250,8 @@ static void expect_motion(const char *motion, const struct track *track, uint32_
     int length = go_along(motion, INT32_MAX, &(struct spot){0});
     for (uint32_t frame = 0; frame < loop; frame++) {
         struct spot at = track_spot(track, 0, agent);
-        struct spot expected = track_spot(track, frame < track->frames ? frame : track->frames - 1, agent);
+        struct spot expected =
+            track_spot(track, frame < track->frames ? frame : track->frames - 1, agent);
         go_along(motion, (int)(share_at(motion, (double)frame / loop) * length + 0.5), &at);
         assert_int_equal(at.x, expected.x);
         assert_int_equal(at.y, expected.y);

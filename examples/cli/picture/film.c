@@ -21,8 +21,7 @@ static void draw_close_up(struct svg *svg, const struct track *track, struct spo
               corner.x, corner.y, CLOSE_UP, CLOSE_UP, start.x - CLOSE_UP_CELLS / 2.0,
               start.y - CLOSE_UP_CELLS / 2.0, CLOSE_UP_CELLS, CLOSE_UP_CELLS);
     motion_follow(svg, track, 0, -1);
-    svg_print(svg,
-              "</g></svg>\n<path fill=\"none\" stroke=\"#9aa1a9\" d=\"M%d %dh%dv%dh-%dz\"/>\n",
+    svg_print(svg, "</g></svg>\n<path fill=\"none\" stroke=\"#9aa1a9\" d=\"M%d %dh%dv%dh-%dz\"/>\n",
               corner.x, corner.y, CLOSE_UP, CLOSE_UP, CLOSE_UP);
 }
 

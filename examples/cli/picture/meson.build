@@ -11,5 +11,5 @@ picture_dep = declare_dependency(
     'trail.c',
     include_directories: public_include,
   ),
-  include_directories: [public_include, include_directories('..')],
+  include_directories: [public_include, include_directories('../..')],
 )

@@ -72,7 +72,7 @@ void motion_put_steps(struct svg *svg, const struct track *track, uint32_t agent
 
 enum keys {
     KEY_TIMES,
-    KEY_POINTS,    /* the share of the way that is done */
+    KEY_POINTS, /* the share of the way that is done */
     KEY_STEPS_LEFT
 };
 

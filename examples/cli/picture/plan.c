@@ -11,9 +11,9 @@
 #define ATOM_PIN_COLOUR "#8250df"
 
 enum {
-    LARGEST_CELL = 48,  /* pixels */
-    MOST_TRACED = 4,    /* people whose ways a still picture shows */
-    MOST_PINS = 64      /* goals and atoms that stand out; any more are only coloured */
+    LARGEST_CELL = 48, /* pixels */
+    MOST_TRACED = 4,   /* people whose ways a still picture shows */
+    MOST_PINS = 64     /* goals and atoms that stand out; any more are only coloured */
 };
 
 double plan_scale(const adm_grid *grid, int most_width, int most_height)
@@ -68,7 +68,10 @@ static void draw_pin(struct svg *svg, const adm_grid *grid, int x, int y)
     if (atom) {
         bool fits = strlen(atom) == 1;
         svg_print(svg, "<text transform=\"scale(.05)\" y=\"%d\" font-size=\"17\" %s>",
-                  fits ? 5 : y ? -14 : 26, fits ? "fill=\"#fff\"" : "font-weight=\"bold\"");
+                  fits ? 5
+                  : y  ? -14
+                       : 26,
+                  fits ? "fill=\"#fff\"" : "font-weight=\"bold\"");
         svg_text(svg, atom);
         svg_print(svg, "</text>");
     }
@@ -207,15 +210,14 @@ void plan_draw_key(struct svg *svg, const struct panel *panel, int centre, int t
     static const struct {
         int x;
         const char *words, *shape;
-    } items[] = {
-        {0, "robot",
-         "<rect x=\"-7\" y=\"-7\" width=\"14\" height=\"14\" rx=\"4\" fill=\"" ROBOT_COLOUR
-         "\"/><circle r=\"2.5\" fill=\"#fff\"/>"},
-        {72, "person", "<circle r=\"6\" fill=\"" PERSON_COLOUR "\"/>"},
-        {154, "goal", "<path d=\"M-7-7h14v14h-14z\" fill=\"" PIN_COLOUR "\"/>"},
-        {220, "it waited", "<circle r=\"7\" fill=\"" WAIT_COLOUR "\"/>"},
-        {316, "it looks this far",
-         "<path d=\"M0-9 9 0 0 9-9 0z\" opacity=\".25\" fill=\"" ROBOT_COLOUR "\"/>"}};
+    } items[] = {{0, "robot",
+                  "<rect x=\"-7\" y=\"-7\" width=\"14\" height=\"14\" rx=\"4\" fill=\"" ROBOT_COLOUR
+                  "\"/><circle r=\"2.5\" fill=\"#fff\"/>"},
+                 {72, "person", "<circle r=\"6\" fill=\"" PERSON_COLOUR "\"/>"},
+                 {154, "goal", "<path d=\"M-7-7h14v14h-14z\" fill=\"" PIN_COLOUR "\"/>"},
+                 {220, "it waited", "<circle r=\"7\" fill=\"" WAIT_COLOUR "\"/>"},
+                 {316, "it looks this far",
+                  "<path d=\"M0-9 9 0 0 9-9 0z\" opacity=\".25\" fill=\"" ROBOT_COLOUR "\"/>"}};
     int left = centre - (panel->look_moves ? 206 : 142);
     for (int i = 0; i < (panel->look_moves ? 5 : 4); i++)
         svg_print(svg,

@@ -31,8 +31,9 @@ static void draw_mark(struct svg *svg, const adm_grid *grid, int x, int y)
     const char symbol[] = {board_symbol(grid, cell), '\0'};
     const char *text = adm_grid_atom(grid, cell) ? adm_grid_atom(grid, cell) : symbol;
     bool is_word = strlen(text) > 1;
-    svg_print(svg, "<text x=\"%d\" y=\"%d\" font-size=\"26\"%s>", x * TRAIL_UNIT + (is_word ? 4 : 13),
-              y * TRAIL_UNIT + 94, is_word ? " text-anchor=\"start\"" : "");
+    svg_print(svg, "<text x=\"%d\" y=\"%d\" font-size=\"26\"%s>",
+              x * TRAIL_UNIT + (is_word ? 4 : 13), y * TRAIL_UNIT + 94,
+              is_word ? " text-anchor=\"start\"" : "");
     svg_text(svg, text);
     svg_print(svg, "</text>\n");
 }

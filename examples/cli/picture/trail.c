@@ -141,8 +141,7 @@ static int keep_in_cell(int x, int width)
     return x < least ? least : x > most ? most : x;
 }
 
-void trail_draw_tag(struct svg *svg, uint32_t agent, int x, int y, const char *rounds,
-                    bool waited)
+void trail_draw_tag(struct svg *svg, uint32_t agent, int x, int y, const char *rounds, bool waited)
 {
     const char *colour = styles[agent].colour;
     int font_size = font_size_of(rounds);
@@ -164,6 +163,7 @@ void trail_draw_tags(const struct trail *trail, struct svg *svg)
         char rounds[64] = "";
         bool waited = list_rounds(trail, round, rounds, sizeof rounds);
         struct spot at = anchor_of(trail, round);
-        trail_draw_tag(svg, trail->agent, keep_in_cell(at.x, width_of(rounds)), at.y, rounds, waited);
+        trail_draw_tag(svg, trail->agent, keep_in_cell(at.x, width_of(rounds)), at.y, rounds,
+                       waited);
     }
 }
