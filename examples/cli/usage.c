@@ -39,7 +39,8 @@ const struct flag_spec flag_specs[FLAG_COUNT] = {
                      "write the (state, spent) pairs up to a budget"},
     [FLAG_TRACE] = {"--trace", NULL, "STEPS", ONLY(TASK),
                     "steps split by ';', each with atoms split by ','"},
-    [FLAG_LIMIT] = {"--limit", NULL, "N", WITH_RUN | ONLY(LIST), "change the limit that the command names"},
+    [FLAG_LIMIT] = {"--limit", NULL, "N", WITH_RUN | ONLY(LIST),
+                    "change the limit that the command names"},
     [FLAG_OUTPUT] = {"--output", "-o", "FILE", ONLY(SOLVE) | ONLY(DRAW) | ONLY(EXPORT),
                      "the file to write"},
     [FLAG_FORMAT] = {"--format", NULL, "NAME", WITH_INPUT,
@@ -61,7 +62,8 @@ const struct flag_spec flag_specs[FLAG_COUNT] = {
                            "what Sys pays for a PDDL action that states no cost"},
     [FLAG_TASK] = {"--task", NULL, "FORMULA", ALL, "an LTLf task, which replaces the goals"},
     [FLAG_TASK_FILE] = {"--task-file", NULL, "FILE", ALL, "a task from a file"},
-    [FLAG_DIALECT] = {"--dialect", NULL, "NAME", ALL, "paper (a bare X is strong) or spot (weak, and a -> b <-> c as in Spot)"},
+    [FLAG_DIALECT] = {"--dialect", NULL, "NAME", ALL,
+                      "paper (a bare X is strong) or spot (weak, and a -> b <-> c as in Spot)"},
     [FLAG_SYS_LETTERS] = {"--sys-letters", NULL, NULL, WITH_INPUT,
                           "the task reads only Sys's states"},
     [FLAG_RESTARTS] = {"--restarts", NULL, NULL, WITH_INPUT,
@@ -118,13 +120,16 @@ const struct topic topics[COMMAND_NONE] = {
          "a grid as SVG, with the run that 'play' plays; --objective A,B puts runs side by side.\n"
          "A picture has a limit of 500 states, or of 500 moves a run.\n",
          "door.game --budget 10 | dot -Tsvg > door.svg"},
-    [COMMAND_EXPORT] = {"INPUT", "the game as .game text",
-                        "Writes the game as .game text. With a task, that is the product.\n",
-                        "go-around.grid -o go-around.game"},
+    [COMMAND_EXPORT] =
+        {"INPUT", "the game as .game text",
+         "Writes the game as .game text. With a task, that is the product; under --risk, the\n"
+         "struck edges are left out.\n",
+         "go-around.grid -o go-around.game"},
     [COMMAND_TASK] =
         {"FORMULA [--trace STEPS]", "how an LTLf formula is read, and whether a trace satisfies it",
          "Prints an LTLf formula as it was understood, and whether a trace satisfies it.\n"
-         "Operators, tightest first: ! X WX F G, then U R W, then &, |, -> and <->.\n"
+         "Operators, tightest first: ! X WX F G, then U R W M, then &, xor, |, -> and <->.\n"
+         "X[n], F[a..b] and G[a..b] are deadlines.\n"
          "Exit status 1: the trace does not satisfy the formula.\n",
          "'F(a & X F c)' --trace 'a,b;;c'"},
 };
