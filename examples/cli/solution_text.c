@@ -101,7 +101,8 @@ static void print_worst(struct job *job, adm_total low, adm_total high)
     else if (low != high)
         put_range(job, low, high, "\n");
     else if (job->options.objectives[0] == ADM_OBJECTIVE_LEAST_REGRET && low < job->options.budget)
-        put_cost(job, "a cost of ", low, " can be forced; least regret may pay more, within the budget\n");
+        put_cost(job, "a cost of ", low,
+                 " can be forced; least regret may pay more, within the budget\n");
     else if (job->options.given[FLAG_BUDGET])
         put_cost(job, "a cost of at most ", low, ", whatever Env does\n");
     else
@@ -136,9 +137,11 @@ static void print_best(struct job *job, const struct solution *solution)
 static void print_sure_moves(struct job *job)
 {
     uint32_t sure = adm_pilot_sure_moves(job->pilot);
+    const char *remark = "costs below include an estimate for the rest of the way";
+    if (sure == 0)
+        remark = job->answer_is_no ? "the goal is out of reach" : "Env can spoil every move";
     say(&job->out, "Sure moves:  %" PRIu32 " of %" PRIu64 "; %s\n", sure, job->options.look_moves,
-        sure ? "costs below include an estimate for the rest of the way"
-             : "Env can ruin any move, or the budget is too small");
+        remark);
 }
 
 static void print_remarks(struct job *job, const struct solution *solution)
@@ -155,7 +158,8 @@ static void print_remarks(struct job *job, const struct solution *solution)
         say(out, "Saved:       the %s strategy, in %s\n", prefer_names[options->prefer],
             options->given[FLAG_STRATEGY]);
     if (options->given[FLAG_OUTPUT])
-        say(out, "Saved:       the transducer, in %s\n", options->given[FLAG_OUTPUT]);
+        say(out, "Saved:       the transducer, in %s%s\n", options->given[FLAG_OUTPUT],
+            solution->has_frontier ? "; do not run it with a greater budget" : "");
 }
 
 static void print_first_actions(struct job *job, const adm_cursor *start)
