@@ -1,15 +1,19 @@
 #include "base/queue.h"
 
+#include <string.h>
+
 /* As many items as leave their data in the cache until they are popped. */
 #define MOST_FORESEEN 1024
 
 adm_status adm_queue_create(adm_context *context, struct adm_queue **queue)
 {
-    ADM_TRY(ADM_NEW(context, *queue, 1));
+    *queue = NULL;
+    ADM_TRY(adm_block_reserve(context, queue, 1, sizeof **queue));
+    memset(*queue, 0, sizeof **queue);
     (*queue)->context = context;
     (*queue)->chunk_count = 1;
-    ADM_TRY(ADM_NEW(context, (*queue)->chunks, 1));
-    (*queue)->chunks[0].count = ADM_BATCH;
+    ADM_TRY(adm_block_reserve(context, &(*queue)->chunks, 1, sizeof(struct adm_chunk)));
+    (*queue)->chunks[0] = (struct adm_chunk){.count = ADM_BATCH};
     return ADM_OK;
 }
 
@@ -20,13 +24,24 @@ void adm_queue_destroy(struct adm_queue *queue)
     adm_block_free(queue);
 }
 
+void adm_queue_clear(struct adm_queue *queue)
+{
+    for (unsigned row = 0; row < ADM_QUEUE_BUCKETS / 64; row++)
+        for (; queue->used[row]; queue->used[row] &= queue->used[row] - 1)
+            queue->heads[row * 64 + (unsigned)__builtin_ctzll(queue->used[row])] = 0;
+    queue->used_rows = queue->spare = 0;
+    queue->chunk_count = 1;
+    adm_queue_rewind(queue);
+}
+
 adm_status adm_queue_extend(struct adm_queue *queue, unsigned bucket)
 {
     uint32_t number = queue->spare;
     if (number) {
         queue->spare = queue->chunks[number].next;
     } else {
-        ADM_TRY(ADM_RESERVE(queue->context, queue->chunks, (size_t)queue->chunk_count + 1));
+        ADM_TRY(adm_block_reserve(queue->context, &queue->chunks, (size_t)queue->chunk_count + 1,
+                                  sizeof *queue->chunks));
         number = queue->chunk_count++;
     }
     queue->chunks[number].next = queue->heads[bucket];

@@ -1,12 +1,13 @@
 /*
  * The one priority queue: a radix heap in base 256, for keys that never fall below the last one
  * popped. An item lies in the bucket of the highest byte in which its key differs from that one, so
- * it moves at most seven times, and not at all where costs are small.
+ * it moves at most seven times, and not at all where costs are small. It needs only the public API,
+ * so both libraries compile it in.
  */
 #ifndef ADM_BASE_QUEUE_H
 #define ADM_BASE_QUEUE_H
 
-#include "base/memory.h"
+#include "base/guard.h"
 
 #define ADM_QUEUE_BUCKETS (8 * 256)
 #define ADM_BATCH 63
@@ -44,6 +45,9 @@ struct adm_queue {
 /* Destroy the queue even if this fails. */
 adm_status adm_queue_create(adm_context *context, struct adm_queue **queue);
 void adm_queue_destroy(struct adm_queue *queue);
+
+/* Empties the queue, keeps its memory, and lets it take any key again. */
+void adm_queue_clear(struct adm_queue *queue);
 
 /* Gives a bucket a new, empty first chunk. */
 adm_status adm_queue_extend(struct adm_queue *queue, unsigned bucket);

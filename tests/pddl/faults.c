@@ -1,4 +1,4 @@
-/* Failed allocations, cancellation, limits and bad arguments. */
+/* Failed allocations, cancellation, and limits. */
 #include "fixture.h"
 
 #include "support/fault.h"
@@ -31,6 +31,53 @@ static void an_allocation_may_fail_while_an_error_or_a_warning_is_worded(void **
     input.task = "true";
     input.problem = PROBLEM_OF("(:init (at base) (path base base))");
     assert_true(fail_each_allocation(read_game, &input, ADM_OK) > 50);
+}
+
+static const struct input everything = {
+    .domain = DOMAIN_OF(
+        "(:predicates (at ?x) (way ?x ?y) (lit)) (:functions (far ?x))"
+        "(:derived (near ?x) (or (at ?x) (exists (?y) (and (way ?y ?x) (near ?y)))))"
+        "(:durative-action go :parameters (?x ?y) :duration (= ?duration (* 0.5 (far ?y)))"
+        " :condition (and (at start (at ?x)) (over all (way ?x ?y)))"
+        " :effect (and (at start (not (at ?x))) (at end (at ?y)) (when (at start (near moon)) (at "
+        "end (lit)))"
+        "  (at end (probabilistic 1/2 (lit)))))"),
+    .problem = PROBLEM_OF("(:objects a b c) (:init (at a) (way a b) (way b c) (way a c) (= (far b) "
+                          "2) (= (far c) 4)) (:goal (at c))"),
+    .task = "F(lit & F(goal & !near(b)))",
+    .default_cost = 1};
+
+/* Each call is tried again after a fault, so each must have left the handle as it was. */
+static adm_status use_handle(adm_context *faulty, const void *input)
+{
+    const char *const here[] = {"at(b)", "at(c)", "near(a)"};
+    const char *const *facts = NULL;
+    size_t count = 0;
+    adm_pddl *pddl = NULL;
+    adm_model *model = NULL;
+    adm_game *games[2] = {NULL, NULL};
+    adm_state found = 0;
+    adm_status status = read_problem(faulty, *(const struct input *)input, &pddl);
+    if (!status) {
+        OK(RETRY(adm_pddl_game(pddl, 0, &games[0])));
+        OK(RETRY(adm_pddl_facts_to_state(pddl, games[0], here, COUNT(here), &found)));
+        OK(RETRY(adm_pddl_state_to_facts(pddl, games[0], 0, &facts, &count)));
+        OK(RETRY(adm_pddl_model(pddl, 0, &model)));
+        OK(RETRY(adm_game_look(faulty, model, adm_pddl_start(pddl), 9, 99, NULL, &games[1])));
+        assert_string_equal(edges_after(games[1], ""), "go(a,b)=1 go(a,c)=2");
+    }
+    adm_game_destroy(games[0]);
+    adm_game_destroy(games[1]);
+    adm_model_destroy(model);
+    adm_pddl_destroy(pddl);
+    return status;
+}
+
+static void a_failed_call_leaves_the_handle_and_its_model_usable(void **state)
+{
+    (void)state;
+    assert_true(fail_each_allocation(use_handle, &everything, ADM_OK) > 200);
+    assert_true(cancel_each_report(use_handle, &everything, ADM_OK) >= 5);
 }
 
 static void each_progress_call_can_cancel(void **state)
@@ -67,10 +114,10 @@ int main(void)
     const struct CMUnitTest tests[] = {
         TEST(each_failed_allocation_gives_a_status_and_leaks_nothing),
         TEST(an_allocation_may_fail_while_an_error_or_a_warning_is_worded),
+        TEST(a_failed_call_leaves_the_handle_and_its_model_usable),
         TEST(each_progress_call_can_cancel),
         TEST(long_grounding_and_many_outcomes_can_be_cancelled),
         TEST(the_contexts_limits_hold),
-
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,9 +1,25 @@
-pddl_fixture = static_library('pddl_fixture', 'fixture.c', dependencies: [support_dep, worlds_shared_dep])
+pddl_test_deps = [support_dep, worlds_shared_dep]
+pddl_fixture = static_library('pddl_fixture', 'fixture.c', 'generate.c', dependencies: pddl_test_deps)
 
-foreach name : ['conditions', 'effects', 'faults', 'manipulator', 'reading', 'refusals', 'tasks']
+foreach name : [
+  'chances',
+  'conditions',
+  'costs',
+  'derived',
+  'durative',
+  'effects',
+  'faults',
+  'habits',
+  'handle',
+  'look',
+  'manipulator',
+  'reading',
+  'refusals',
+  'tasks',
+]
   test(
     'pddl-' + name,
-    executable(name, name + '.c', link_with: pddl_fixture, dependencies: [support_dep, worlds_shared_dep]),
+    executable(name, name + '.c', link_with: pddl_fixture, dependencies: pddl_test_deps),
     suite: 'pddl',
     kwargs: cmocka_options,
   )

@@ -1,5 +1,8 @@
-/* Reading actions, durative actions, and the rules of derived predicates. */
-#include "worlds/pddl/lifted.h"
+#include "worlds/pddl/action.h"
+
+#include "worlds/pddl/amount.h"
+#include "worlds/pddl/declare.h"
+#include "worlds/pddl/formula.h"
 
 enum part {
     PARAMETERS,

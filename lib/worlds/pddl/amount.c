@@ -1,5 +1,6 @@
-/* Reading costs and durations, and settling which of the two count. */
-#include "worlds/pddl/lifted.h"
+#include "worlds/pddl/amount.h"
+
+#include "worlds/pddl/atom.h"
 
 static bool is_operation(const struct pddl_node *source)
 {

@@ -1,5 +1,6 @@
-/* Reading a predicate or a function with its terms. */
-#include "worlds/pddl/lifted.h"
+#include "worlds/pddl/atom.h"
+
+#include "worlds/pddl/declare.h"
 
 /* Only so many undeclared names are looked into, as each takes a pass over the texts. */
 #define MOST_DOUBTED 64

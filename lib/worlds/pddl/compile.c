@@ -1,24 +1,7 @@
-/* Compiling conditions to chains of tests, and effects to runs of steps. */
-#include "worlds/pddl/ground.h"
+#include "worlds/pddl/compile.h"
 
-adm_status adm_pddl_foresee(const struct pddl_node *place, double bindings)
-{
-    if (bindings <= PDDL_MOST_WORK)
-        return ADM_OK;
-    return PDDL_TOO_LARGE(place,
-                          "grounding this passes the limit of %d steps; use fewer variables or "
-                          "objects, or narrower types",
-                          PDDL_MOST_WORK);
-}
-
-adm_status adm_pddl_work(struct pddl_ground *ground, const struct pddl_node *place)
-{
-    if (++ground->work < ground->next_report)
-        return ADM_OK;
-    ground->next_report = ground->work + 65536;
-    ADM_TRY(adm_pddl_foresee(place, (double)ground->work));
-    return adm_context_report(ground->lifted->context, "grounding", ground->instances.count, 0);
-}
+#include "worlds/pddl/cost.h"
+#include "worlds/pddl/work.h"
 
 uint32_t adm_pddl_find_fact(const struct pddl_ground *ground, const struct pddl_formula *atom)
 {

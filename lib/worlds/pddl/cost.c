@@ -1,5 +1,6 @@
-/* Working a cost out, exactly, for one binding. */
-#include "worlds/pddl/ground.h"
+#include "worlds/pddl/cost.h"
+
+#include "worlds/pddl/work.h"
 
 #include <stdio.h>
 

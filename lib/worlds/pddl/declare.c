@@ -1,5 +1,4 @@
-/* Declarations: types, objects, variables, predicates and functions. */
-#include "worlds/pddl/lifted.h"
+#include "worlds/pddl/declare.h"
 
 #include <stdio.h>
 

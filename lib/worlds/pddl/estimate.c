@@ -5,10 +5,8 @@ adm_status adm_pddl_estimator_make(struct pddl_estimator *estimator, struct pddl
 {
     adm_context *context = relaxed->ground->lifted->context;
     estimator->relaxed = relaxed;
-    ADM_TRY(adm_pddl_reserve(context, &estimator->pending.items, relaxed->first_read,
-                             sizeof(uint32_t)));
+    ADM_TRY(adm_queue_create(context, &estimator->queue));
     ADM_TRY(adm_pddl_reserve(context, &estimator->offers, relaxed->first_read, sizeof(adm_total)));
-    memset(estimator->offers, 0xff, relaxed->first_read * sizeof(adm_total));
     return relaxed->labels ? adm_pddl_stages_make(&estimator->stages, context, model) : ADM_OK;
 }
 
@@ -16,38 +14,33 @@ void adm_pddl_estimator_free(struct pddl_estimator *estimator)
 {
     adm_pddl_stages_free(&estimator->stages);
     adm_block_free(estimator->offers);
-    adm_block_free(estimator->pending.items);
+    adm_queue_destroy(estimator->queue);
 }
 
-static void offer(struct pddl_estimator *estimator, uint32_t literal, adm_total cost)
+static adm_status offer(struct pddl_estimator *estimator, uint32_t literal, adm_total cost)
 {
-    if (estimator->offers[literal] == ADM_INFINITY)
-        estimator->pending.items[estimator->pending.count++] = literal;
-    if (cost < estimator->offers[literal])
-        estimator->offers[literal] = cost;
+    if (cost >= estimator->offers[literal])
+        return ADM_OK;
+    estimator->offers[literal] = cost;
+    return adm_queue_push(estimator->queue, (struct adm_item){.key = cost, .state = literal});
 }
 
-/* Reaches the cheapest of what is pending, and gives its cost; ADM_INFINITY if nothing is. */
-static adm_total take_cheapest(struct pddl_estimator *estimator)
+/* Reaches the cheapest of what is in the queue, and gives its cost; ADM_INFINITY if nothing is. */
+static adm_status take_cheapest(struct pddl_estimator *estimator, adm_total *level)
 {
-    pddl_numbers *pending = &estimator->pending;
-    adm_total least = ADM_INFINITY;
-    for (uint32_t i = 0; i < pending->count; i++)
-        if (estimator->offers[pending->items[i]] < least)
-            least = estimator->offers[pending->items[i]];
-    for (uint32_t i = pending->count; i-- > 0;) {
-        uint32_t literal = pending->items[i];
-        if (estimator->offers[literal] != least)
-            continue;
-        estimator->offers[literal] = ADM_INFINITY;
-        pending->items[i] = pending->items[--pending->count];
-        pddl_feed(estimator->relaxed, literal);
-    }
-    return least;
+    struct adm_item batch[ADM_BATCH];
+    uint32_t count = 0;
+    do {
+        ADM_TRY(adm_queue_pop(estimator->queue, batch, &count));
+        for (uint32_t i = 0; i < count; i++)
+            pddl_feed(estimator->relaxed, batch[i].state);
+    } while (adm_queue_has_more(estimator->queue));
+    *level = count ? batch[0].key : ADM_INFINITY;
+    return ADM_OK;
 }
 
 /* Follows the nodes from `done` on, which all cost `level`, and those that cost no more. */
-static void spread(struct pddl_estimator *estimator, uint32_t done, adm_total level)
+static adm_status spread(struct pddl_estimator *estimator, uint32_t done, adm_total level)
 {
     struct pddl_relaxed *relaxed = estimator->relaxed;
     const uint32_t *starts = relaxed->outputs.starts;
@@ -62,9 +55,10 @@ static void spread(struct pddl_estimator *estimator, uint32_t done, adm_total le
             if (!cost || next >= relaxed->first_read)
                 pddl_feed(relaxed, next);
             else if (relaxed->waiting[next])
-                offer(estimator, next, level + cost);
+                ADM_TRY(offer(estimator, next, level + cost));
         }
     }
+    return ADM_OK;
 }
 
 static bool has_goal(const struct pddl_relaxed *relaxed)
@@ -107,19 +101,20 @@ adm_status adm_pddl_estimate(struct pddl_estimator *estimator, const uint32_t *s
                              adm_total *estimate)
 {
     struct pddl_relaxed *relaxed = estimator->relaxed;
-    while (estimator->pending.count)
-        estimator->offers[estimator->pending.items[--estimator->pending.count]] = ADM_INFINITY;
+    adm_queue_clear(estimator->queue);
+    memset(estimator->offers, 0xff, relaxed->first_read * sizeof *estimator->offers);
     adm_pddl_relaxed_begin(relaxed, state);
     if (underway)
         reach_effects(relaxed, underway);
     uint32_t done = 0;
-    for (*estimate = 0; *estimate != ADM_INFINITY; *estimate = take_cheapest(estimator)) {
+    for (*estimate = 0; *estimate != ADM_INFINITY;) {
         bool enough = false;
-        spread(estimator, done, *estimate);
+        ADM_TRY(spread(estimator, done, *estimate));
         done = relaxed->reached_count;
         ADM_TRY(is_enough(estimator, stage, &enough));
         if (enough)
             break;
+        ADM_TRY(take_cheapest(estimator, estimate));
     }
     return ADM_OK;
 }

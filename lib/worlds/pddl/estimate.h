@@ -5,14 +5,15 @@
 #ifndef ADM_WORLDS_PDDL_ESTIMATE_H
 #define ADM_WORLDS_PDDL_ESTIMATE_H
 
+#include "base/queue.h"
 #include "worlds/pddl/relaxed.h"
 #include "worlds/pddl/stages.h"
 
 struct pddl_estimator {
     struct pddl_relaxed *relaxed;
     struct pddl_stages stages; /* unused if there is no task */
-    adm_total *offers; /* by a bit's value: the least cost so far; ADM_INFINITY unless pending */
-    pddl_numbers pending;
+    struct adm_queue *queue;   /* of the values of bits, by cost */
+    adm_total *offers;         /* by such a value: the least cost at which it is in the queue */
 };
 
 /* It starts as zeros; adm_pddl_estimator_free must follow. */

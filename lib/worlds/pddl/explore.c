@@ -1,5 +1,7 @@
 #include "worlds/pddl/explore.h"
 
+#include "worlds/pddl/forget.h"
+
 /* In a whole game, states are named by their facts until that fills so much, and then by number. */
 #define SPELLED_BYTES (32 << 20)
 

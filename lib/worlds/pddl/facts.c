@@ -1,6 +1,7 @@
 #include "worlds/pddl/facts.h"
 
 #include "base/nearest.h"
+#include "worlds/pddl/operators.h"
 
 /* Any of these parts an atom's words, so `on(a,b)` and the quoted "(on a b)" are the same. */
 #define PUNCTUATION "(), \t"

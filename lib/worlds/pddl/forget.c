@@ -1,9 +1,4 @@
-/*
- * Forgetting. A true fact is cleared unless the goal, the task or an operator that may still apply
- * reads it, or it is what keeps another operator from applying. The same operators then apply in
- * both states, with the same outcomes, and lead to states that again differ only in such facts.
- */
-#include "worlds/pddl/relaxed.h"
+#include "worlds/pddl/forget.h"
 
 struct pass {
     struct pddl_relaxed *relaxed;

@@ -1,5 +1,8 @@
-/* Reading conditions and effects. The list of formulas is its own work queue. */
-#include "worlds/pddl/lifted.h"
+#include "worlds/pddl/formula.h"
+
+#include "worlds/pddl/amount.h"
+#include "worlds/pddl/atom.h"
+#include "worlds/pddl/declare.h"
 
 /* Chances that were rounded may add up to this much. */
 #define MOST_CHANCE 1.01

@@ -102,34 +102,6 @@ struct pddl_ground {
     uint32_t *watchers;
 };
 
-/* ground.c. It starts as zeros and a lifted problem; adm_pddl_ground_free must follow. */
-adm_status adm_pddl_ground(struct pddl_ground *ground);
-void adm_pddl_ground_free(struct pddl_ground *ground);
-
-/* Appends `name(a,b)` for a list of objects, or `name` if it is empty. */
-adm_status adm_pddl_spell(const struct pddl_lifted *lifted, pddl_string *string, const char *name,
-                          const uint32_t *objects, uint32_t count);
-
-/* reach.c: the first pass. */
-adm_status adm_pddl_reach(struct pddl_ground *ground);
-
-/* compile.c. Formulas are compiled under the current binding. */
-adm_status adm_pddl_compile_condition(struct pddl_ground *ground, uint32_t formula,
-                                      uint32_t *condition);
-adm_status adm_pddl_compile_effect(struct pddl_ground *ground, uint32_t formula);
-
-/* cost.c. Adds a step that pays a cost, if it is of the measure that counts. */
-adm_status adm_pddl_compile_cost(struct pddl_ground *ground, const struct pddl_formula *cost);
-
-/* The fact that an atom is under the current binding, or ADM_NONE. */
-uint32_t adm_pddl_find_fact(const struct pddl_ground *ground, const struct pddl_formula *atom);
-
-/* Counts a step of grounding, made for `place`, and reports progress. */
-adm_status adm_pddl_work(struct pddl_ground *ground, const struct pddl_node *place);
-
-/* Fails at once if trying that many bindings would pass the limit on work. */
-adm_status adm_pddl_foresee(const struct pddl_node *place, double bindings);
-
 static inline uint32_t pddl_object_of(const struct pddl_ground *ground, uint32_t term)
 {
     return term & PDDL_VARIABLE ? ground->binding[term & ~PDDL_VARIABLE] : term;

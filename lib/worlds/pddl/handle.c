@@ -2,6 +2,8 @@
 #include "worlds/pddl/handle.h"
 
 #include "base/nearest.h"
+#include "worlds/pddl/operators.h"
+#include "worlds/pddl/outline.h"
 
 #define SEPARATORS ", \t"
 

@@ -1,5 +1,7 @@
 #include "worlds/pddl/outcomes.h"
 
+#include "worlds/pddl/operators.h"
+
 adm_status adm_pddl_outcomes_reserve(struct pddl_outcomes *outcomes, struct pddl_deriver *deriver)
 {
     const struct pddl_ground *ground = deriver->ground;

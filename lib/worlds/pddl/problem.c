@@ -1,5 +1,7 @@
-/* The sections that only a problem has. */
-#include "worlds/pddl/lifted.h"
+#include "worlds/pddl/problem.h"
+
+#include "worlds/pddl/atom.h"
+#include "worlds/pddl/formula.h"
 
 static bool is_same(struct pddl_value a, struct pddl_value b)
 {

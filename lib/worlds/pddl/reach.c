@@ -3,7 +3,10 @@
  * with every need that it fits, and joined with the facts visited so far for the action's other
  * needs. So an instance is found when the last fact that it needs is, and adds its own facts.
  */
-#include "worlds/pddl/ground.h"
+#include "worlds/pddl/reach.h"
+
+#include "worlds/pddl/compile.h"
+#include "worlds/pddl/work.h"
 
 /* The position of the list that holds all of a predicate's facts. */
 #define ANYWHERE ADM_NONE

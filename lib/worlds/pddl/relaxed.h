@@ -29,16 +29,13 @@ struct pddl_relaxed {
     uint32_t *doubted; /* a set of a state's bits */
 };
 
-/* relaxed.c. It starts as zeros. adm_pddl_relaxed_free must follow, and makes it zeros again. */
+/* It starts as zeros. adm_pddl_relaxed_free must follow, and makes it zeros again. */
 adm_status adm_pddl_relax(struct pddl_relaxed *relaxed, const struct pddl_ground *ground,
                           const pddl_labels *labels);
 void adm_pddl_relaxed_free(struct pddl_relaxed *relaxed);
 
 /* Starts a pass: reaches what holds in a state. */
 void adm_pddl_relaxed_begin(struct pddl_relaxed *relaxed, const uint32_t *state);
-
-/* forget.c. Clears the bits of a state that make no difference to any play from it. */
-void adm_pddl_forget(struct pddl_relaxed *relaxed, uint32_t *state);
 
 static inline uint32_t pddl_literal(uint32_t bit, bool value)
 {

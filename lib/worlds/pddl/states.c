@@ -1,6 +1,8 @@
 /* From facts to states, and back. The caller's bytes need not be aligned, so they are copied. */
 #include "worlds/pddl/handle.h"
 
+#include "worlds/pddl/forget.h"
+
 #include <admissible/game.h>
 
 size_t adm_pddl_state_size(const adm_pddl *pddl)

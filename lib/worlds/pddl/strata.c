@@ -1,5 +1,4 @@
-/* Ordering the derived predicates, so that each is complete before another denies it. */
-#include "worlds/pddl/lifted.h"
+#include "worlds/pddl/strata.h"
 
 struct ordering {
     struct pddl_lifted *lifted;

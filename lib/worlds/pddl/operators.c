@@ -1,5 +1,8 @@
-/* The second pass of grounding: bits, names, operators, and the lists that find them fast. */
-#include "worlds/pddl/ground.h"
+#include "worlds/pddl/operators.h"
+
+#include "worlds/pddl/compile.h"
+#include "worlds/pddl/reach.h"
+#include "worlds/pddl/work.h"
 
 #include <stdio.h>
 

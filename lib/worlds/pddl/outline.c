@@ -1,5 +1,10 @@
-/* The outline of a domain and a problem: their sections. */
-#include "worlds/pddl/lifted.h"
+#include "worlds/pddl/outline.h"
+
+#include "worlds/pddl/action.h"
+#include "worlds/pddl/amount.h"
+#include "worlds/pddl/declare.h"
+#include "worlds/pddl/problem.h"
+#include "worlds/pddl/strata.h"
 
 #include <stdio.h>
 

@@ -1,0 +1,14 @@
+/*
+ * Forgetting. A true fact is cleared unless the goal, the task or an operator that may still apply
+ * reads it, or it is what keeps another operator from applying. The same operators then apply in
+ * both states, with the same outcomes, and lead to states that again differ only in such facts.
+ */
+#ifndef ADM_WORLDS_PDDL_FORGET_H
+#define ADM_WORLDS_PDDL_FORGET_H
+
+#include "worlds/pddl/relaxed.h"
+
+/* Clears the bits of a state that make no difference to any play from it. */
+void adm_pddl_forget(struct pddl_relaxed *relaxed, uint32_t *state);
+
+#endif

@@ -1,0 +1,15 @@
+/* The sections that only a problem has. */
+#ifndef ADM_WORLDS_PDDL_PROBLEM_H
+#define ADM_WORLDS_PDDL_PROBLEM_H
+
+#include "worlds/pddl/lifted.h"
+
+/* problem.c */
+adm_status adm_pddl_read_init(struct pddl_lifted *lifted, const struct pddl_node *section);
+
+/* Warns of the first fact that is ill-typed. Needs `members`. */
+void adm_pddl_check_init(struct pddl_lifted *lifted, const struct pddl_node *section);
+adm_status adm_pddl_read_goal(struct pddl_lifted *lifted, const struct pddl_node *section);
+adm_status adm_pddl_read_metric(struct pddl_lifted *lifted, const struct pddl_node *section);
+
+#endif
