@@ -4,51 +4,52 @@
  */
 #include "fuzz.h"
 
-#include "pddl/pddl.h"
+#include <admissible/pddl.h>
 
 #include <stdlib.h>
+#include <string.h>
 
 enum {
-    MOST_SOLVED = 40 /* states */
+    MOST_SOLVED = 40, /* states */
+    MOST_LOOKED = 5
 };
 
 static void hear_warning(void *user, const char *message)
 {
     (void)user;
-    HOLDS(message[0]);
+    HOLDS(message[0] && !strchr(message, '\n'));
 }
 
-static void use(adm_context *context, const adm_game *game, const adm_task *task)
+/* However little a look sees, its bounds hold the whole game's values between them. */
+static void hold_bounds(adm_context *context, adm_pddl *pddl, const adm_game *whole)
+{
+    adm_model *model = NULL;
+    adm_game *near = NULL;
+    adm_bounds exact;
+    adm_bounds bounds;
+    if (FITS(context, adm_game_bounds(context, whole, &exact)) &&
+        FITS(context, adm_pddl_model(pddl, 0, &model)) &&
+        FITS(context, adm_game_look(context, model, adm_pddl_start(pddl), ADM_INFINITY, MOST_LOOKED,
+                                    NULL, &near)) &&
+        FITS(context, adm_game_bounds(context, near, &bounds))) {
+        HOLDS(bounds.aval_low <= exact.aval_low && exact.aval_low <= bounds.aval_high);
+        HOLDS(bounds.cval_low <= exact.cval_low && exact.cval_low <= bounds.cval_high);
+    }
+    adm_game_destroy(near);
+    adm_model_destroy(model);
+}
+
+static void use(adm_context *context, adm_pddl *pddl, const adm_game *game, const adm_task *task)
 {
     adm_game *product = NULL;
     if (adm_game_state_count(game) > MOST_SOLVED)
         return;
     write_and_read_back(context, game);
-    if (!task || FITS(context, adm_game_product(context, game, task, 0, &product)))
+    if (!task || FITS(context, adm_game_product(context, game, task, 0, &product))) {
         solve_and_drive(context, task ? product : game);
+        hold_bounds(context, pddl, task ? product : game);
+    }
     adm_game_destroy(product);
-}
-
-static bool decode(adm_context *context, struct input part, adm_text **text)
-{
-    return PASSES(context,
-                  adm_text_read(context, part.bytes, part.size, "input", PDDL_COMMENT, text));
-}
-
-static bool read_model(adm_context *context, struct input domain, struct input problem,
-                       const struct pddl_options *options)
-{
-    adm_text *texts[2] = {NULL, NULL};
-    adm_game *game = NULL;
-    bool accepted = decode(context, domain, &texts[0]) && decode(context, problem, &texts[1]) &&
-                    PASSES(context, pddl_read(context, texts[0], texts[1], options, &game));
-    adm_text_destroy(texts[0]);
-    adm_text_destroy(texts[1]);
-    HOLDS(accepted == (game != NULL));
-    if (accepted)
-        use(context, game, options->task);
-    adm_game_destroy(game);
-    return accepted;
 }
 
 bool fuzz_pddl(adm_context *context, struct input input)
@@ -57,11 +58,24 @@ bool fuzz_pddl(adm_context *context, struct input input)
     struct input problem = take_part(&input, '%');
     char *env_actions = string_of(take_part(&input, '%'));
     adm_task *task = NULL;
+    adm_pddl *pddl = NULL;
+    adm_game *game = NULL;
     if (input.size > 0)
         PASSES(context,
                adm_task_read(context, input.bytes, input.size, "task", ADM_DIALECT_PAPER, &task));
-    struct pddl_options options = {.env_actions = env_actions, .task = task, .warn = hear_warning};
-    bool accepted = read_model(context, domain, problem.size ? problem : domain, &options);
+    if (!problem.size)
+        problem = domain;
+    adm_context_set_warn(context, hear_warning, NULL);
+    bool accepted = PASSES(context, adm_pddl_read(context, domain.bytes, domain.size, "domain",
+                                                  problem.bytes, problem.size, "problem", &pddl)) &&
+                    PASSES(context, adm_pddl_set_env_actions(pddl, env_actions)) &&
+                    PASSES(context, adm_pddl_set_task(pddl, task)) &&
+                    PASSES(context, adm_pddl_game(pddl, 0, &game));
+    HOLDS(accepted == (game != NULL));
+    if (accepted)
+        use(context, pddl, game, task);
+    adm_game_destroy(game);
+    adm_pddl_destroy(pddl);
     adm_task_destroy(task);
     free(env_actions);
     return accepted;

@@ -5,7 +5,7 @@ BEGIN {
     for (i = 1; i <= count; i++)
         rank["lib/" names[i]] = i
     # What lib/worlds compiles in, or includes, of lib/base.
-    shared = "^lib/base/((decimal|nearest|table)\\.[ch]|guard\\.h|utf8\\.h)$"
+    shared = "^lib/base/((decimal|nearest|queue|table)\\.[ch]|guard\\.h|utf8\\.h)$"
 }
 
 function layer(path,    parts) {

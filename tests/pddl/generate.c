@@ -25,14 +25,16 @@ static const struct {
      {"(increase (total-cost) #)", "(increase (total-cost) 1)", "(increase (total-cost) 2)",
       "(when L (increase (total-cost) (gap)))"}},
     {'A',
-     {"(:action a$ :precondition C :effect (and E M))",
-      "(:action a$ :precondition (and P C) :effect (and L E M))",
-      "(:action a$ :precondition C :effect E)",
-      "(:durative-action a$ :duration (= ?duration #) :condition (and (at start C) T) :effect (and "
-      "(at start E) (at end (and E M)) W))"}},
+     {"(:action a$ :precondition (and (s<) D) :effect (and S E M))",
+      "(:action a$ :precondition (and (s<) D) :effect (and S L E))",
+      "(:action a$ :precondition (and (s<) C) :effect (and E M))",
+      "(:durative-action a$ :duration (= ?duration #) :condition (and (at start (s<)) T) :effect "
+      "(and (at start E) (at end (and S E M)) W))"}},
+    {'S', {"(not (s<)) (s>)"}},
+    {'D', {"()", "L", "C"}},
     {'T', {"()", "(over all C)", "(at end L)"}},
     {'W', {"()", "(when (and (at start L) T) (at end E))"}},
-    {'Q', {"p#", "p#", "p#", "!p#", "d2", "!d0", "goal", "!goal"}},
+    {'Q', {"p#", "p#", "s#", "s3", "!p#", "!s#", "d2", "!d0", "goal", "!goal"}},
     {'K',
      {"f(Q & Q)", "f(Q & K)", "(K & K)", "(K | K)", "(Q u K)", "x K", "(g(Q | Q) & K)",
       "f(Q & x Q)"}},
@@ -49,19 +51,28 @@ static const char *form_of(uint64_t *seed, char letter, bool plain)
     return grammar[rule].forms[plain ? 0 : random_below(seed, count)];
 }
 
-/* '#' is a small number, and '$' the next of 0, 1, 2... */
+/*
+ * '#' is a small number, and '$' the next of 0, 1, 2... Most actions lead from one step of a
+ * journey to a later one, so that there is something to forget: '<' is the action's step, and '>'
+ * is a later one.
+ */
 static struct buffer grow(uint64_t *seed, const char *pattern, unsigned most_growth)
 {
     struct buffer text = {0};
     const char *stack[MOST_GROWTH + 8] = {pattern};
     unsigned growth = 0;
     unsigned serial = 0;
+
     for (size_t depth = 1; depth;) {
         char next = *stack[depth - 1]++;
         if (!next)
             depth--;
         else if (next == '#' || next == '$')
             print(&text, "%u", next == '#' ? (unsigned)random_below(seed, FACTS) : serial++);
+        else if (next == '<')
+            print(&text, "%u", (serial - 1) / 3);
+        else if (next == '>')
+            print(&text, "%u", (serial - 1) / 3 + 1 + (random_below(seed, 4) == 0));
         else if (next >= 'A' && next <= 'Z')
             stack[depth++] = form_of(seed, next, growth++ >= most_growth);
         else
@@ -85,18 +96,19 @@ struct generated generate(uint64_t *seed, bool with_task)
             seed,
             DOMAIN_OF(
                 "(:predicates (p0) (p1) (p2) (p3) (p4) (p5) (p6)) (:functions (gap))"
+                "(:predicates (s0) (s1) (s2) (s3) (s4) (s5) (s6))"
                 "(:derived (d0) (or (and L L) (and L (d1)))) (:derived (d1) (and L (or L (d0))))"
-                "(:derived (d2) (or (and L (not (d0))) (and L L (d1)))) A A A A A A A"),
+                "(:derived (d2) (or (and L (not (d0))) (and L L (d1)))) A A A A A A A A A"),
             MOST_GROWTH)};
     made.problem =
         grow(seed,
-             random_below(seed, 4)
-                 ? PROBLEM_OF("(:init P P P) (:goal (and L L C)) (:metric minimize (total-cost))")
-                 : PROBLEM_OF("(:init P P P) (:goal (and P C))"),
+             random_below(seed, 4) ? PROBLEM_OF("(:init (s0) P P P) (:goal (and (or (s3) (s4)) D)) "
+                                                "(:metric minimize (total-cost))")
+                                   : PROBLEM_OF("(:init (s0) P P P) (:goal (and (s2) C))"),
              MOST_GROWTH);
     made.input = (struct input){.domain = made.domain.bytes,
                                 .problem = made.problem.bytes,
-                                .env_actions = random_below(seed, 3) ? NULL : "a0,a1",
+                                .env_actions = random_below(seed, 3) ? NULL : "a2,a5,a8",
                                 .default_cost = (adm_cost)random_below(seed, 2)};
     if (with_task) {
         made.task = grow(seed, "K", 10);

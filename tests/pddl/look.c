@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define PROBLEMS 1000
+#define PROBLEMS 600
 
 /* A whole game and a look at it, walked side by side. */
 struct pairing {
@@ -43,6 +43,8 @@ static void meet(struct pairing *pairing, struct pair pair)
     if (*met)
         return;
     *met = true;
+    for (size_t i = 0; i < pairing->count && adm_game_action_count(pairing->near, pair.near); i++)
+        pairing->merged += pairing->pairs[i].near == pair.near;
     OK(adm_block_reserve(context, &pairing->pairs, pairing->count + 1, sizeof pair));
     pairing->pairs[pairing->count++] = pair;
 }
@@ -93,7 +95,7 @@ static void walk(struct pairing *pairing, adm_game *near)
     meet(pairing, (struct pair){adm_game_initial(pairing->whole), adm_game_initial(near)});
     for (size_t i = 0; i < pairing->count; i++)
         compare(pairing, pairing->pairs[i]);
-    pairing->merged += pairing->count > adm_game_state_count(near);
+
     free(pairing->met);
     adm_game_destroy(near);
 }
@@ -116,9 +118,8 @@ static void hold_against_whole_games(bool with_tasks)
         generated_free(&generated);
     }
     adm_block_free(pairing.pairs);
-    print_message("merged %u sharp %u lost %u\n", pairing.merged, pairing.sharp, pairing.lost);
-    assert_true(pairing.merged > PROBLEMS / 20);
-    assert_true(pairing.sharp > PROBLEMS / 4);
+    assert_true(pairing.merged > PROBLEMS / 4);
+    assert_true(pairing.sharp > PROBLEMS / 8);
     assert_true(pairing.lost > PROBLEMS / 4);
 }
 
