@@ -2,7 +2,7 @@
 fuzz_options = {
   'c_args': posix_args,
   'include_directories': [include_directories('..'), private_include],
-  'dependencies': [cli_readers_dep, pddl_dep, worlds_static_dep],
+  'dependencies': [cli_readers_dep, worlds_static_dep],
 }
 fuzz_targets = static_library(
   'fuzz_targets',
