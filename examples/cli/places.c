@@ -46,7 +46,7 @@ static adm_status read_cell(const struct job *job, const char *text, adm_cell *c
 
 static adm_status mark_cell(struct job *job, const char *atom, const char *where)
 {
-    adm_cell cell;
+    adm_cell cell = {0};
     TRY(read_cell(job, where, &cell));
     const char *old = adm_grid_atom(job->grid, cell);
     if (old && strcmp(old, atom) != 0)
@@ -70,7 +70,7 @@ static adm_status mark(struct job *job, const char *text)
 
 static adm_status put_on_grid(struct job *job, enum flag flag, const char *text)
 {
-    adm_cell cell;
+    adm_cell cell = {0};
     if (flag == FLAG_MARK)
         return mark(job, text);
     TRY(read_cell(job, text, &cell));

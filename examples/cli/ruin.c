@@ -64,7 +64,8 @@ adm_status ruin_find(struct job *job, const adm_cursor *start, bool *needless)
     adm_block_free(search.seen);
     adm_block_free(search.queue);
     if (status == ADM_OK && search.ruined)
-        status = shelter_find(job->context, job->game, job->values, adm_cursor_product_state(start), needless);
+        status = shelter_find(job->context, job->game, job->values, adm_cursor_product_state(start),
+                              needless);
     /* A hint that does not fit in memory is no reason to withhold the answer. */
     return status == ADM_ERROR_LIMIT || status == ADM_ERROR_MEMORY ? ADM_OK : status;
 }

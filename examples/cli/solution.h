@@ -16,7 +16,7 @@ struct solution {
     bool before_risk;  /* `values` are only `bounds`, though a risk strikes edges */
     bool has_frontier;
     bool exact;
-    adm_region region;   /* ADM_REGION_NONE if the look leaves it open */
+    adm_region region; /* ADM_REGION_NONE if the look leaves it open */
     bool needless_ruin;
 
     double load_seconds;
