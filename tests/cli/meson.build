@@ -13,3 +13,20 @@ test(
   executable('picture', 'picture.c', dependencies: [picture_dep, support_dep, worlds_shared_dep]),
   kwargs: cmocka_options,
 )
+test(
+  'cli-man',
+  find_program('sh'),
+  args: [files('man.sh'), admissible_command, man_page],
+  protocol: 'tap',
+  kwargs: test_options,
+)
+test(
+  'cli-cgroup',
+  executable(
+    'test_cgroup',
+    'cgroup.c',
+    '../../examples/cli/cgroup.c',
+    dependencies: [support_dep, cli_readers_dep],
+  ),
+  kwargs: cmocka_options,
+)
