@@ -2,7 +2,8 @@
 #include "bench.h"
 
 #include "core/gambles.h"
-#include "pddl/pddl.h"
+
+#include <admissible/pddl.h>
 
 #define MODEL "examples/models/two-boxes/"
 #define MILLION(scale) ((uint32_t)((scale)*1e6))
@@ -115,20 +116,17 @@ static adm_game *make_manipulator(adm_context *context, double scale)
 {
     (void)scale;
     adm_task *task = NULL;
-    adm_text *domain = NULL;
-    adm_text *problem = NULL;
+    adm_pddl *pddl = NULL;
     adm_game *world = NULL;
     adm_game *product = NULL;
     must(context, adm_task_read_file(context, MODEL "visit-4.ltlf", ADM_DIALECT_PAPER, &task));
-    must(context, adm_text_read_file(context, MODEL "domain.pddl", PDDL_COMMENT, &domain));
-    must(context, adm_text_read_file(context, MODEL "large.pddl", PDDL_COMMENT, &problem));
-    must(context,
-         pddl_read(context, domain, problem,
-                   &(struct pddl_options){.env_actions = "human-move", .task = task}, &world));
+    must(context, adm_pddl_read_files(context, MODEL "domain.pddl", MODEL "large.pddl", &pddl));
+    must(context, adm_pddl_set_env_actions(pddl, "human-move"));
+    must(context, adm_pddl_set_task(pddl, task));
+    must(context, adm_pddl_game(pddl, ADM_PDDL_NO_STATE_NAMES, &world));
     must(context, adm_game_product(context, world, task, 0, &product));
     adm_game_destroy(world);
-    adm_text_destroy(problem);
-    adm_text_destroy(domain);
+    adm_pddl_destroy(pddl);
     adm_task_destroy(task);
     return product;
 }

@@ -31,7 +31,6 @@ bench = executable(
   link_with: yardstick,
   dependencies: [
     worlds_shared_dep,
-    pddl_dep,
     admissible_shared_dep,
     meson.get_compiler('c').find_library('dl', required: false),
     meson.get_compiler('c').find_library('m', required: false),
