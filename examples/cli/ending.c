@@ -6,6 +6,10 @@
 
 #include <string.h>
 
+enum {
+    LONG_TASK = 80 /* bytes; a longer one is left out of a caption */
+};
+
 /* By the state's name, which an image has too. */
 static bool is_collision(const struct run *run)
 {
@@ -97,6 +101,8 @@ void ending_put_caption(struct sink *sink, const struct run *run)
     say(sink, ": spent %" PRIu64, run->course.spent);
     if (options->given[FLAG_BUDGET])
         say(sink, " of %" PRIu64, options->budget);
+    if (run->job->task && strlen(adm_task_text(run->job->task)) <= LONG_TASK)
+        say(sink, ", on the task %s", adm_task_text(run->job->task));
     if (adm_grid_frame(run->job->grid))
         put_frame(sink, run);
 }

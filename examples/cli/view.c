@@ -23,9 +23,11 @@ enum {
 void view_cell(struct sink *sink, const adm_grid *grid, adm_cell cell)
 {
     struct point point = {0};
-    say(sink, "%" PRIu32 ",%" PRIu32, cell.x, cell.y);
     if (adm_grid_centre(grid, cell, &point.x, &point.y) == ADM_OK)
-        say(sink, " (%s m)", point_text(point, POINT_SPARE));
+        say(sink, "%s m (cell %" PRIu32 ",%" PRIu32 ")", point_text(point, POINT_SPARE), cell.x,
+            cell.y);
+    else
+        say(sink, "%" PRIu32 ",%" PRIu32, cell.x, cell.y);
 }
 
 bool view_is_small(const adm_grid *grid)

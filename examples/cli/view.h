@@ -4,7 +4,7 @@
 
 #include "course.h"
 
-/* "X,Y", and on a map with a frame the cell's centre in metres. */
+/* "X,Y"; on a map with a frame, first the cell's centre in metres. */
 void view_cell(struct sink *sink, const adm_grid *grid, adm_cell cell);
 
 /* Whether the board is small enough to be shown after every round. */

@@ -8,21 +8,22 @@ enum {
     MOST_WIDTH = 880,
     MOST_HEIGHT = 780,
     SMALL_CELL = 9,      /* pixels; with fewer there is a close-up */
-    CLOSE_UP_CELLS = 19, /* across, and odd so that the robot is in the middle */
-    CLOSE_UP = 16 * CLOSE_UP_CELLS
+    CLOSE_UP_CELLS = 17, /* across, and odd so that the robot is in the middle */
+    LEAST_CLOSE_UP = 300,
+    MOST_CLOSE_UP = 400
 };
 
-static void draw_close_up(struct svg *svg, const struct track *track, struct spot corner)
+static void draw_close_up(struct svg *svg, const struct track *track, struct spot corner, int side)
 {
     struct spot start = track_spot(track, 0, 0);
     svg_print(svg,
               "<svg x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" viewBox=\"%.1f %.1f %d %d\" "
               "stroke-width=\".16\"><g><use href=\"#plan\"/>",
-              corner.x, corner.y, CLOSE_UP, CLOSE_UP, start.x - CLOSE_UP_CELLS / 2.0,
+              corner.x, corner.y, side, side, start.x - CLOSE_UP_CELLS / 2.0,
               start.y - CLOSE_UP_CELLS / 2.0, CLOSE_UP_CELLS, CLOSE_UP_CELLS);
     motion_follow(svg, track, 0, -1);
     svg_print(svg, "</g></svg>\n<path fill=\"none\" stroke=\"#9aa1a9\" d=\"M%d %dh%dv%dh-%dz\"/>\n",
-              corner.x, corner.y, CLOSE_UP, CLOSE_UP, CLOSE_UP);
+              corner.x, corner.y, side, side, side);
 }
 
 static void draw_time(struct svg *svg, const struct track *track, struct spot corner, int width)
@@ -43,8 +44,11 @@ adm_status picture_animate(adm_context *context, const struct panel *panel, adm_
     bool close_up = scale < SMALL_CELL;
     int plan_width = (int)(adm_grid_width(track->grid) * scale + 0.99);
     int plan_height = (int)(adm_grid_height(track->grid) * scale + 0.99);
-    int width = plan_width + (close_up ? MARGIN + CLOSE_UP : 0);
-    int height = close_up && plan_height < CLOSE_UP ? CLOSE_UP : plan_height;
+    int side = plan_height < LEAST_CLOSE_UP  ? LEAST_CLOSE_UP
+               : plan_height > MOST_CLOSE_UP ? MOST_CLOSE_UP
+                                             : plan_height;
+    int width = plan_width + (close_up ? MARGIN + side : 0);
+    int height = close_up && plan_height < side ? side : plan_height;
     int inner = width > PLAN_KEY_WIDTH ? width : PLAN_KEY_WIDTH;
     int centre = MARGIN + inner / 2;
     int left = centre - width / 2;
@@ -59,8 +63,8 @@ adm_status picture_animate(adm_context *context, const struct panel *panel, adm_
     svg_paragraph(&svg, title, panel->title);
     plan_draw(&svg, panel, (struct spot){left, top + (height - plan_height) / 2}, scale, true);
     if (close_up)
-        draw_close_up(&svg, track,
-                      (struct spot){left + width - CLOSE_UP, top + (height - CLOSE_UP) / 2});
+        draw_close_up(&svg, track, (struct spot){left + width - side, top + (height - side) / 2},
+                      side);
     draw_time(&svg, track, (struct spot){left, top + height + 6}, width);
     plan_draw_key(&svg, panel, centre, top + height + 18);
     svg_paragraph(&svg, caption, panel->caption);

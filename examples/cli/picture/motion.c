@@ -5,8 +5,8 @@
 #include <inttypes.h>
 
 enum {
-    ROUND_MILLISECONDS = 200,
-    LONG_RUN = 150, /* rounds; a longer one plays twice as fast */
+    ROUND_MILLISECONDS = 180,
+    LONG_RUN = 350, /* rounds; a longer one plays twice as fast */
     PAUSE = 10      /* rounds, for which the end stays */
 };
 

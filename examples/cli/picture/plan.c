@@ -12,6 +12,7 @@
 
 enum {
     LARGEST_CELL = 48, /* pixels */
+    LABEL_SIZE = 16,   /* likewise; in a smaller cell an atom has no room */
     MOST_TRACED = 4,   /* people whose ways a still picture shows */
     MOST_PINS = 64     /* goals and atoms that stand out; any more are only coloured */
 };
@@ -57,7 +58,7 @@ static void draw_layer(struct svg *svg, const adm_grid *grid, char layer)
     svg_print(svg, "%s", any ? "\"/>\n" : "");
 }
 
-static void draw_pin(struct svg *svg, const adm_grid *grid, int x, int y)
+static void draw_pin(struct svg *svg, const adm_grid *grid, int x, int y, double scale)
 {
     const char *atom = adm_grid_atom(grid, board_cell(grid, x, y));
     const char *colour = layer_of(grid, x, y) == 'G' ? PIN_COLOUR : ATOM_PIN_COLOUR;
@@ -66,11 +67,12 @@ static void draw_pin(struct svg *svg, const adm_grid *grid, int x, int y)
               "d=\"M-.4-.4h.8v.8h-.8z\"/>",
               x, y, colour, colour);
     if (atom) {
-        bool fits = strlen(atom) == 1;
-        svg_print(svg, "<text transform=\"scale(.05)\" y=\"%d\" font-size=\"17\" %s>",
-                  fits ? 5
-                  : y  ? -14
-                       : 26,
+        double size = scale > LABEL_SIZE ? 1 : LABEL_SIZE / scale;
+        bool fits = strlen(atom) == 1 && scale > LABEL_SIZE;
+        svg_print(svg, "<text transform=\"scale(%.3f)\" y=\"%d\" font-size=\"17\" %s>", size / 20,
+                  fits       ? 5
+                  : y > size ? -12
+                             : 26,
                   fits ? "fill=\"#fff\"" : "font-weight=\"bold\"");
         svg_text(svg, atom);
         svg_print(svg, "</text>");
@@ -79,7 +81,7 @@ static void draw_pin(struct svg *svg, const adm_grid *grid, int x, int y)
 }
 
 /* Counts the goals and atoms, and draws them unless `svg` is NULL. */
-static size_t draw_pins(struct svg *svg, const adm_grid *grid)
+static size_t draw_pins(struct svg *svg, const adm_grid *grid, double scale)
 {
     size_t count = 0;
     for (int y = 0; y < (int)adm_grid_height(grid); y++)
@@ -89,19 +91,19 @@ static size_t draw_pins(struct svg *svg, const adm_grid *grid)
                 continue;
             count++;
             if (svg)
-                draw_pin(svg, grid, x, y);
+                draw_pin(svg, grid, x, y, scale);
         }
     return count;
 }
 
-static void draw_floor(struct svg *svg, const adm_grid *grid)
+static void draw_floor(struct svg *svg, const adm_grid *grid, double scale)
 {
     svg_print(svg, "<path fill=\"%s\" d=\"M-.5-.5h%" PRIu32 "v%" PRIu32 "H-.5z\"/>\n", PLAN_FLOOR,
               adm_grid_width(grid), adm_grid_height(grid));
     for (const char *layer = "#L~1*G"; *layer; layer++)
         draw_layer(svg, grid, *layer);
-    if (draw_pins(NULL, grid) <= MOST_PINS)
-        draw_pins(svg, grid);
+    if (draw_pins(NULL, grid, scale) <= MOST_PINS)
+        draw_pins(svg, grid, scale);
 }
 
 static void draw_way(struct svg *svg, const struct track *track, uint32_t agent, bool animated)
@@ -193,7 +195,7 @@ void plan_draw(struct svg *svg, const struct panel *panel, struct spot corner, d
               " %" PRIu32 "\" stroke-width=\"%.2f\">\n<g%s stroke-linejoin=\"round\">\n",
               corner.x, corner.y, width * scale + 0.49, height * scale + 0.49, width, height,
               scale > 16 ? 0.16 : 2.6 / scale, animated ? " id=\"plan\"" : "");
-    draw_floor(svg, track->grid);
+    draw_floor(svg, track->grid, scale);
     draw_waits(svg, track, animated);
     uint32_t traced = animated || track->agents > 1 + MOST_TRACED ? 1 : track->agents;
     while (traced--)
