@@ -9,7 +9,8 @@
 enum {
     PATIENT_SECONDS = 3,
     FIRST_TRIAL = 1 << 15,
-    LAST_TRIAL = 1 << 21,
+    LAST_TRIAL = 1 << 24,
+    DEEP = 1 << 18, /* states explored; fewer may be only a few wide moves */
     TRIAL_GROWTH = 8,
     EXPLODING = 3 /* states found for each that is explored */
 };
@@ -63,8 +64,8 @@ static adm_status try_pddl(struct job *job, uint64_t most)
 
 /*
  * A problem's size is not known beforehand. But a search slows down long before it ends, so one
- * that still triples at two million states has hundreds of millions to go. Most problems show at
- * the first, small trial that they do not grow so.
+ * that still triples when it is deep, or very large, has hundreds of millions of states to go. Most
+ * problems show at the first, small trial that they do not grow so.
  */
 static adm_status enumerate_pddl(struct job *job, struct watch *watch)
 {
@@ -75,7 +76,7 @@ static adm_status enumerate_pddl(struct job *job, struct watch *watch)
             return ADM_OK;
         if (most < EXPLODING * watch->explored)
             break;
-        if (most >= LAST_TRIAL)
+        if (most >= LAST_TRIAL || watch->explored >= DEEP)
             return adm_context_fail(job->context, ADM_ERROR_LIMIT,
                                     "the problem is too large to enumerate: at %" PRIu64
                                     " states it still triples with each move (--state-limit N "

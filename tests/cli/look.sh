@@ -84,7 +84,7 @@ test_a_grid_that_is_too_large_names_the_flags() {
 }
 
 test_a_problem_that_explodes_is_refused_and_a_look_solves_it() {
-    write_lamps 200
+    write_lamps 40
     refuses 'too large to enumerate' solve d.pddl p.pddl
     has err 'Try --look-states'
     refuses 'state limit of 100' solve d.pddl p.pddl --state-limit 100
