@@ -1,4 +1,3 @@
-subdir('frontends')
 subdir('cli')
 
 # The small programs are built with the tests, which run each and compare what it prints.

@@ -1,2 +1,0 @@
-subdir('grid')
-subdir('pddl')
