@@ -86,9 +86,11 @@ ADM_API bool adm_expansion_may_forget(const adm_expansion *expansion);
  */
 ADM_API uint32_t adm_expansion_moves_left(const adm_expansion *expansion);
 
-/** Whether names of states and actions are kept. If not, the callback need not make any. @since 1.1
- */
-ADM_API bool adm_expansion_keeps_names(const adm_expansion *expansion);
+/** Whether this state's name is kept. If not, the callback need not make it. @since 1.1 */
+ADM_API bool adm_expansion_wants_name(const adm_expansion *expansion);
+
+/** The same for the names of its actions. @since 1.1 */
+ADM_API bool adm_expansion_wants_action_names(const adm_expansion *expansion);
 
 /**
  * Whether the callback may return without giving edges, as a horizon needs none here yet. The state

@@ -73,12 +73,14 @@ static void place(struct adm_slot *slots, uint32_t mask, struct adm_slot slot)
     slots[i] = slot;
 }
 
-/* Keeps the slots at most two thirds full. */
-static adm_status make_room(adm_context *context, struct adm_table *table)
+/* Keeps the slots at most two thirds full with one more key than `count`. */
+static adm_status make_room(adm_context *context, struct adm_table *table, uint32_t count)
 {
-    if (table->slots && table->count < table->mask / 3 * 2)
+    if (table->slots && count < table->mask / 3 * 2)
         return ADM_OK;
     uint32_t mask = table->slots ? table->mask * 2 + 1 : 15;
+    while (count >= mask / 3 * 2)
+        mask = mask * 2 + 1;
     struct adm_slot *slots = NULL;
     ADM_TRY(adm_block_reserve(context, &slots, (size_t)mask + 1, sizeof *slots));
     memset(slots, 0, ((size_t)mask + 1) * sizeof *slots);
@@ -99,6 +101,17 @@ static inline adm_status reserve(adm_context *context, void *block, size_t *room
         return ADM_OK;
     ADM_TRY(adm_block_reserve(context, block, count + count / 16, size));
     *room = count + count / 16;
+    return ADM_OK;
+}
+
+adm_status adm_table_expect(adm_context *context, struct adm_table *table, uint32_t count,
+                            size_t bytes)
+{
+    ADM_TRY(make_room(context, table, count));
+    ADM_TRY(reserve(context, &table->bytes, &table->byte_room, bytes, 1));
+    ADM_TRY(reserve(context, &table->offsets, &table->offset_room, (size_t)count + 1,
+                    sizeof *table->offsets));
+    table->offsets[0] = 0;
     return ADM_OK;
 }
 
@@ -135,7 +148,7 @@ adm_status adm_table_add_hashed(adm_context *context, struct adm_table *table, c
     *number = adm_table_find_hashed(table, key, size, hash);
     if (*number != ADM_NONE)
         return ADM_OK;
-    ADM_TRY(make_room(context, table));
+    ADM_TRY(make_room(context, table, table->count));
     ADM_TRY(adm_table_append(context, table, key, size));
     place(table->slots, table->mask, (struct adm_slot){hash, table->count});
     *number = table->count - 1;

@@ -68,6 +68,57 @@ static inline adm_status adm_table_add(adm_context *context, struct adm_table *t
     return adm_table_add_hashed(context, table, key, size, adm_table_hash(key, size), number);
 }
 
+/* Makes room for `count` strings of `bytes` in all, so that a small table need not grow by steps.
+ */
+adm_status adm_table_expect(adm_context *context, struct adm_table *table, uint32_t count,
+                            size_t bytes);
+
+static inline bool adm_table_has_words(const struct adm_table *table, uint32_t number,
+                                       const uint64_t *words, size_t count)
+{
+    const uint32_t *offsets = table->offsets + number;
+    if (offsets[1] - offsets[0] != 8 * count + 1)
+        return false;
+    uint64_t differs = 0;
+    for (size_t i = 0; i < count; i++) {
+        uint64_t own = 0;
+        memcpy(&own, table->bytes + offsets[0] + 8 * i, 8);
+        differs |= own ^ words[i];
+    }
+    return !differs;
+}
+
+/*
+ * As adm_table_add for a table that adm_table_expect has prepared, and all of whose keys are a few
+ * whole words and come this way. It is the inner loop of a pilot's tick.
+ */
+static inline adm_status adm_table_add_words(adm_context *context, struct adm_table *table,
+                                             const uint64_t *words, size_t count, uint32_t *number)
+{
+    uint64_t mixed = 0;
+    for (size_t i = 0; i < count; i++)
+        mixed = ((mixed << 29 | mixed >> 35) ^ words[i]) * UINT64_C(0x9E3779B97F4A7C15);
+    uint32_t hash = (uint32_t)((mixed ^ mixed >> 32) * UINT64_C(0x9E3779B97F4A7C15) >> 32);
+    uint32_t at = hash & table->mask;
+    for (struct adm_slot slot; (slot = table->slots[at]).entry; at = (at + 1) & table->mask)
+        if (slot.hash == hash && adm_table_has_words(table, slot.entry - 1, words, count)) {
+            *number = slot.entry - 1;
+            return ADM_OK;
+        }
+    uint32_t next = table->count;
+    size_t start = table->offsets[next];
+    size_t end = start + 8 * count + 1;
+    if (next >= table->mask / 3 * 2 || next + 2 > table->offset_room || end > table->byte_room ||
+        end >= UINT32_MAX)
+        return adm_table_add_hashed(context, table, words, 8 * count, hash, number);
+    memcpy(table->bytes + start, words, 8 * count);
+    table->offsets[next + 1] = (uint32_t)end;
+    table->slots[at] = (struct adm_slot){hash, next + 1};
+    table->count = next + 1;
+    *number = next;
+    return ADM_OK;
+}
+
 /* Valid until the next key is added. */
 static inline const void *adm_table_key(const struct adm_table *table, uint32_t number)
 {

@@ -48,64 +48,69 @@ static inline bool same_text(const char *one, const char *other)
 }
 
 /* Most models name their actions by a few constant strings, and those need no hashing. */
-static inline adm_status number_action(adm_expansion *expansion, const char *action,
-                                       uint32_t *number)
+static inline uint32_t *guess_for(adm_expansion *expansion, const char *action)
 {
-    struct adm_table *names = expansion->action_names;
-    uint32_t *guess = &expansion->recent[(uint32_t)(uintptr_t)action * 0x9E3779B1U /
-                                         (UINT32_MAX / ADM_RECENT_NAMES + 1)];
-    if (*guess >= names->count || !same_text(names->bytes + names->offsets[*guess], action)) {
-        ADM_TRY(adm_draft_check_name(expansion->context, action));
-        ADM_TRY(adm_table_add(expansion->memory, names, action, strlen(action), guess));
-    }
-    *number = *guess;
+    uint32_t hash = (uint32_t)(uintptr_t)action * 0x9E3779B1U;
+    return &expansion->recent[hash / (UINT32_MAX / ADM_RECENT_NAMES + 1)];
+}
+
+static inline bool is_name(const struct adm_table *names, uint32_t number, const char *action)
+{
+    return number < names->count && same_text(names->bytes + names->offsets[number], action);
+}
+
+static adm_status number_action(adm_expansion *expansion, const char *action, uint32_t *number)
+{
+    ADM_TRY(adm_draft_check_name(expansion->context, action));
+    ADM_TRY(
+        adm_table_add(expansion->memory, expansion->action_names, action, strlen(action), number));
+    *guess_for(expansion, action) = *number;
     return ADM_OK;
 }
 
-/* Small states are common, and a call of memcpy would cost more than the copy. */
+/* For a size that is a multiple of 4, and so small that a call of memcpy would cost more. */
 static inline void store(uint64_t *words, const char *bytes, size_t size)
 {
-    if (size > 64) {
-        words[(size - 1) / 8] = 0;
-        memcpy(words, bytes, size);
-        return;
-    }
-    for (; size >= 8; size -= 8, bytes += 8)
-        memcpy(words++, bytes, 8);
-    unsigned char last[8] = {0};
-    if (size == 4)
-        memcpy(last, bytes, 4);
-    else
-        for (size_t i = 0; i < size; i++)
-            last[i] = (unsigned char)bytes[i];
-    memcpy(words, last, 8);
+    size_t whole = size / 8;
+    for (size_t i = 0; i < whole; i++)
+        memcpy(words + i, bytes + 8 * i, 8);
+    uint32_t last[2] = {0, 0};
+    if (size % 8)
+        memcpy(last, bytes + 8 * whole, 4);
+    memcpy(words + whole, last, 8);
 }
 
-static inline adm_status add_edge(adm_expansion *expansion, const void *to, size_t size,
-                                  adm_cost cost, const char *action)
+static inline void note(adm_expansion *expansion, size_t size, adm_cost cost, uint32_t name)
 {
-    ADM_REQUIRE(expansion->context, to != NULL);
+    size_t start = expansion->word_count;
+    expansion->offers[expansion->offer_count++] =
+        (struct adm_offer){start, (uint32_t)size, cost, name};
+    expansion->word_count = start + 1 + (size + 7) / 8;
+}
+
+static adm_status add_any_edge(adm_expansion *expansion, const void *to, size_t size, adm_cost cost,
+                               const char *action)
+{
+    if (!to || size > expansion->state_size)
+        return ADM_FAIL(expansion->context, ADM_ERROR_ARGUMENT, "%s",
+                        to ? "adm_expansion_add_short_edge: needs size <= the state's size"
+                           : "add_edge: needs to != NULL");
     uint32_t name = ADM_NONE;
     if (action && expansion->action_names)
         ADM_TRY(number_action(expansion, action, &name));
-    size_t start = expansion->word_count;
-    uint32_t count = expansion->offer_count;
-    if (count == UINT32_MAX)
-        return adm_draft_check_room(expansion->context, count, "edges");
-    ADM_TRY(ADM_RESERVE(expansion->memory, expansion->offers, (size_t)count + 1));
-    ADM_TRY(ADM_RESERVE(expansion->memory, expansion->words, start + 2 + size / 8));
-    store(expansion->words + start + 1, to, size);
-    expansion->offers[count] = (struct adm_offer){start, (uint32_t)size, cost, name};
-    expansion->offer_count = count + 1;
-    expansion->word_count = start + 1 + (size + 7) / 8;
+    ADM_TRY(adm_draft_check_room(expansion->context, expansion->offer_count, "edges"));
+    size_t offers = (size_t)expansion->offer_count + 1;
+    size_t words = expansion->word_count + 2 + size / 8;
+    ADM_TRY(ADM_RESERVE(expansion->memory, expansion->offers, offers < 8 ? 8 : offers));
+    ADM_TRY(ADM_RESERVE(expansion->memory, expansion->words, words < 64 ? 64 : words));
+    offers = adm_block_size(expansion->offers) / sizeof *expansion->offers;
+    expansion->offer_room = offers < UINT32_MAX ? (uint32_t)offers : UINT32_MAX;
+    expansion->word_room = adm_block_size(expansion->words) / sizeof *expansion->words;
+    uint64_t *target = expansion->words + expansion->word_count + 1;
+    target[size / 8] = 0;
+    memcpy(target, to, size);
+    note(expansion, size, cost, name);
     return ADM_OK;
-}
-
-static inline adm_status add_short_edge(adm_expansion *expansion, const void *to, size_t size,
-                                        adm_cost cost, const char *action)
-{
-    ADM_REQUIRE(expansion->context, size <= expansion->state_size);
-    return add_edge(expansion, to, size, cost, action);
 }
 
 static adm_status add_atom(adm_expansion *expansion, const char *atom, bool holds)
@@ -154,16 +159,43 @@ adm_status adm_expansion_set_name(adm_expansion *expansion, const char *name)
     return UNLESS_FAILED(expansion, set_name(expansion, name));
 }
 
+__attribute__((noinline)) static adm_status add_edge_slowly(adm_expansion *expansion,
+                                                            const void *to, size_t size,
+                                                            adm_cost cost, const char *action)
+{
+    return UNLESS_FAILED(expansion, add_any_edge(expansion, to, size, cost, action));
+}
+
+/* The usual edge calls nothing: it is small, there is room, and its name is known. */
+static inline adm_status add_edge(adm_expansion *expansion, const void *to, size_t size,
+                                  adm_cost cost, const char *action)
+{
+    if (!expansion || expansion->status || !to || size > expansion->state_size ||
+        (size & ~(size_t)124) || expansion->offer_count >= expansion->offer_room ||
+        expansion->word_count + 2 + size / 8 > expansion->word_room)
+        return add_edge_slowly(expansion, to, size, cost, action);
+    uint32_t name = ADM_NONE;
+    if (action && expansion->action_names) {
+        name = *guess_for(expansion, action);
+        if (!is_name(expansion->action_names, name, action))
+            return add_edge_slowly(expansion, to, size, cost, action);
+    }
+    uint64_t *target = expansion->words + expansion->word_count + 1;
+    note(expansion, size, cost, name);
+    store(target, to, size);
+    return ADM_OK;
+}
+
 adm_status adm_expansion_add_edge(adm_expansion *expansion, const void *to, adm_cost cost,
                                   const char *action)
 {
-    return UNLESS_FAILED(expansion, add_edge(expansion, to, expansion->state_size, cost, action));
+    return add_edge(expansion, to, expansion ? expansion->state_size : 0, cost, action);
 }
 
 adm_status adm_expansion_add_short_edge(adm_expansion *expansion, const void *to, size_t size,
                                         adm_cost cost, const char *action)
 {
-    return UNLESS_FAILED(expansion, add_short_edge(expansion, to, size, cost, action));
+    return add_edge(expansion, to, size, cost, action);
 }
 
 adm_status adm_expansion_add_label(adm_expansion *expansion, const char *atom)
@@ -186,9 +218,14 @@ bool adm_expansion_may_forget(const adm_expansion *expansion)
     return expansion && expansion->may_forget;
 }
 
-bool adm_expansion_keeps_names(const adm_expansion *expansion)
+bool adm_expansion_wants_name(const adm_expansion *expansion)
 {
-    return expansion && (expansion->keeps_name || expansion->action_names);
+    return expansion && expansion->keeps_name;
+}
+
+bool adm_expansion_wants_action_names(const adm_expansion *expansion)
+{
+    return expansion && expansion->action_names;
 }
 
 bool adm_expansion_skip_edges(adm_expansion *expansion)
@@ -201,7 +238,7 @@ bool adm_expansion_skip_edges(adm_expansion *expansion)
     return expansion->skipped;
 }
 
-static adm_status fail(const adm_expansion *expansion, adm_status status, uint32_t number)
+adm_status adm_expansion_fail(const adm_expansion *expansion, adm_status status, uint32_t number)
 {
     struct adm_title title = adm_title(expansion->has_name ? expansion->name : NULL, number);
     if (status)
@@ -211,25 +248,6 @@ static adm_status fail(const adm_expansion *expansion, adm_status status, uint32
     return ADM_FAIL(expansion->context, ADM_ERROR_INPUT,
                     "the state \"%s\" has no owner; call adm_expansion_set_owner for each one",
                     title.text);
-}
-
-adm_status adm_expansion_ask(adm_expansion *expansion, adm_expand_fn expand, void *user,
-                             const void *state, uint32_t number)
-{
-    expansion->status = ADM_OK;
-    expansion->flags = 0;
-    expansion->has_owner = expansion->has_name = expansion->unread = expansion->skipped = false;
-    expansion->label_count = expansion->offer_count = 0;
-    expansion->word_count = 0;
-    if (expansion->wanted)
-        memset(expansion->letter, 0, expansion->wanted->count / 8 + 1);
-
-    uint64_t errors = expansion->context->error_count;
-    adm_status status = expand(user, state, expansion);
-    ADM_TRY(expansion->status);
-    if (status ? expansion->context->error_count == errors : !expansion->has_owner)
-        return fail(expansion, status, number);
-    return status;
 }
 
 void adm_expansion_free(adm_expansion *expansion)
@@ -242,6 +260,8 @@ void adm_expansion_free(adm_expansion *expansion)
     expansion->labels = NULL;
     expansion->offers = NULL;
     expansion->words = NULL;
+    expansion->offer_room = 0;
+    expansion->word_room = 0;
 }
 
 adm_status adm_expansion_add_state(const adm_expansion *expansion, adm_game *game)

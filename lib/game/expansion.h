@@ -49,15 +49,36 @@ struct adm_expansion {
     uint32_t label_count;
     struct adm_offer *offers;
     uint32_t offer_count;
+    uint32_t offer_room;
     uint64_t *words;
     size_t word_count;
+    size_t word_room;
 
     uint32_t recent[ADM_RECENT_NAMES]; /* by a name's address: a guess at its number */
 };
 
+/* For a callback that gave `status` and no message, or no owner. */
+adm_status adm_expansion_fail(const adm_expansion *expansion, adm_status status, uint32_t number);
+
 /* Calls the model and checks what it said. `number` stands for a nameless state in messages. */
-adm_status adm_expansion_ask(adm_expansion *expansion, adm_expand_fn expand, void *user,
-                             const void *state, uint32_t number);
+static inline adm_status adm_expansion_ask(adm_expansion *expansion, adm_expand_fn expand,
+                                           void *user, const void *state, uint32_t number)
+{
+    expansion->status = ADM_OK;
+    expansion->flags = 0;
+    expansion->has_owner = expansion->has_name = expansion->unread = expansion->skipped = false;
+    expansion->label_count = expansion->offer_count = 0;
+    expansion->word_count = 0;
+    if (expansion->wanted)
+        memset(expansion->letter, 0, expansion->wanted->count / 8 + 1);
+
+    uint64_t errors = expansion->context->error_count;
+    adm_status status = expand(user, state, expansion);
+    ADM_TRY(expansion->status);
+    if (status ? expansion->context->error_count == errors : !expansion->has_owner)
+        return adm_expansion_fail(expansion, status, number);
+    return status;
+}
 
 /* Frees the arrays. The expansion can be used again. */
 void adm_expansion_free(adm_expansion *expansion);

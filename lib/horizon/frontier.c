@@ -1,6 +1,6 @@
-/* The game of a look: what was expanded, and a frontier that leads to one more goal. */
+#include "horizon/frontier.h"
+
 #include "game/derive.h"
-#include "horizon/look.h"
 #include "task/product_map.h"
 
 #include <admissible/horizon.h>

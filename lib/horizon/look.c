@@ -2,10 +2,9 @@
  * The search of a look, by cost so far plus estimate. The model is asked about a state twice: what
  * it is when it is first met, and for its edges when it is first expanded.
  */
-#include "horizon/look.h"
-
 #include "game/draft.h"
 #include "horizon/carry.h"
+#include "horizon/frontier.h"
 #include "horizon/heap.h"
 
 #include <admissible/horizon.h>

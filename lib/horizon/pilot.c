@@ -1,5 +1,5 @@
-#include "horizon/pilot.h"
-
+/* The run that a pilot keeps from tick to tick. */
+#include "horizon/tick.h"
 #include "strategy/rule.h"
 
 #include <inttypes.h>

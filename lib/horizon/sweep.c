@@ -1,23 +1,31 @@
 #include "horizon/sweep.h"
 
-enum mark {
-    FRESH,
-    WAITING,
-    SOLVED
-};
+/* While a state is not solved, its cVal is one of these. No path costs so much. */
+#define FRESH (ADM_INFINITY - 1)
+#define WAITING (ADM_INFINITY - 2)
 
-static inline void solve_state(const adm_game *game, struct adm_worth *worth, adm_state state)
+static inline bool is_solved(adm_total cval)
 {
-    bool goal = adm_is_goal(game, state);
-    bool env = adm_is_env(game, state) && adm_degree(game, state);
-    struct adm_forced own = {goal || env ? 0 : ADM_INFINITY, goal ? 0 : ADM_INFINITY};
-    adm_total cval = own.tight;
-    for (uint32_t e = game->first[state], end = goal ? e : game->first[state + 1]; e < end; e++) {
-        struct adm_edge edge = game->edges[e];
-        adm_total aval = adm_add(adm_aval(worth, edge.state), edge.cost);
-        adm_total tight = adm_add(adm_tight(worth, edge.state), edge.cost);
-        adm_total cheapest = adm_add(adm_cval(worth, edge.state), edge.cost);
+    return cval - WAITING > 1;
+}
+
+/* False, with nothing changed, if a successor is not solved. A goal has no edges here. */
+static inline bool solve_state(const adm_game *game, struct adm_worth worth, adm_state state)
+{
+    const struct adm_edge *edge = game->edges + game->first[state];
+    const struct adm_edge *end = game->edges + game->first[state + 1];
+    adm_total cval = adm_is_goal(game, state) ? 0 : ADM_INFINITY;
+    struct adm_forced own = {cval, cval};
+    bool env = adm_is_env(game, state) && edge < end;
+    own.aval = env ? 0 : own.aval;
+    for (; edge < end; edge++) {
+        adm_total cheapest = worth.cval[edge->state];
+        if (!is_solved(cheapest))
+            return false;
+        cheapest = adm_add(cheapest, edge->cost);
         cval = cheapest < cval ? cheapest : cval;
+        adm_total aval = adm_add(worth.forced[edge->state].aval, edge->cost);
+        adm_total tight = adm_add(worth.forced[edge->state].tight, edge->cost);
         if (env) {
             own.aval = aval > own.aval ? aval : own.aval;
             own.tight = tight < own.tight ? tight : own.tight;
@@ -26,42 +34,51 @@ static inline void solve_state(const adm_game *game, struct adm_worth *worth, ad
         }
     }
     own.tight = own.aval == ADM_INFINITY ? ADM_INFINITY : own.tight;
-    worth->forced[state] = own;
-    worth->cval[state] = cval;
+    worth.forced[state] = own;
+    worth.cval[state] = cval;
+    return true;
 }
 
-/*
- * Depth first, from the last state to the first: in a game that was explored breadth first, that
- * finds most successors solved. `stack` holds each waiting state and its next edge.
- */
-static bool sweep_all(const adm_game *game, struct adm_sweep *sweep, uint8_t *marks,
-                      struct adm_entry *stack)
+/* Depth first. `stack` holds each waiting state and its next edge. False at a cycle. */
+static bool solve_below(const adm_game *game, struct adm_worth worth, adm_state root,
+                        struct adm_entry *stack, adm_state **order)
 {
-    uint32_t solved = 0;
-    for (adm_state root = game->state_count; root-- > 0;) {
-        if (marks[root])
+    struct adm_entry top = {root, game->first[root]};
+    for (uint32_t depth = 0;;) {
+        uint32_t end = game->first[top.key + 1];
+        while (top.value < end && is_solved(worth.cval[game->edges[top.value].state]))
+            top.value++;
+        if (top.value < end) {
+            adm_state next = game->edges[top.value].state;
+            worth.cval[top.key] = WAITING;
+            if (worth.cval[next] == WAITING)
+                return false;
+            stack[depth++] = top;
+            top = (struct adm_entry){next, game->first[next]};
             continue;
-        struct adm_entry top = {root, game->first[root]};
-        for (uint32_t depth = 0;;) {
-            uint32_t end = game->first[top.key + 1];
-            while (top.value < end && marks[game->edges[top.value].state] == SOLVED)
-                top.value++;
-            if (top.value < end) {
-                adm_state next = game->edges[top.value].state;
-                marks[top.key] = WAITING;
-                if (marks[next] == WAITING)
-                    return false;
-                stack[depth++] = top;
-                top = (struct adm_entry){next, game->first[next]};
-                continue;
-            }
-            solve_state(game, &sweep->values->worth, top.key);
-            marks[top.key] = SOLVED;
-            sweep->order[solved++] = top.key;
-            if (!depth)
-                break;
-            top = stack[--depth];
         }
+        solve_state(game, worth, top.key);
+        *(*order)++ = top.key;
+        if (!depth)
+            return true;
+        top = stack[--depth];
+    }
+}
+
+/* From the last state to the first, which after exploring breadth first is nearly in order. */
+static bool sweep_all(const adm_game *game, const struct adm_sweep *sweep, struct adm_entry *stack)
+{
+    struct adm_worth worth = sweep->values->worth;
+    adm_state *order = sweep->order;
+    for (adm_state v = 0; v < game->state_count; v++)
+        worth.cval[v] = FRESH;
+    for (adm_state v = game->state_count; v-- > 0;) {
+        if (worth.cval[v] != FRESH)
+            continue;
+        if (solve_state(game, worth, v))
+            *order++ = v;
+        else if (!solve_below(game, worth, v, stack, &order))
+            return false;
     }
     return true;
 }
@@ -76,15 +93,12 @@ adm_status adm_sweep_values(adm_context *context, const adm_game *game, struct a
     ADM_TRY(ADM_RESERVE(context, values->worth.forced, game->state_count));
     ADM_TRY(ADM_RESERVE(context, values->worth.cval, game->state_count));
     ADM_TRY(ADM_RESERVE(context, sweep->order, game->state_count));
-    uint8_t *marks = NULL;
     struct adm_entry *stack = NULL;
-    ADM_TRY(ADM_NEW(context, marks, game->state_count));
-    adm_status status = ADM_RESERVE(context, stack, game->state_count);
-    if (!status && !sweep_all(game, sweep, marks, stack))
+    ADM_TRY(ADM_RESERVE(context, stack, game->state_count));
+    if (!sweep_all(game, sweep, stack))
         adm_sweep_free(sweep);
-    adm_block_free(marks);
     adm_block_free(stack);
-    return status;
+    return ADM_OK;
 }
 
 /* The lists as they are made, in the sweep's order. */

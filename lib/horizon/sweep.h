@@ -12,7 +12,8 @@ struct adm_sweep {
     adm_state *order;   /* each state comes after its successors */
 };
 
-/* Makes aVal, tight and cVal of a draft. Free the sweep even if this fails. */
+/* Makes aVal, tight and cVal of a draft whose goals have no edges. Free the sweep even if this
+ * fails. */
 adm_status adm_sweep_values(adm_context *context, const adm_game *game, struct adm_sweep *sweep);
 
 /* Adds what ADM_VALUES_ACVAL does. */

@@ -1,7 +1,8 @@
 /* Deepening: the games of 1, 2, ... moves, and the answers from the last that is won. */
+#include "horizon/tick.h"
+
 #include "game/draft.h"
 #include "horizon/depth.h"
-#include "horizon/pilot.h"
 #include "horizon/sweep.h"
 
 #include <admissible/risk.h>

@@ -119,7 +119,7 @@ static void move_robot(const struct step *step, const uint32_t *words, uint32_t 
     for (uint32_t i = 0; i < rules->room && words[ADM_WORD_PEOPLE + i]; i++)
         if (adm_manhattan(robot, words[ADM_WORD_PEOPLE + i]) <= 2 * step->moves_left + 2)
             insert(near, count++, words[ADM_WORD_PEOPLE + i]);
-    bool has_names = adm_expansion_keeps_names(step->expansion);
+    bool has_names = adm_expansion_wants_action_names(step->expansion);
     for (unsigned ways = adm_moves_at(&rules->moves, index, ADM_ROBOT); ways;) {
         unsigned way = adm_take_way(&ways);
         add_robot_move(step, adm_spot_shifted(robot, rules->moves.shift[way]), near, count,

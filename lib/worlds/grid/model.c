@@ -26,7 +26,7 @@ static adm_status expand(void *user, const void *state, adm_expansion *expansion
         return ADM_FAIL(world->context, ADM_ERROR_ARGUMENT,
                         "a grid's rules depend on its task; give it to adm_grid_model, and not to "
                         "adm_model_set_task");
-    if (adm_expansion_keeps_names(expansion))
+    if (adm_expansion_wants_name(expansion))
         adm_rules_name(&world->rules, state, expansion);
     adm_rules_expand(&world->rules, state, expansion);
     return ADM_OK;

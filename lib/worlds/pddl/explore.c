@@ -170,9 +170,9 @@ adm_status adm_pddl_expand(struct pddl_explorer *explorer, struct pddl_relaxed *
                            const uint32_t *state, adm_expansion *expansion)
 {
     struct visit visit = {explorer, relaxed,   state,
-                          NULL,     expansion, adm_expansion_keeps_names(expansion)};
+                          NULL,     expansion, adm_expansion_wants_action_names(expansion)};
     ADM_TRY(adm_pddl_check_state(explorer->ground, state));
-    if (visit.names_actions) {
+    if (adm_expansion_wants_name(expansion)) {
         ADM_TRY(adm_pddl_name_state(&explorer->namer, state));
         adm_pddl_abridge(&explorer->namer, state);
         ADM_TRY(adm_expansion_set_name(expansion, explorer->namer.name.items));

@@ -1,6 +1,6 @@
-/* A pilot's insides. pilot.c keeps the run, and tick.c solves. */
-#ifndef ADM_HORIZON_PILOT_H
-#define ADM_HORIZON_PILOT_H
+/* A pilot's insides, and the solving of one tick. */
+#ifndef ADM_HORIZON_TICK_H
+#define ADM_HORIZON_TICK_H
 
 #include "horizon/model.h"
 #include "horizon/pool.h"

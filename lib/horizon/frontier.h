@@ -1,6 +1,6 @@
-/* A look under way: look.c searches, and frontier.c makes a game of what it found. */
-#ifndef ADM_HORIZON_LOOK_H
-#define ADM_HORIZON_LOOK_H
+/* What a look has found, and the game of that: its frontier leads to one more goal. */
+#ifndef ADM_HORIZON_FRONTIER_H
+#define ADM_HORIZON_FRONTIER_H
 
 #include "horizon/model.h"
 #include "task/book.h"
