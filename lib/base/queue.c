@@ -100,13 +100,12 @@ adm_status adm_queue_pop(struct adm_queue *queue, struct adm_item *batch, uint32
         return ADM_OK;
     unsigned row = (unsigned)__builtin_ctzl(queue->used_rows);
     unsigned bucket = row * 64 + (unsigned)__builtin_ctzll(queue->used[row]);
-    if (bucket >= 256) {
+    const struct adm_chunk *head = &queue->chunks[queue->heads[bucket]];
+    if (bucket >= 256 && (head->next || head->count > 1)) {
         ADM_TRY(spread(queue, bucket, batch));
         bucket = queue->last & 255;
     }
     queue->last = queue->chunks[queue->heads[bucket]].items[0].key;
     *count = take_chunk(queue, bucket, batch);
-    if (queue->foresee && *count > (queue->last > queue->foreseen ? 1 : 8))
-        queue->foresee(queue->user, batch, *count);
     return ADM_OK;
 }

@@ -1,154 +1,241 @@
 /*
- * The safe paths behind acVal: one backward label-setting pass, by rising need and then cost. A
- * path is kept if it is cheaper than all of its state that need no more, the tight one included.
+ * The safe paths behind acVal: one backward label-setting pass, by rising cost. A path is kept if
+ * it is cheaper than its state's tight one, and needs less than all that were kept before it.
+ * The tight paths are not listed, so the pass starts from the edges that undercut them.
  */
 #include "solve/lookahead.h"
 #include "solve/passes.h"
+#include "solve/sweep.h"
 
-/* How far ahead a loop asks for what it will read at random. */
+/* How far ahead a loop over all edges asks for what it will read at random. */
 #define AHEAD 32
 
-struct found {
-    struct adm_safe_path path;
+struct __attribute__((packed, aligned(4))) found {
+    adm_total cost;
+    adm_total need;
     adm_state state;
+};
+
+/* All are 0 outside the winning region, which no path can beat. */
+struct node {
+    adm_total aval;
+    adm_total tight;
+    adm_total bar;  /* a path that costs less may be its cheapest; 0 once one is kept */
+    adm_total need; /* of its last kept path, or before that of the cheapest on offer */
 };
 
 struct search {
     adm_context *context;
     const adm_game *game;
     struct adm_worth *worth;
-    /* By state, side by side: aVal, and in `tight` the cost to beat, which is 0 if none can. */
-    struct adm_forced *bar;
-
-    struct adm_queue *by_need; /* offers; the tag is the cost */
-    struct adm_queue *by_cost; /* the offers of the current need */
-
+    struct node *room;
+    struct node *nodes;        /* in `room`, so that none lies in two cache lines */
+    struct adm_queue *by_cost; /* offers; the tag is the need */
+    struct adm_queue *by_need; /* those of the current cost, across free edges; NULL until then */
     struct found *found;
-    uint32_t found_count;
+    uint32_t count;
+    uint64_t work;
 };
 
-/* Offers `from` the path that takes an edge and then `rest`. */
-static adm_status offer(struct search *search, adm_state from, adm_cost edge_cost,
-                        struct adm_safe_path rest)
-{
-    adm_total aval = search->bar[from].aval;
-    adm_total need = rest.need + edge_cost > aval ? rest.need + edge_cost : aval;
-    return adm_queue_push(search->by_need, (struct adm_item){need, from, rest.cost + edge_cost});
-}
-
-/* Offers the tight paths, which are not listed, to their predecessors. */
+/* Offers each edge that leads to a tight path and is cheaper than its own. Env has none such. */
 static adm_status seed(struct search *search)
 {
     const adm_game *game = search->game;
     const struct adm_worth *worth = search->worth;
+    adm_queue_rewind(search->by_cost);
     for (adm_state v = 0; v < game->state_count; v++) {
         ADM_TRY(adm_tick(search->context, "looking for safe gambles", v, game->state_count));
         adm_total tight = adm_tight(worth, v);
-        if (tight == ADM_INFINITY || tight == adm_cval(worth, v))
-            tight = 0;
-        search->bar[v] = (struct adm_forced){adm_aval(worth, v), tight};
-        for (uint32_t e = game->first[v]; tight && e < game->first[v + 1]; e++) {
+        if (game->flags[v] || tight == ADM_INFINITY)
+            continue;
+        for (uint32_t e = game->first[v], end = game->first[v + 1]; e < end; e++) {
             if (game->edge_count - e > AHEAD)
                 __builtin_prefetch(&worth->forced[game->edges[e + AHEAD].state]);
             struct adm_edge edge = game->edges[e];
-            struct adm_safe_path rest = {adm_tight(worth, edge.state), adm_aval(worth, edge.state)};
-            if (rest.cost < tight && rest.cost + edge.cost < tight)
-                ADM_TRY(offer(search, v, edge.cost, rest));
+            struct adm_forced rest = worth->forced[edge.state];
+            if (adm_add(rest.tight, edge.cost) < tight)
+                ADM_TRY(adm_queue_push(search->by_cost, (struct adm_item){rest.tight + edge.cost, v,
+                                                                          rest.aval + edge.cost}));
         }
     }
     return ADM_OK;
 }
 
-static adm_status keep(struct search *search, adm_state state, struct adm_safe_path path)
+/* Keeps the offers of a queue's least key that beat their state's last path. */
+static inline adm_status keep(struct search *search, struct adm_sweep *sweep,
+                              struct adm_queue *queue)
 {
-    const adm_game *game = search->game;
-    ADM_TRY(adm_tick(search->context, "following safe gambles", search->found_count, 0));
-    if (search->found_count == UINT32_MAX)
-        return ADM_FAIL(search->context, ADM_ERROR_LIMIT,
-                        "more safe paths than the library's limit");
-    ADM_TRY(ADM_RESERVE(search->context, search->found, (size_t)search->found_count + 1));
-    search->found[search->found_count++] = (struct found){path, state};
-    search->bar[state].tight = path.cost;
-    for (uint32_t e = game->back_first[state]; e < game->back_first[state + 1]; e++) {
-        struct adm_edge back = game->back[e];
-        if (path.cost + back.cost >= search->bar[back.state].tight)
+    do {
+        ADM_TRY(adm_sweep_pop(sweep, queue));
+        if (search->count > UINT32_MAX - ADM_SWEEP_STATES)
+            return ADM_FAIL(search->context, ADM_ERROR_LIMIT,
+                            "more safe paths than the library's limit");
+        ADM_TRY(ADM_RESERVE(search->context, search->found, (size_t)search->count + sweep->count));
+        ADM_TRY(
+            adm_tick_by(search->context, "following safe gambles", &search->work, sweep->count, 0));
+        for (uint32_t i = 1; i < sweep->count; i++) {
+            __builtin_prefetch(&search->nodes[sweep->states[i].state]);
+            __builtin_prefetch(&search->game->back_first[sweep->states[i].state]);
+        }
+        const adm_total cost = search->by_cost->last;
+        struct found *next = search->found + search->count;
+        for (const struct adm_item *item = sweep->states; item < sweep->states + sweep->count;
+             item++) {
+            struct node *node = &search->nodes[item->state];
+            adm_total need = item->tag;
+            bool kept = (cost < node->bar) | (need < node->need);
+            node->need = adm_select(kept, need, node->need);
+            node->bar = 0;
+            *next = (struct found){cost, need, item->state};
+            next += kept;
+        }
+        search->count = (uint32_t)(next - search->found);
+    } while (adm_queue_has_more(queue));
+    return ADM_OK;
+}
+
+/* Makes offers along the gathered edges, and tells their number. */
+static inline uint32_t relax(const struct search *search, struct adm_sweep *sweep, uint32_t count)
+{
+    struct node *nodes = search->nodes;
+    const adm_total key = search->by_cost->last;
+    uint32_t offers = 0;
+    for (uint32_t i = 1; i < count && i < ADM_SWEEP_AHEAD; i++)
+        __builtin_prefetch(&nodes[sweep->edges[i].state]);
+    for (uint32_t i = 0; i < count; i++) {
+        if (i + ADM_SWEEP_AHEAD < count)
+            __builtin_prefetch(&nodes[sweep->edges[i + ADM_SWEEP_AHEAD].state]);
+        struct adm_edge back = sweep->edges[i];
+        struct node *node = &nodes[back.state];
+        adm_total cost = key + back.cost;
+        adm_total need = sweep->states[sweep->into[i]].tag + back.cost;
+        need = need > node->aval ? need : node->aval;
+        bool cheapest = cost < node->bar;
+        sweep->offers[offers] = (struct adm_item){cost, back.state, need};
+        offers += cheapest | ((cost < node->tight) & (need < node->need));
+        node->bar = adm_select(cheapest, cost + 1, node->bar);
+        node->need = adm_select(cheapest, need, node->need);
+    }
+    return offers;
+}
+
+/* Offers of the current cost go by need, so that a state passes on at most two paths of a cost. */
+static inline adm_status push(struct search *search, struct adm_sweep *sweep, uint32_t count)
+{
+    for (const struct adm_item *offer = sweep->offers; offer < sweep->offers + count; offer++) {
+        if (offer->key != search->by_cost->last) {
+            ADM_TRY(adm_queue_push(search->by_cost, *offer));
             continue;
-        if (back.cost == 0 && search->bar[back.state].aval <= path.need)
-            ADM_TRY(adm_queue_push(search->by_cost, (struct adm_item){path.cost, back.state, 0}));
-        else
-            ADM_TRY(offer(search, back.state, back.cost, path));
+        }
+        if (!search->by_need)
+            ADM_TRY(adm_queue_create(search->context, &search->by_need));
+        ADM_TRY(adm_queue_push(search->by_need,
+                               (struct adm_item){offer->tag, offer->state, offer->tag}));
     }
     return ADM_OK;
 }
 
-/* Moves all offers of the least need to `by_cost`. */
-static adm_status gather(struct search *search, struct adm_item *batch)
+/* Passes on the paths from `first` on, but for those that another of them has beaten. */
+static inline adm_status pass_on(struct search *search, struct adm_sweep *sweep, uint32_t first)
 {
-    adm_queue_rewind(search->by_cost);
-    do {
+    uint32_t left = first;
+    for (uint32_t i = first; i < search->count; i++) {
+        struct found found = search->found[i];
+        search->found[left] = found;
+        left += found.need == search->nodes[found.state].need;
+    }
+    search->count = left;
+    while (first < search->count) {
         uint32_t count = 0;
-        ADM_TRY(adm_queue_pop(search->by_need, batch, &count));
-        for (const struct adm_item *item = batch; item < batch + count; item++)
-            if (item->tag < search->bar[item->state].tight)
-                ADM_TRY(
-                    adm_queue_push(search->by_cost, (struct adm_item){item->tag, item->state, 0}));
-    } while (adm_queue_has_more(search->by_need));
+        for (; count < ADM_SWEEP_STATES && first < search->count; count++, first++) {
+            sweep->states[count].state = search->found[first].state;
+            sweep->states[count].tag = search->found[first].need;
+        }
+        adm_sweep_begin(sweep, count);
+        while (sweep->next < sweep->count)
+            ADM_TRY(push(search, sweep, relax(search, sweep, adm_sweep_gather(sweep))));
+    }
     return ADM_OK;
 }
 
 static adm_status set_labels(struct search *search)
 {
-    struct adm_item batch[ADM_BATCH];
-    while (!adm_queue_is_empty(search->by_need)) {
-        ADM_TRY(gather(search, batch));
-        while (!adm_queue_is_empty(search->by_cost)) {
-            uint32_t count = 0;
-            ADM_TRY(adm_queue_pop(search->by_cost, batch, &count));
-            for (const struct adm_item *item = batch; item < batch + count; item++)
-                if (item->key < search->bar[item->state].tight)
-                    ADM_TRY(keep(search, item->state,
-                                 (struct adm_safe_path){item->key, search->by_need->last}));
-        }
+    const adm_game *game = search->game;
+    ADM_TRY(ADM_RESERVE(search->context, search->room, (size_t)game->state_count + 1));
+    search->nodes = (void *)((char *)search->room + -(uintptr_t)search->room % sizeof(struct node));
+    for (adm_state v = 0; v < game->state_count; v++) {
+        struct adm_forced own = search->worth->forced[v];
+        search->nodes[v] = own.aval == ADM_INFINITY
+                               ? (struct node){0, 0, 0, 0}
+                               : (struct node){own.aval, own.tight, own.tight, ADM_INFINITY};
     }
-    return ADM_OK;
+    const struct adm_lookahead ahead = {game, NULL, search->nodes, sizeof *search->nodes};
+    search->by_cost->foresee = adm_look_ahead;
+    search->by_cost->user = &ahead;
+    struct adm_sweep sweep;
+    sweep.game = game;
+    for (;;) {
+        struct adm_queue *queue = search->by_need;
+        if (queue && adm_queue_is_empty(queue))
+            adm_queue_rewind(queue);
+        if (!queue || adm_queue_is_empty(queue))
+            queue = search->by_cost;
+        if (adm_queue_is_empty(queue))
+            return ADM_OK;
+        uint32_t first = search->count;
+        ADM_TRY(keep(search, &sweep, queue));
+        ADM_TRY(pass_on(search, &sweep, first));
+    }
+}
+
+/* Across a free edge a state may have got a second path of one cost, which beats the first. */
+static void drop_beaten(struct adm_worth *worth, uint32_t states)
+{
+    uint32_t kept = 0;
+    for (uint32_t v = 0, i = 0; v < states; v++) {
+        for (uint32_t end = worth->safe_first[v + 1]; i < end; i++)
+            if (i + 1 == end || worth->safe[i].cost != worth->safe[i + 1].cost)
+                worth->safe[kept++] = worth->safe[i];
+        worth->safe_first[v + 1] = kept;
+    }
 }
 
 static adm_status list_by_state(const struct search *search)
 {
     struct adm_worth *worth = search->worth;
+    const struct found *found = search->found;
     uint32_t states = search->game->state_count;
     ADM_TRY(ADM_NEW(search->context, worth->safe_first, (size_t)states + 2));
-    ADM_TRY(ADM_RESERVE(search->context, worth->safe, search->found_count));
-    for (uint32_t i = 0; i < search->found_count; i++)
-        worth->safe_first[search->found[i].state + 2]++;
+    if (!search->count)
+        return ADM_OK;
+    ADM_TRY(ADM_RESERVE(search->context, worth->safe, search->count));
+    for (uint32_t i = 0; i < search->count; i++)
+        worth->safe_first[found[i].state + 2]++;
     uint32_t *next = adm_start_lists(worth->safe_first, states);
-    for (uint32_t i = search->found_count; i-- > 0;)
-        worth->safe[next[search->found[i].state]++] = search->found[i].path;
+    for (uint32_t i = 0; i < search->count; i++) {
+        if (search->count - i > AHEAD) {
+            __builtin_prefetch(&next[found[i + AHEAD].state]);
+            __builtin_prefetch(&worth->safe[next[found[i + AHEAD / 2].state]]);
+        }
+        worth->safe[next[found[i].state]++] = (struct adm_safe_path){found[i].cost, found[i].need};
+    }
+    if (search->by_need)
+        drop_beaten(worth, states);
     return ADM_OK;
-}
-
-static adm_status find(struct search *search)
-{
-    ADM_TRY(ADM_RESERVE(search->context, search->bar, search->game->state_count));
-    adm_queue_rewind(search->by_need);
-    ADM_TRY(adm_queue_create(search->context, &search->by_cost));
-    const struct adm_lookahead ahead = {search->game, NULL, search->bar};
-    search->by_need->foresee = adm_look_ahead;
-    search->by_need->user = &ahead;
-    ADM_TRY(seed(search));
-    return set_labels(search);
 }
 
 adm_status adm_find_safe_paths(struct adm_queue *queue, const adm_game *game,
                                struct adm_worth *worth)
 {
     struct search search = {
-        .context = queue->context, .game = game, .worth = worth, .by_need = queue};
-    adm_status status = find(&search);
-    adm_block_free(search.bar);
-    adm_queue_destroy(search.by_cost);
+        .context = queue->context, .game = game, .worth = worth, .by_cost = queue};
+    adm_status status = seed(&search);
+    if (!status && !adm_queue_is_empty(queue))
+        status = set_labels(&search);
+    adm_block_free(search.room);
     if (!status)
         status = list_by_state(&search);
+    adm_queue_destroy(search.by_need);
     adm_block_free(search.found);
     return status;
 }

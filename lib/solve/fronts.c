@@ -222,6 +222,8 @@ static adm_status set_labels(struct search *search)
     for (uint32_t count = 1; count;) {
         ADM_TRY(pass_on(search));
         ADM_TRY(adm_queue_pop(search->queue, batch, &count));
+        if (count > 1)
+            foresee_queued(search, batch, count);
         for (const struct adm_item *item = batch; item < batch + count; item++) {
             ADM_TRY(tick(search));
             ADM_TRY(look_again(search, item->state, item->key));

@@ -7,8 +7,8 @@ static inline void load_values(const struct adm_lookahead *ahead, adm_state stat
 {
     if (ahead->totals)
         __builtin_prefetch(&ahead->totals[state]);
-    if (ahead->forced)
-        __builtin_prefetch(&ahead->forced[state]);
+    if (ahead->records)
+        __builtin_prefetch((const char *)ahead->records + state * ahead->record_size);
 }
 
 void adm_look_ahead(const void *lookahead, const struct adm_item *items, uint32_t count)

@@ -4,13 +4,13 @@
 
 #include "base/queue.h"
 #include "game/game.h"
-#include "solve/layout.h"
 
 /* The arrays that a pass reads for a state and its predecessors. Either may be NULL. */
 struct adm_lookahead {
     const adm_game *game;
     const adm_total *totals;
-    const struct adm_forced *forced;
+    const void *records;
+    size_t record_size;
 };
 
 /* An adm_foresee_fn, for a struct adm_lookahead. */

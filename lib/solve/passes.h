@@ -17,9 +17,18 @@ adm_status adm_find_levels(adm_context *context, const adm_game *game, struct ad
 adm_status adm_strike(adm_context *context, const adm_game *game, adm_risk risk,
                       struct adm_worth *worth, adm_game **left);
 
-/* Makes `forced` and `cval`. The passes share one queue, and each leaves it empty. */
-adm_status adm_iterate_values(struct adm_queue *queue, const adm_game *game,
-                              struct adm_worth *worth);
+/* Makes `forced` and room for `cval`, and counts the winning states. The passes share one queue,
+ * and each leaves it empty. */
+adm_status adm_find_worst_cases(struct adm_queue *queue, const adm_game *game,
+                                struct adm_worth *worth, uint32_t *winning);
+
+/* Makes `safe_first` and `safe`. */
+adm_status adm_find_safe_paths(struct adm_queue *queue, const adm_game *game,
+                               struct adm_worth *worth);
+
+/* Fills `cval`, with the help of the safe paths if there are any. */
+adm_status adm_find_best_cases(struct adm_queue *queue, const adm_game *game,
+                               struct adm_worth *worth, uint32_t winning);
 
 /* The first Sys state on a cycle of cost 0 that is no goal and can reach one, or ADM_NONE. */
 adm_status adm_find_zero_cycle(adm_context *context, const adm_game *game,
@@ -28,10 +37,6 @@ adm_status adm_find_zero_cycle(adm_context *context, const adm_game *game,
 /* Fails with a message that names a shortest such cycle through the state, in the whole game. */
 adm_status adm_fail_zero_cycle(adm_context *context, const adm_game *game,
                                const struct adm_worth *worth, adm_state state);
-
-/* Makes `safe_first` and `safe`. */
-adm_status adm_find_safe_paths(struct adm_queue *queue, const adm_game *game,
-                               struct adm_worth *worth);
 
 /* Makes `front_first` and `fronts`, for a game with no such cycle. */
 adm_status adm_find_fronts(struct adm_queue *queue, const adm_game *game, struct adm_worth *worth);

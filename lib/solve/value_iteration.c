@@ -1,6 +1,10 @@
 /* aVal, tight and cVal, by value iteration in Dijkstra's order: backward, least value first. */
 #include "solve/lookahead.h"
 #include "solve/passes.h"
+#include "solve/sweep.h"
+
+/* Inlined, so that each kind of pass gets loops of its own. */
+#define FOR_KIND __attribute__((always_inline)) static inline
 
 struct pass {
     const adm_game *game;
@@ -15,129 +19,229 @@ enum kind {
     CHEAPEST, /* cVal */
 };
 
-static inline adm_status push(const struct pass *pass, adm_state state, adm_total value)
-{
-    return adm_queue_push(pass->queue, (struct adm_item){value, state, 0});
-}
-
 /*
  * Tells a state that a successor has settled. Until an Env state settles, its aVal is the greatest
  * so far, and its cval counts the successors that it waits for; for Sys that count is 0.
+ * Returns whether the state is to be queued at its aVal.
  */
-static inline adm_status relax_forced(const struct pass *pass, adm_state state,
-                                      struct adm_forced offer)
+static inline bool relax_forced(struct adm_forced *own, adm_total *waiting, struct adm_forced offer)
 {
-    struct adm_forced *own = &pass->forced[state];
-    adm_total *waiting = &pass->cval[state];
-    if (*waiting) {
-        own->aval = offer.aval > own->aval ? offer.aval : own->aval;
-        own->tight = offer.tight < own->tight ? offer.tight : own->tight;
-        return --*waiting ? ADM_OK : push(pass, state, own->aval);
-    }
-    if (offer.aval < own->aval) {
-        *own = offer;
-        return push(pass, state, offer.aval);
-    }
-    if (offer.aval == own->aval && offer.tight < own->tight)
-        own->tight = offer.tight;
-    return ADM_OK;
+    bool is_env = *waiting != 0;
+    bool is_last = *waiting == 1;
+    bool is_less = offer.aval < own->aval;
+    bool improves = is_less & !is_env;
+    bool tightens = (is_env | (offer.aval == own->aval)) & (offer.tight < own->tight);
+    own->aval = adm_select(is_less != is_env, offer.aval, own->aval);
+    own->tight = adm_select(improves | tightens, offer.tight, own->tight);
+    *waiting -= is_env;
+    return improves | is_last;
 }
 
-static inline bool is_tight(const struct pass *pass, struct adm_edge back, adm_state target)
+static inline bool is_tight(struct pass pass, struct adm_edge back, adm_total target_aval)
 {
-    adm_total aval = pass->forced[back.state].aval;
+    adm_total aval = pass.forced[back.state].aval;
     return aval != ADM_INFINITY &&
-           (adm_is_env(pass->game, back.state) || back.cost + pass->forced[target].aval == aval);
+           (adm_is_env(pass.game, back.state) || back.cost + target_aval == aval);
 }
 
-static inline adm_status settle(const struct pass *pass, enum kind kind, struct adm_item item)
+FOR_KIND void ask_for(struct pass pass, enum kind kind, adm_state state)
 {
-    const adm_game *game = pass->game;
-    adm_total tight = kind == FORCED ? pass->forced[item.state].tight : 0;
-    const struct adm_edge *end = game->back + game->back_first[item.state + 1];
-    for (const struct adm_edge *back = game->back + game->back_first[item.state]; back < end;
-         back++) {
-        adm_total value = item.key + back->cost;
-        if (kind == FORCED) {
-            ADM_TRY(
-                relax_forced(pass, back->state, (struct adm_forced){value, tight + back->cost}));
-        } else if (value < pass->cval[back->state] &&
-                   (kind == CHEAPEST || is_tight(pass, *back, item.state))) {
-            pass->cval[back->state] = value;
-            ADM_TRY(push(pass, back->state, value));
-        }
+    __builtin_prefetch(&pass.cval[state]);
+    if (kind != CHEAPEST)
+        __builtin_prefetch(&pass.forced[state]);
+}
+
+/* What a settled state's predecessors need to know of it, besides the key. */
+FOR_KIND adm_total tag_of(struct pass pass, enum kind kind, adm_state state)
+{
+    if (kind == CHEAPEST)
+        return 0;
+    return kind == FORCED ? pass.forced[state].tight : pass.forced[state].aval;
+}
+
+/* False if the state has found a lower value since it was queued. */
+FOR_KIND bool is_current(struct pass pass, enum kind kind, adm_state state, adm_total key)
+{
+    return key == (kind == FORCED ? pass.forced[state].aval : pass.cval[state]);
+}
+
+/* Follows an edge back from a settled state. Returns whether `offer` is to be queued. */
+FOR_KIND bool relax(struct pass pass, enum kind kind, struct adm_edge back, adm_total key,
+                    adm_total tag, struct adm_item *offer)
+{
+    adm_total value = key + back.cost;
+    adm_total *cval = &pass.cval[back.state];
+    bool queued = false;
+    if (kind == FORCED) {
+        struct adm_forced *own = &pass.forced[back.state];
+        queued = relax_forced(own, cval, (struct adm_forced){value, tag + back.cost});
+        value = own->aval;
+    } else {
+        queued = value < *cval && (kind == CHEAPEST || is_tight(pass, back, tag));
+        *cval = adm_select(queued, value, *cval);
+    }
+    *offer = (struct adm_item){value, back.state, 0};
+    return queued;
+}
+
+/* Relaxes the next edges of a sweep, and tells the number of offers. */
+FOR_KIND uint32_t relax_many(struct pass pass, enum kind kind, struct adm_sweep *sweep)
+{
+    const adm_total key = pass.queue->last;
+    const uint32_t count = adm_sweep_gather(sweep);
+    uint32_t offers = 0;
+    for (uint32_t i = 0; i < count && i < ADM_SWEEP_AHEAD; i++)
+        ask_for(pass, kind, sweep->edges[i].state);
+    for (uint32_t i = 0; i < count; i++) {
+        if (i + ADM_SWEEP_AHEAD < count)
+            ask_for(pass, kind, sweep->edges[i + ADM_SWEEP_AHEAD].state);
+        offers += relax(pass, kind, sweep->edges[i], key, sweep->states[sweep->into[i]].tag,
+                        &sweep->offers[offers]);
+    }
+    return offers;
+}
+
+FOR_KIND adm_status settle_many(struct pass pass, enum kind kind, struct adm_sweep *sweep)
+{
+    const adm_total key = pass.queue->last;
+    for (uint32_t i = 0; i < sweep->count; i++) {
+        adm_state state = sweep->states[i].state;
+        __builtin_prefetch(kind == FORCED ? (void *)&pass.forced[state] : &pass.cval[state]);
+        __builtin_prefetch(&pass.game->back_first[state]);
+    }
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < sweep->count; i++) {
+        adm_state state = sweep->states[i].state;
+        sweep->states[kept].state = state;
+        sweep->states[kept].tag = tag_of(pass, kind, state);
+        kept += is_current(pass, kind, state, key);
+    }
+    adm_sweep_begin(sweep, kept);
+    while (sweep->next < sweep->count) {
+        uint32_t offers = relax_many(pass, kind, sweep);
+        for (uint32_t i = 0; i < offers; i++)
+            ADM_TRY(adm_queue_push(pass.queue, sweep->offers[i]));
     }
     return ADM_OK;
 }
 
-/* Drops the items whose states have found a lower value since. */
-static inline uint32_t prepare(const struct pass *pass, enum kind kind, struct adm_item *batch,
-                               uint32_t count)
+/* Where keys differ there is nothing to overlap, and the queue has foreseen the state. */
+FOR_KIND adm_status settle_one(struct pass pass, enum kind kind, struct adm_sweep *sweep)
 {
-    uint32_t kept = 0;
-    for (uint32_t i = 0; i < count; i++) {
-        adm_state state = batch[i].state;
-        batch[kept] = batch[i];
-        kept += batch[i].key == (kind == FORCED ? pass->forced[state].aval : pass->cval[state]);
+    const adm_total key = pass.queue->last;
+    const adm_state state = sweep->states[0].state;
+    sweep->count = is_current(pass, kind, state, key);
+    if (!sweep->count)
+        return ADM_OK;
+    const adm_total tag = tag_of(pass, kind, state);
+    const uint32_t *first = pass.game->back_first + state;
+    for (uint32_t e = first[0], end = first[1]; e < end; e++) {
+        struct adm_item offer;
+        if (relax(pass, kind, pass.game->back[e], key, tag, &offer))
+            ADM_TRY(adm_queue_push(pass.queue, offer));
     }
-    return kept;
+    return ADM_OK;
 }
 
-/* Inlined, so that each kind gets a loop of its own. */
-__attribute__((always_inline)) static inline adm_status run(const struct pass *pass, enum kind kind,
-                                                            const char *stage)
+/* Settles the queued states, and all that lead to them. */
+FOR_KIND adm_status settle(struct pass pass, enum kind kind, const char *stage)
 {
-    const adm_game *game = pass->game;
-    const struct adm_lookahead ahead = {game, pass->cval, kind == CHEAPEST ? NULL : pass->forced};
-    pass->queue->foresee = adm_look_ahead;
-    pass->queue->user = &ahead;
-    adm_queue_rewind(pass->queue);
+    const struct adm_lookahead ahead = {pass.game, pass.cval, kind == CHEAPEST ? NULL : pass.forced,
+                                        sizeof *pass.forced};
+    pass.queue->foresee = adm_look_ahead;
+    pass.queue->user = &ahead;
+    struct adm_sweep sweep;
+    sweep.game = pass.game;
+    for (uint64_t settled = 0; !adm_queue_is_empty(pass.queue);) {
+        ADM_TRY(adm_sweep_pop(&sweep, pass.queue));
+        ADM_TRY(sweep.count == 1 ? settle_one(pass, kind, &sweep)
+                                 : settle_many(pass, kind, &sweep));
+        ADM_TRY(
+            adm_tick_by(pass.queue->context, stage, &settled, sweep.count, pass.game->state_count));
+    }
+    return ADM_OK;
+}
+
+FOR_KIND adm_status queue_goals(struct pass pass, enum kind kind)
+{
+    const adm_game *game = pass.game;
+    adm_queue_rewind(pass.queue);
     for (adm_state v = 0; v < game->state_count; v++) {
         bool goal = adm_is_goal(game, v);
         if (kind == FORCED) {
-            pass->cval[v] = game->flags[v] == ADM_FLAG_ENV ? adm_degree(game, v) : 0;
-            pass->forced[v] = (struct adm_forced){goal || pass->cval[v] ? 0 : ADM_INFINITY,
-                                                  goal ? 0 : ADM_INFINITY};
+            pass.cval[v] = game->flags[v] == ADM_FLAG_ENV ? adm_degree(game, v) : 0;
+            pass.forced[v] = (struct adm_forced){goal || pass.cval[v] ? 0 : ADM_INFINITY,
+                                                 goal ? 0 : ADM_INFINITY};
         } else {
-            pass->cval[v] = goal ? 0 : ADM_INFINITY;
+            pass.cval[v] = goal ? 0 : ADM_INFINITY;
         }
         if (goal)
-            ADM_TRY(push(pass, v, 0));
+            ADM_TRY(adm_queue_push(pass.queue, (struct adm_item){0, v, 0}));
     }
-    struct adm_item batch[ADM_BATCH];
-    for (uint32_t settled = 0, count = 0;;) {
-        ADM_TRY(adm_queue_pop(pass->queue, batch, &count));
-        if (!count)
-            return ADM_OK;
-        count = prepare(pass, kind, batch, count);
-        for (uint32_t i = 0; i < count; i++) {
-            ADM_TRY(adm_tick(pass->queue->context, stage, settled++, game->state_count));
-            ADM_TRY(settle(pass, kind, batch[i]));
-        }
-    }
+    return ADM_OK;
 }
 
-static adm_status run_all(const struct pass *pass)
-{
-    const adm_game *game = pass->game;
-    ADM_TRY(run(pass, FORCED, "solving for the worst case"));
-    for (adm_state v = 0; v < game->state_count; v++)
-        if (pass->cval[v])
-            pass->forced[v] = (struct adm_forced){ADM_INFINITY, ADM_INFINITY};
-    /* Across a free edge, a Sys state can settle before an equally good successor does, and so
-     * pass on a tight that is too high. */
-    if (game->has_free_sys_edge) {
-        ADM_TRY(run(pass, TIGHT, "solving for the cautious best case"));
-        for (adm_state v = 0; v < game->state_count; v++)
-            pass->forced[v].tight = pass->cval[v];
-    }
-    return run(pass, CHEAPEST, "solving for the best case");
-}
-
-adm_status adm_iterate_values(struct adm_queue *queue, const adm_game *game,
-                              struct adm_worth *worth)
+adm_status adm_find_worst_cases(struct adm_queue *queue, const adm_game *game,
+                                struct adm_worth *worth, uint32_t *winning)
 {
     ADM_TRY(ADM_RESERVE(queue->context, worth->forced, game->state_count));
     ADM_TRY(ADM_RESERVE(queue->context, worth->cval, game->state_count));
-    return run_all(&(struct pass){game, queue, worth->forced, worth->cval});
+    const struct pass pass = {game, queue, worth->forced, worth->cval};
+    ADM_TRY(queue_goals(pass, FORCED));
+    ADM_TRY(settle(pass, FORCED, "solving for the worst case"));
+    uint32_t count = 0;
+    for (adm_state v = 0; v < game->state_count; v++) {
+        if (pass.cval[v])
+            pass.forced[v] = (struct adm_forced){ADM_INFINITY, ADM_INFINITY};
+        count += pass.forced[v].aval != ADM_INFINITY;
+    }
+    *winning = count;
+    /* Across a free edge, a Sys state can settle before an equally good successor does, and so
+     * pass on a tight that is too high. */
+    if (!game->has_free_sys_edge)
+        return ADM_OK;
+    ADM_TRY(queue_goals(pass, TIGHT));
+    ADM_TRY(settle(pass, TIGHT, "solving for the cautious best case"));
+    for (adm_state v = 0; v < game->state_count; v++)
+        pass.forced[v].tight = pass.cval[v];
+    return ADM_OK;
+}
+
+/*
+ * The cheapest safe path is the cheapest that stays in the winning region. So only the paths that
+ * leave it are still to be found, from the edges that come back in.
+ */
+static adm_status queue_returns(struct pass pass, const struct adm_worth *worth)
+{
+    const adm_game *game = pass.game;
+    adm_queue_rewind(pass.queue);
+    for (adm_state v = 0; v < game->state_count; v++) {
+        uint32_t first = worth->safe_first[v];
+        pass.cval[v] =
+            first < worth->safe_first[v + 1] ? worth->safe[first].cost : adm_tight(worth, v);
+    }
+    for (adm_state v = 0; v < game->state_count; v++) {
+        if (pass.cval[v] != ADM_INFINITY)
+            continue;
+        adm_total least = ADM_INFINITY;
+        for (uint32_t e = game->first[v]; e < game->first[v + 1]; e++) {
+            adm_total value = adm_add(game->edges[e].cost, pass.cval[game->edges[e].state]);
+            least = value < least ? value : least;
+        }
+        pass.cval[v] = least;
+        if (least != ADM_INFINITY)
+            ADM_TRY(adm_queue_push(pass.queue, (struct adm_item){least, v, 0}));
+    }
+    return ADM_OK;
+}
+
+adm_status adm_find_best_cases(struct adm_queue *queue, const adm_game *game,
+                               struct adm_worth *worth, uint32_t winning)
+{
+    const struct pass pass = {game, queue, worth->forced, worth->cval};
+    if (worth->safe_first && winning > game->state_count - game->state_count / 4)
+        ADM_TRY(queue_returns(pass, worth));
+    else
+        ADM_TRY(queue_goals(pass, CHEAPEST));
+    return settle(pass, CHEAPEST, "solving for the best case");
 }

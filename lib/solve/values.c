@@ -4,10 +4,12 @@
 
 static adm_status run_passes(struct adm_queue *queue, const adm_game *game, adm_values *values)
 {
-    ADM_TRY(adm_iterate_values(queue, game, &values->worth));
-    ADM_TRY(adm_find_zero_cycle(queue->context, game, &values->worth, &values->zero_cycle));
+    uint32_t winning = 0;
+    ADM_TRY(adm_find_worst_cases(queue, game, &values->worth, &winning));
     if (values->flags & ADM_VALUES_ACVAL)
         ADM_TRY(adm_find_safe_paths(queue, game, &values->worth));
+    ADM_TRY(adm_find_best_cases(queue, game, &values->worth, winning));
+    ADM_TRY(adm_find_zero_cycle(queue->context, game, &values->worth, &values->zero_cycle));
     if (values->flags & ADM_VALUES_REGRET && values->zero_cycle == ADM_NONE)
         ADM_TRY(adm_find_fronts(queue, game, &values->worth));
     return ADM_OK;
