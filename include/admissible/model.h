@@ -62,6 +62,13 @@ ADM_API void adm_model_destroy(adm_model *model);
 /** Sets the estimate, which gets the model's user pointer, or makes it 0 again with NULL. */
 ADM_API adm_status adm_model_set_estimate(adm_model *model, adm_estimate_fn estimate);
 
+/**
+ * Says that the present estimate is consistent, as a distance is: along no edge does it fall by
+ * more than the edge costs. A pilot then gives the same answers from far fewer states. It asks the
+ * estimate about every state that Sys can move to, goals and dead ends included.
+ */
+ADM_API adm_status adm_model_set_consistent(adm_model *model, bool consistent);
+
 /** Makes an atom known. If a model knows any, adm_model_set_task() refuses all others. */
 ADM_API adm_status adm_model_add_atom(adm_model *model, const char *atom);
 

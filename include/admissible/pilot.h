@@ -78,7 +78,7 @@ ADM_API adm_status adm_pilot_tick(adm_pilot *pilot, const void *state);
 
 /**
  * The last tick's answers: ask it how the run stands, what is allowed and why, and what to choose.
- * Its payoffs include the estimate, and its states have no names or bytes. It is borrowed until the
+ * Its payoffs include the estimate, and it serves for this one move. It is borrowed until the
  * next tick, move or observation; after a move or an observation there is none, and this is NULL.
  */
 ADM_API const adm_cursor *adm_pilot_cursor(const adm_pilot *pilot);

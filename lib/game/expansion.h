@@ -60,15 +60,14 @@ struct adm_expansion {
 /* For a callback that gave `status` and no message, or no owner. */
 adm_status adm_expansion_fail(const adm_expansion *expansion, adm_status status, uint32_t number);
 
-/* Calls the model and checks what it said. `number` stands for a nameless state in messages. */
-static inline adm_status adm_expansion_ask(adm_expansion *expansion, adm_expand_fn expand,
-                                           void *user, const void *state, uint32_t number)
+/* As adm_expansion_ask, but the new offers follow those that are there. */
+static inline adm_status adm_expansion_ask_more(adm_expansion *expansion, adm_expand_fn expand,
+                                                void *user, const void *state, uint32_t number)
 {
     expansion->status = ADM_OK;
     expansion->flags = 0;
     expansion->has_owner = expansion->has_name = expansion->unread = expansion->skipped = false;
-    expansion->label_count = expansion->offer_count = 0;
-    expansion->word_count = 0;
+    expansion->label_count = 0;
     if (expansion->wanted)
         memset(expansion->letter, 0, expansion->wanted->count / 8 + 1);
 
@@ -78,6 +77,15 @@ static inline adm_status adm_expansion_ask(adm_expansion *expansion, adm_expand_
     if (status ? expansion->context->error_count == errors : !expansion->has_owner)
         return adm_expansion_fail(expansion, status, number);
     return status;
+}
+
+/* Calls the model and checks what it said. `number` stands for a nameless state in messages. */
+static inline adm_status adm_expansion_ask(adm_expansion *expansion, adm_expand_fn expand,
+                                           void *user, const void *state, uint32_t number)
+{
+    expansion->offer_count = 0;
+    expansion->word_count = 0;
+    return adm_expansion_ask_more(expansion, expand, user, state, number);
 }
 
 /* Frees the arrays. The expansion can be used again. */

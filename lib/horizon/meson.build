@@ -7,6 +7,6 @@ library_sources += files(
   'model.c',
   'pilot.c',
   'pool.c',
-  'sweep.c',
+  'safe_paths.c',
   'tick.c',
 )

@@ -59,6 +59,15 @@ adm_status adm_model_set_estimate(adm_model *model, adm_estimate_fn estimate)
     if (!model)
         return ADM_ERROR_ARGUMENT;
     model->estimate = estimate;
+    model->consistent = false;
+    return ADM_OK;
+}
+
+adm_status adm_model_set_consistent(adm_model *model, bool consistent)
+{
+    if (!model)
+        return ADM_ERROR_ARGUMENT;
+    model->consistent = consistent;
     return ADM_OK;
 }
 

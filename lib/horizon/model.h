@@ -13,6 +13,7 @@ struct adm_model {
     size_t state_size;
     adm_expand_fn expand;
     adm_estimate_fn estimate;
+    bool consistent;
     adm_release_fn release;
     void *user;
     const adm_game *game; /* if it is the model of one */

@@ -3,23 +3,28 @@
 
 #include "game/draft.h"
 #include "horizon/depth.h"
-#include "horizon/sweep.h"
+#include "horizon/safe_paths.h"
 
 #include <admissible/risk.h>
 #include <admissible/transducer.h>
 
 #include <inttypes.h>
 
+/* A guess at a depth's states, so that small games need not grow by steps. */
+#define STATES_A_MOVE 48
+#define MOST_GUESSED 1024
+
 struct attempt {
-    adm_game *game;
-    struct adm_sweep sweep;
+    adm_values *values; /* NULL if the depth did not fit, or was stopped */
+    uint32_t moves;
+    bool won;
+    bool has_cycle;
+    bool has_frontier;
 };
 
-static void discard(struct attempt *attempt)
+static bool is_out_of_room(const adm_pilot *pilot, adm_status status)
 {
-    adm_sweep_free(&attempt->sweep);
-    adm_game_destroy(attempt->game);
-    attempt->game = NULL;
+    return status == ADM_ERROR_MEMORY && pilot->pool.denial == ADM_ERROR_LIMIT;
 }
 
 static adm_status require_index(adm_context *memory, adm_game *game)
@@ -28,73 +33,82 @@ static adm_status require_index(adm_context *memory, adm_game *game)
 }
 
 /* Whatever the risk, sure means sure against every Env. */
-static adm_status is_won(adm_pilot *pilot, struct attempt *attempt, bool *won)
+static adm_status judge(adm_pilot *pilot, struct attempt *attempt)
 {
     adm_context *memory = &pilot->pool.context;
-    ADM_TRY(adm_sweep_values(memory, attempt->game, &attempt->sweep));
-    adm_values *values = attempt->sweep.values;
-    if (!values) {
-        ADM_TRY(require_index(memory, attempt->game));
-        ADM_TRY(adm_values_solve(memory, attempt->game, 0, &values));
+    adm_game *game = attempt->values->game;
+    adm_values *solved = NULL;
+    if (attempt->has_cycle) {
+        ADM_TRY(require_index(memory, game));
+        ADM_TRY(adm_values_solve(memory, game, 0, &solved));
     }
-    *won = adm_cut(pilot->budget, pilot->spent, adm_aval(&values->worth, 0)) != ADM_INFINITY;
-    if (!attempt->sweep.values)
-        adm_values_destroy(values);
+    adm_total aval = adm_aval(solved ? &solved->worth : &attempt->values->worth, game->initial);
+    attempt->won = adm_cut(pilot->budget, pilot->spent, aval) != ADM_INFINITY;
+    adm_values_destroy(solved);
     return ADM_OK;
 }
 
-static bool is_out_of_room(const adm_pilot *pilot, adm_status status)
+static adm_status try_depth(adm_pilot *pilot, struct adm_depths *depths, uint32_t moves,
+                            struct attempt *attempt)
 {
-    return status == ADM_ERROR_MEMORY && pilot->pool.denial == ADM_ERROR_LIMIT;
-}
-
-static adm_status fail_too_large(const adm_pilot *pilot, uint64_t most_states)
-{
+    depths->expected = moves < MOST_GUESSED / STATES_A_MOVE ? STATES_A_MOVE * moves : MOST_GUESSED;
+    adm_status status = adm_depths_search(depths, moves);
+    *attempt =
+        (struct attempt){depths->values, moves, false, depths->has_cycle, depths->has_frontier};
+    if (!status && !depths->gave_up)
+        status = judge(pilot, attempt);
+    if (!status && !depths->gave_up)
+        return ADM_OK;
+    adm_values_destroy(attempt->values);
+    attempt->values = NULL;
+    if (status && (moves == 1 || !is_out_of_room(pilot, status)))
+        return status;
+    adm_pool_forgive(&pilot->pool);
+    if (moves > 1)
+        return ADM_OK;
     return ADM_FAIL(pilot->model->context, ADM_ERROR_LIMIT,
                     "even one move ahead makes more states than the limit of %" PRIu64
                     "; raise it, or let the model forget what cannot matter",
-                    most_states);
+                    depths->most_states);
 }
 
-/* Leaves the game to answer from in `best`, and its depth in `reached`. */
-static adm_status deepen(adm_pilot *pilot, struct adm_depths *depths, uint32_t most_moves,
-                         struct attempt *best, uint32_t *reached)
+/* Tries a depth, which becomes the best if it is won or is the first. */
+static adm_status improve(adm_pilot *pilot, struct adm_depths *depths, uint32_t moves,
+                          struct attempt *best)
 {
-    pilot->sure_moves = 0;
-    for (uint32_t moves = 1; moves <= most_moves; moves++) {
-        struct attempt attempt = {0};
-        bool won = false;
-        adm_status status = adm_depths_explore(depths, moves, &attempt.game);
-        if (!status && !depths->gave_up)
-            status = is_won(pilot, &attempt, &won);
-        if (status || depths->gave_up || (!won && moves > 1)) {
-            discard(&attempt);
-            if (moves == 1)
-                return status ? status : fail_too_large(pilot, depths->most_states);
-            if (status && !is_out_of_room(pilot, status))
-                return status;
-            adm_pool_forgive(&pilot->pool);
-            break;
-        }
-        discard(best);
+    struct attempt attempt;
+    ADM_TRY(try_depth(pilot, depths, moves, &attempt));
+    bool better = attempt.won || moves == 1;
+    adm_values_destroy(better ? best->values : attempt.values);
+    if (better)
         *best = attempt;
-        *reached = moves;
-        if (!won)
+    return ADM_OK;
+}
+
+static adm_status deepen(adm_pilot *pilot, struct adm_depths *depths, uint32_t most_moves,
+                         struct attempt *best)
+{
+    /* With a consistent estimate, a depth is won only if all before it are, so the last tick's
+     * comes first. But a stop must find those before it done. */
+    uint32_t guess = pilot->sure_moves < most_moves ? pilot->sure_moves : most_moves;
+    if (guess > 1 && pilot->model->consistent && !pilot->stop) {
+        ADM_TRY(improve(pilot, depths, guess, best));
+        most_moves = best->won ? most_moves : guess - 1;
+    }
+    /* With no frontier, every deeper game has the same plays. */
+    for (uint32_t moves = best->moves + 1; moves <= most_moves; moves++) {
+        if (moves > 1 && !(best->won && best->has_frontier && best->moves == moves - 1))
             break;
-        /* With no frontier, every deeper game has the same plays. */
-        pilot->sure_moves = depths->has_frontier ? moves : pilot->moves;
-        if (!depths->has_frontier)
-            break;
+        ADM_TRY(improve(pilot, depths, moves, best));
     }
     return ADM_OK;
 }
 
-/* Only the start's actions have names. */
+/* Only the start's actions have names. The game borrows their table. */
 static adm_status name_actions(adm_pilot *pilot, adm_game *game)
 {
-    adm_context *memory = &pilot->pool.context;
     const adm_expansion *start = &pilot->start;
-    uint32_t count = adm_degree(game, 0);
+    uint32_t count = adm_degree(game, game->initial);
     if (count && count != start->offer_count)
         return ADM_FAIL(pilot->model->context, ADM_ERROR_INPUT,
                         "the model gives a state %" PRIu32 " actions, and %" PRIu32
@@ -102,28 +116,37 @@ static adm_status name_actions(adm_pilot *pilot, adm_game *game)
                         start->offer_count, count);
     if (!count || !pilot->action_names.count)
         return ADM_OK;
-    ADM_TRY(ADM_RESERVE(memory, game->edge_name, game->edge_count));
+    ADM_TRY(ADM_RESERVE(&pilot->pool.context, game->edge_name, game->edge_count));
     memset(game->edge_name, 0xFF, game->edge_count * sizeof *game->edge_name);
     for (uint32_t i = 0; i < count; i++)
-        game->edge_name[i] = start->offers[i].name;
+        game->edge_name[game->first[game->initial] + i] = start->offers[i].name;
     game->action_names = pilot->action_names;
     return ADM_OK;
 }
 
-static adm_status answer(adm_pilot *pilot, struct attempt *best)
+static adm_status answer(adm_pilot *pilot, const struct attempt *best)
 {
     adm_context *memory = &pilot->pool.context;
     adm_objective objective = pilot->objective;
-    if (!best->sweep.values || pilot->risk != ADM_RISK_TAKE ||
+    adm_game *game = best->values->game;
+    ADM_TRY(name_actions(pilot, game));
+    if (best->has_cycle || pilot->risk != ADM_RISK_TAKE ||
         objective == ADM_OBJECTIVE_LEAST_REGRET) {
-        adm_sweep_free(&best->sweep);
-        ADM_TRY(require_index(memory, best->game));
-        return adm_transducer_solve_with_risk(memory, best->game, objective, pilot->risk,
+        ADM_TRY(require_index(memory, game));
+        return adm_transducer_solve_with_risk(memory, game, objective, pilot->risk,
                                               &pilot->answers);
     }
     if (objective == ADM_OBJECTIVE_ADMISSIBLE_WINNING)
-        ADM_TRY(adm_sweep_safe_paths(memory, &best->sweep));
-    return adm_transducer_from_values(memory, best->sweep.values, objective, &pilot->answers);
+        ADM_TRY(adm_sweep_safe_paths(memory, best->values));
+    return adm_transducer_from_values(memory, best->values, objective, &pilot->answers);
+}
+
+/* Regret depends on the edges that are passed up, and levels on all of Env's. */
+static enum adm_pruning pruning_for(const adm_pilot *pilot)
+{
+    if (!pilot->model->consistent || pilot->objective == ADM_OBJECTIVE_LEAST_REGRET)
+        return ADM_PRUNE_NONE;
+    return pilot->risk == ADM_RISK_TAKE ? ADM_PRUNE_BOTH : ADM_PRUNE_SYS;
 }
 
 static adm_status solve_within(adm_pilot *pilot, adm_stage stage, uint32_t most_moves,
@@ -136,24 +159,28 @@ static adm_status solve_within(adm_pilot *pilot, adm_stage stage, uint32_t most_
         .memory = memory,
         .start = pilot->next,
         .stage = stage,
+        .pruning = pruning_for(pilot),
         .most_states = pilot->most_states < limit ? pilot->most_states : limit,
         .stop = pilot->stop,
         .stop_user = pilot->stop_user,
         .expansion = adm_model_expansion(pilot->model, memory, pilot->bits)};
+    depths.expansion.may_forget = true;
+    depths.glance = depths.expansion;
+    depths.glance.skipping = ADM_SKIP_ALWAYS;
     struct attempt best = {0};
-    *reached = 0;
-    adm_status status = deepen(pilot, &depths, most_moves, &best, reached);
+    adm_status status = deepen(pilot, &depths, most_moves, &best);
     adm_depths_free(&depths);
-    if (!status)
-        status = name_actions(pilot, best.game);
+    *reached = best.moves;
+    if (!best.values)
+        return status;
     if (!status)
         status = answer(pilot, &best);
-    if (best.game) {
-        pilot->state_count = best.game->state_count;
-        pilot->edge_count = best.game->edge_count;
-        best.game->action_names = (struct adm_table){0}; /* it was lent, and stays the pilot's */
-    }
-    discard(&best);
+    adm_game *game = best.values->game;
+    pilot->sure_moves = !best.won ? 0 : best.has_frontier ? best.moves : pilot->moves;
+    pilot->state_count = game->state_count;
+    pilot->edge_count = game->edge_count;
+    game->action_names = (struct adm_table){0};
+    adm_values_destroy(best.values);
     return status;
 }
 

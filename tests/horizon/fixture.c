@@ -62,20 +62,24 @@ static adm_total cheapest(const struct trial *trial, adm_state state, adm_stage 
 adm_total trial_estimate(const struct trial *trial, adm_state state, adm_stage stage)
 {
     uint64_t seed = trial->salt + state;
-    return cheapest(trial, state, stage, random_below(&seed, 4));
+    return cheapest(trial, state, stage,
+                    trial->steps < 0 ? random_below(&seed, 4) : (unsigned)trial->steps);
 }
 
 static adm_status estimate_world(void *user, const void *state, adm_stage stage,
                                  adm_total *estimate)
 {
     assert_true(stage < ADM_STAGE_DONE);
-    *estimate = trial_estimate(user, *(const adm_state *)state, stage);
+    const struct trial *trial = user;
+    adm_state number = *(const adm_state *)state;
+    bool arrived = !trial->task && adm_game_is_goal(trial->world, number);
+    *estimate = arrived ? 0 : trial_estimate(trial, number, stage);
     return ADM_OK;
 }
 
 void trial_make(struct trial *trial, uint64_t *seed, unsigned round)
 {
-    *trial = (struct trial){.salt = *seed};
+    *trial = (struct trial){.salt = *seed, .steps = -1};
     OK(adm_model_create(context, sizeof(adm_state), expand_world, trial, NULL, &trial->model));
     OK(adm_model_set_estimate(trial->model, estimate_world));
     if (round % 2 == 0) {

@@ -11,6 +11,8 @@ struct trial {
     adm_game *whole; /* the product, or NULL */
     adm_model *model;
     uint64_t salt;
+    int steps; /* that its estimate looks ahead, which makes it consistent; -1 for a random number
+                */
 };
 
 /* Every other one has a task. A state's bytes are its number in `world`. */

@@ -131,10 +131,14 @@ static void a_tick_is_the_game_of_the_last_depth_that_minimax_wins(void **state)
     (void)state;
     uint64_t seed = 4;
     struct flight flight = {0};
-    for (unsigned round = 0; round < 3000; round++) {
+    for (unsigned round = 0; round < 4000; round++) {
         trial_make(&flight.trial, &seed, round);
         flight.objective = (adm_objective)(round / 4 % 4);
         flight.risk = round / 16 % 4 < 2 ? ADM_RISK_TAKE : (adm_risk)(round / 16 % 4 - 1);
+        if (round / 64 % 2) {
+            flight.trial.steps = (int)random_below(&seed, 5);
+            OK(adm_model_set_consistent(flight.trial.model, true));
+        }
         flight.budget = random_below(&seed, 20);
         uint32_t moves = 1 + random_below(&seed, 5);
         OK(adm_pilot_create(flight.trial.model, flight.objective, flight.budget, moves,
@@ -173,6 +177,7 @@ static void safe_gambles_are_those_of_the_whole_game_at_every_budget(void **stat
         adm_transducer *solved = NULL;
         adm_pilot *pilot = NULL;
         OK(adm_model_create(context, sizeof start, expand_layers, &salt, NULL, &model));
+        OK(adm_model_set_consistent(model, salt % 200 == 0));
         OK(adm_game_explore_numbers(context, start, 44, expand_layers, &salt, &game));
         OK(adm_transducer_solve(context, game, ADM_OBJECTIVE_ADMISSIBLE_WINNING, &solved));
         OK(adm_pilot_create(model, ADM_OBJECTIVE_ADMISSIBLE_WINNING, 0, 9, &pilot));

@@ -59,7 +59,8 @@ static adm_status set_up(struct world *world, adm_model *model, const adm_grid *
     ADM_TRY(adm_forgetter_create(world->context, &world->rules, &world->forgetter));
     ADM_TRY(adm_stages_create(world->context, &world->rules, model, task, flags,
                               &world->distances.stages));
-    return adm_model_set_estimate(model, estimate);
+    ADM_TRY(adm_model_set_estimate(model, estimate));
+    return adm_model_set_consistent(model, true);
 }
 
 adm_status adm_grid_model(adm_context *context, const adm_grid *grid, uint32_t most_people,
