@@ -8,14 +8,14 @@ endif
 
 sources = {'quickstart': 'quickstart.c', 'controller': 'controller.c', 'warehouse': 'warehouse.c'}
 if add_languages('cpp', native: false, required: false)
-  sources += {'planner': 'planner.cpp'}
+  sources += {'planner': 'planner.cpp', 'crossing': 'crossing.cpp'}
 endif
 foreach name, source : sources
   example_programs += {
     name: executable(
       name,
       source,
-      dependencies: name == 'warehouse' ? worlds_shared_dep : admissible_shared_dep,
+      dependencies: name in ['warehouse', 'crossing'] ? worlds_shared_dep : admissible_shared_dep,
       override_options: ['cpp_std=c++17'],
     ),
   }

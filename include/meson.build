@@ -26,3 +26,19 @@ public_headers = files(
   'admissible/worlds.h',
 )
 install_headers(public_headers, subdir: 'admissible')
+
+install_headers('admissible/admissible.hpp', subdir: 'admissible')
+install_headers(
+  'admissible/cxx/check.hpp',
+  'admissible/cxx/context.hpp',
+  'admissible/cxx/cursor.hpp',
+  'admissible/cxx/game.hpp',
+  'admissible/cxx/grid.hpp',
+  'admissible/cxx/model.hpp',
+  'admissible/cxx/pddl.hpp',
+  'admissible/cxx/solve.hpp',
+  'admissible/cxx/state.hpp',
+  'admissible/cxx/task.hpp',
+  'admissible/cxx/types.hpp',
+  subdir: 'admissible/cxx',
+)
