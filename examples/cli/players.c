@@ -117,36 +117,42 @@ static uint32_t steps_between(adm_cell a, adm_cell b)
     return (a.x > b.x ? a.x - b.x : b.x - a.x) + (a.y > b.y ? a.y - b.y : b.y - a.y);
 }
 
-/* What a person's move leaves Sys, for the adversary to make greatest and the helper least. */
+/* What a person's move leaves Sys, in the order in which it counts. */
 struct harm {
-    adm_total first, then, nearness;
+    adm_total first, then, tie;
 };
 
 static bool is_less_harm(struct harm a, struct harm b)
 {
     return a.first != b.first ? a.first < b.first
            : a.then != b.then ? a.then < b.then
-                              : a.nearness < b.nearness;
+                              : a.tie < b.tie;
 }
 
-/* A pilot's payoffs tell nothing of those whom it forgets. So where they tie, the adversary's
- * people close in on the robot, and the helper's keep away. */
-static adm_status move_person(struct course *course, bool harms, adm_action *chosen)
+/*
+ * A pilot sees too little to settle most moves of a person. So the adversary's people also close in
+ * on the robot. The helper's keep the best case and else stroll, as any fixed habit would sooner or
+ * later leave one standing in the way for ever.
+ */
+static adm_status move_person(struct players *players, struct course *course, adm_action *chosen)
 {
-    adm_cell robot = course->scene.robot;
-    adm_cell person = course->people[course->person - 1];
+    const struct options *options = &course->job->options;
     const struct menu menu = course_person_menu(course);
-    bool matters = steps_between(person, robot) <= 2 * course->job->options.look_moves + 1;
+    adm_cell robot = course->scene.robot;
+    bool harms = options->against == AGAINST_ADVERSARY;
+    bool is_near =
+        steps_between(course->people[course->person - 1], robot) <= 2 * options->look_moves + 1;
     struct harm best = {0};
-    if (matters)
+    if (is_near)
         TRY(course_judge(course));
     for (adm_action action = 0; action < menu.count; action++) {
-        struct harm harm = {.nearness = ADM_INFINITY - steps_between(menu.targets[action], robot)};
-        if (matters) {
+        struct harm harm = {.tie = harms ? UINT32_MAX - steps_between(menu.targets[action], robot)
+                                         : random_below(&players->random, UINT32_MAX)};
+        if (is_near) {
             adm_cursor next = course->cursor;
             adm_cursor_take(&next, action);
-            harm.first = (harms ? adm_cursor_worst : adm_cursor_hope)(&next);
-            harm.then = (harms ? adm_cursor_hope : adm_cursor_worst)(&next);
+            harm.first = harms ? adm_cursor_worst(&next) : adm_cursor_hope(&next);
+            harm.then = harms ? adm_cursor_hope(&next) : 0;
         }
         if (action == 0 || (harms ? is_less_harm(best, harm) : is_less_harm(harm, best))) {
             best = harm;
@@ -168,7 +174,7 @@ adm_status players_move(struct players *players, struct course *course, adm_acti
     else if (players->walkers)
         *action = adm_walkers_move(players->walkers, course->person - 1);
     else if (course->person && course->job->pilot)
-        return move_person(course, options->against == AGAINST_ADVERSARY, action);
+        return move_person(players, course, action);
     else if (options->against == AGAINST_ADVERSARY)
         *action = most_harmful(&course->cursor);
     else
