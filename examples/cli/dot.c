@@ -48,7 +48,7 @@ static void begin_legend(const struct job *job, struct sink *sink, adm_state ini
     put(sink, "  label=\"\\nRound: Sys. Square: Env. Doubled: goal. "
               "Green: winning. Yellow: pending. Red: losing.");
     if (job->model)
-        say(sink, "\\nDashed: the frontier, from which 'beyond' costs the estimate.%s",
+        say(sink, "\\nWhite: the frontier, from which 'beyond' costs the estimate.%s",
             adm_game_is_exact(job->game) ? "" : " All values are lower bounds.");
     if (job->options.given[FLAG_RISK])
         put(sink, "\\nLast in each state: its level.");
@@ -83,8 +83,7 @@ static void end_node(const struct job *job, struct sink *sink, adm_state state, 
         say(sink, "\\nregret %" PRIu64, regret);
     if (level != ADM_LEVEL_NONE)
         say(sink, "\\n%s", level_names[level]);
-    put(sink,
-        adm_game_is_frontier(job->game, state) ? "\", style=\"filled,dashed\"];\n" : "\"];\n");
+    put(sink, adm_game_is_frontier(job->game, state) ? "\", style=dashed];\n" : "\"];\n");
 }
 
 static unsigned struck_mark(const struct job *job, adm_state state, adm_action action)
@@ -193,6 +192,8 @@ static void put_game(const struct job *job, const struct marks *marks, struct si
         put_state(job, state, marks->of_edge + marks->first[state], sink);
     begin_legend(job, sink, adm_game_initial(job->game));
     put(sink, "\\nBelow each name: (best case, worst case).");
+    if (job->transducer && job->options.objectives[0] == ADM_OBJECTIVE_LEAST_REGRET)
+        put(sink, " The regret is that of a run that starts there.");
     if (job->transducer) {
         put_setting(job, sink);
         put(sink,

@@ -28,7 +28,7 @@ const struct flag_spec flag_specs[FLAG_COUNT] = {
     [FLAG_SEED] = {"--seed", NULL, "N", WITH_RUN, "for random moves and cells (default 1)"},
     [FLAG_RECORD] = {"--record", NULL, "FILE", ONLY(PLAY), "save the run's moves"},
     [FLAG_REPLAY] = {"--replay", NULL, "FILE", WITH_RUN, "take the moves from a recorded run"},
-    [FLAG_LIVE] = {"--live", NULL, NULL, ONLY(PLAY), "show a run on a grid as it goes"},
+    [FLAG_LIVE] = {"--live", NULL, NULL, ONLY(PLAY), "show the run as it goes; on a grid, follow the robot"},
     [FLAG_ANIMATE] = {"--animate", NULL, "FILE", WITH_RUN,
                       "save a run on a grid as an animated SVG"},
     [FLAG_STRATEGY] = {"--strategy", NULL, "FILE", ONLY(SOLVE),

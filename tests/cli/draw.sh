@@ -68,4 +68,64 @@ test_names_survive_games_strategies_and_runs() {
     has out 'Goal reached'
 }
 
+test_a_graph_says_why_an_edge_is_ruled_out() {
+    exits 0 draw ferry.game -b 12 --objective least-regret
+    has out 'label="road: 10\n(more regret)"'
+    has out 'label="home\n(3, 10)\nregret 2"'
+    exits 0 draw ferry.game -b 12 --objective least-regret --transducer
+    has out 'label="quay\nspent 1\nrival 10\nregret 2"'
+}
+
+test_a_risk_shows_levels_and_struck_edges() {
+    exits 0 draw door-or-ledge.game --risk avoid
+    count out '(struck)' 1
+    has out 'label="climb: 1\n(struck)"'
+    count out '\nexposed' 2
+    exits 0 draw door-or-ledge.game --risk take -b 9
+    count out '\nrecoverable' 3
+    lacks out struck
+}
+
+test_a_look_shows_its_frontier() {
+    exits 0 draw optimism.game --look-states 4
+    count out '", style=dashed];' 3
+    has out 'All values are lower bounds'
+    refuses 'draw the part that --look-states N explores' draw optimism.game --look-moves 2
+}
+
+test_each_objective_runs_from_the_start_under_a_horizon() {
+    for look in --look-moves=2 --look-states=3; do
+        exits 0 draw shortcut.grid -b 40 "$look" --against helper --objective admissible,admissible
+        count out 'Goal reached' 2
+        [ "$(grep 'Goal reached' out | sed 's/.*Goal//' | uniq | wc -l)" = 1 ] || fail 'they differ'
+    done
+}
+
+test_play_and_draw_save_the_same_animation() {
+    set -- go-around.grid -b 12 --against walkers
+    exits 0 play "$@" --animate played.svg
+    count played.svg '<animateMotion' 2
+    lacks played.svg '<script'
+    exits 0 draw "$@" --animate drawn.svg
+    lacks out '<svg'
+    same drawn.svg played.svg
+    exits 0 play "$@" --animate -
+    same out played.svg
+}
+
+test_an_animation_that_cannot_be_made_is_refused_before_the_run() {
+    refuses 'needs a grid' play optimism.game -b 10 --animate a.svg
+    lacks out Start
+    refuses 'the animation is SVG' play go-around.grid -b 12 --animate a.gif
+    refuses 'name one objective' draw go-around.grid -b 12 --objective admissible,best-effort \
+        --animate a.svg
+}
+
+test_the_picture_of_the_warehouse_is_what_its_command_makes() {
+    exits 0 play warehouse.grid --people 100 --against walkers --seed 2 --look-moves 3 \
+        --objective admissible-winning --task 'F(a & F(b & F goal))' --animate warehouse.svg
+    cmp warehouse.svg "$examples/../docs/pictures/warehouse.svg" || fail 'make the picture again'
+    [ "$(wc -c <warehouse.svg)" -lt 100000 ] || fail 'the picture is too large'
+}
+
 run_tests

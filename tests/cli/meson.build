@@ -1,4 +1,4 @@
-foreach topic : ['usage', 'solve', 'check', 'play', 'draw', 'inputs', 'faults', 'choice', 'look', 'maps']
+foreach topic : ['usage', 'solve', 'check', 'play', 'play_look', 'draw', 'inputs', 'faults', 'choice', 'look', 'maps']
   test(
     'cli-' + topic,
     find_program('sh'),

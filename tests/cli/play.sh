@@ -145,4 +145,34 @@ test_an_image_keeps_its_objective_and_task() {
     refuses short.adm play short.adm -b 10
 }
 
+test_least_regret_is_played_and_audited() {
+    exits 0 play ferry.game -b 12 --objective least-regret
+    has out 'worst case 10, best case 3, regret 2'
+    has out 'Sys gambles on ferry'
+    exits 0 play ferry.game -b 11 --objective least-regret --json --record r.run
+    has out '"action":"road"'
+    has out '"regret":7'
+    exits 1 play ferry.game -b 12 --objective least-regret --replay r.run --json
+    has out '"reason":"more-regret"'
+}
+
+test_a_risk_is_played_and_audited() {
+    exits 1 play door-or-ledge.game -b 9 --against adversary --json --record r.run
+    has out '"state":"fallen","spent":1,"cause":"lost"'
+    exits 1 play door-or-ledge.game -b 9 --against adversary --risk avoid
+    has out 'Sys takes knock to door: spent 3, worst case no goal, best case 3, recoverable'
+    has out 'Out of budget'
+    exits 1 play door-or-ledge.game -b 9 --risk avoid --replay r.run --json
+    has out '"reason":"struck"'
+}
+
+test_avoid_would_rather_not_arrive_and_trust_can_be_let_down() {
+    write ledge.game 'sys hall lab fallen' 'env ledge' 'initial hall' 'goal lab' \
+        'edge hall hall 1 stay' 'edge hall ledge 1' 'edge ledge lab 0' 'edge ledge fallen 0'
+    exits 1 play ledge.game -b 9 --risk avoid --json
+    has out '"moves":0,"state":"hall","spent":0,"cause":"risk"'
+    exits 1 play ledge.game -b 9 --risk trust --against adversary
+    has out 'Env takes fallen, as it was trusted not to'
+}
+
 run_tests

@@ -53,9 +53,12 @@ adm_status picture_animate(adm_context *context, const struct panel *panel, adm_
     int centre = MARGIN + inner / 2;
     int left = centre - width / 2;
 
-    struct svg_paragraph title = {centre, MARGIN - 6, inner, 17, true};
+    /* A page shrinks a wide picture to fit, so its words grow by as much. */
+    double zoom = inner > MOST_WIDTH ? (double)inner / MOST_WIDTH : 1;
+    struct svg_paragraph title = {centre, MARGIN - 6, inner, (int)(17 * zoom), true};
     int top = title.top + svg_paragraph(NULL, title, panel->title) + 8;
-    struct svg_paragraph caption = {centre, top + height + 44, inner, 14, false};
+    struct svg_paragraph caption = {centre, top + height + 18 + (int)(26 * zoom), inner,
+                                    (int)(14 * zoom), false};
     int bottom = caption.top + svg_paragraph(NULL, caption, panel->caption) + MARGIN / 2;
 
     struct svg svg = {write, user, false};
@@ -66,7 +69,7 @@ adm_status picture_animate(adm_context *context, const struct panel *panel, adm_
         draw_close_up(&svg, track, (struct spot){left + width - side, top + (height - side) / 2},
                       side);
     draw_time(&svg, track, (struct spot){left, top + height + 6}, width);
-    plan_draw_key(&svg, panel, centre, top + height + 18);
+    plan_draw_key(&svg, panel, (struct spot){centre, top + height + 18}, zoom);
     svg_paragraph(&svg, caption, panel->caption);
     return svg_end(context, &svg);
 }

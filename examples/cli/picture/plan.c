@@ -67,13 +67,12 @@ static void draw_pin(struct svg *svg, const adm_grid *grid, int x, int y, double
               "d=\"M-.4-.4h.8v.8h-.8z\"/>",
               x, y, colour, colour);
     if (atom) {
-        double size = scale > LABEL_SIZE ? 1 : LABEL_SIZE / scale;
+
         bool fits = strlen(atom) == 1 && scale > LABEL_SIZE;
-        svg_print(svg, "<text transform=\"scale(%.3f)\" y=\"%d\" font-size=\"17\" %s>", size / 20,
-                  fits       ? 5
-                  : y > size ? -12
-                             : 26,
-                  fits ? "fill=\"#fff\"" : "font-weight=\"bold\"");
+        double size = fits ? 0.85 : LABEL_SIZE / scale;
+        double base = fits ? 0.25 : y > size ? -0.7 : 0.5 + size;
+        svg_print(svg, "<text transform=\"translate(0 %.2f)scale(%.3f)\" font-size=\"20\" %s>",
+                  base, size / 20, fits ? "fill=\"#fff\"" : "font-weight=\"bold\"");
         svg_text(svg, atom);
         svg_print(svg, "</text>");
     }
@@ -207,7 +206,7 @@ void plan_draw(struct svg *svg, const struct panel *panel, struct spot corner, d
     svg_print(svg, "</g></svg>\n");
 }
 
-void plan_draw_key(struct svg *svg, const struct panel *panel, int centre, int top)
+void plan_draw_key(struct svg *svg, const struct panel *panel, struct spot top, double zoom)
 {
     static const struct {
         int x;
@@ -220,10 +219,12 @@ void plan_draw_key(struct svg *svg, const struct panel *panel, int centre, int t
                  {220, "it waited", "<circle r=\"7\" fill=\"" WAIT_COLOUR "\"/>"},
                  {316, "it looks this far",
                   "<path d=\"M0-9 9 0 0 9-9 0z\" opacity=\".25\" fill=\"" ROBOT_COLOUR "\"/>"}};
-    int left = centre - (panel->look_moves ? 206 : 142);
+    int left = panel->look_moves ? -206 : -142;
+    svg_print(svg, "<g transform=\"translate(%d %d)scale(%.2f)\">\n", top.x, top.y, zoom);
     for (int i = 0; i < (panel->look_moves ? 5 : 4); i++)
         svg_print(svg,
-                  "<g transform=\"translate(%d %d)\">%s<text x=\"13\" y=\"4\" font-size=\"13\" "
+                  "<g transform=\"translate(%d 10)\">%s<text x=\"13\" y=\"4\" font-size=\"13\" "
                   "text-anchor=\"start\">%s</text></g>\n",
-                  left + items[i].x, top + 10, items[i].shape, items[i].words);
+                  left + items[i].x, items[i].shape, items[i].words);
+    svg_print(svg, "</g>\n");
 }

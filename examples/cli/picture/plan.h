@@ -17,7 +17,7 @@ double plan_scale(const adm_grid *grid, int most_width, int most_height);
 void plan_draw(struct svg *svg, const struct panel *panel, struct spot corner, double scale,
                bool animated);
 
-/* One line, 20 pixels high. */
-void plan_draw_key(struct svg *svg, const struct panel *panel, int centre, int top);
+/* One line, 20 pixels high before the zoom, which is centred below a point. */
+void plan_draw_key(struct svg *svg, const struct panel *panel, struct spot top, double zoom);
 
 #endif

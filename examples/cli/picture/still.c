@@ -179,7 +179,7 @@ static void draw_card(struct picture *picture, const struct panel *panels, size_
         svg_paragraph(svg, caption_at(picture, centre), panels[i].caption);
     }
     if (is_plan)
-        plan_draw_key(svg, panels, width / 2, key_top);
+        plan_draw_key(svg, panels, (struct spot){width / 2, key_top}, 1);
     else
         draw_key(svg, width / 2, key_top);
 }
