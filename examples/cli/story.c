@@ -220,7 +220,7 @@ static void end_stretch(struct story *story)
         return;
     snprintf(rounds, sizeof rounds, stretch->rounds > 1 ? "%zu-%zu" : "%zu",
              stretch->last_round - stretch->rounds + 1, stretch->last_round);
-    say(out, "%9s. ", rounds);
+    say(out, "%7s. ", rounds);
     for (int way = 0; way < WAYS; way++)
         if (stretch->counts[way])
             say(out, "%" PRIu32 " %s, ", stretch->counts[way], way_names[way]);

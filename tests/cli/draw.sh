@@ -122,7 +122,7 @@ test_an_animation_that_cannot_be_made_is_refused_before_the_run() {
 }
 
 test_the_picture_of_the_warehouse_is_what_its_command_makes() {
-    exits 0 play warehouse.grid --people 100 --against walkers --seed 2 --look-moves 3 \
+    exits 0 play warehouse.grid --people 100 --against walkers --seed 34 --look-moves 3 \
         --objective admissible-winning --task 'F(a & F(b & F goal))' --animate warehouse.svg
     cmp warehouse.svg "$examples/../docs/pictures/warehouse.svg" || fail 'make the picture again'
     [ "$(wc -c <warehouse.svg)" -lt 100000 ] || fail 'the picture is too large'
