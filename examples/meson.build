@@ -23,21 +23,28 @@ endforeach
 
 # firmware/Makefile builds the same robot for a microcontroller.
 if meson.can_run_host_binaries()
-  image = custom_target(
-    input: 'games/go-around.grid',
-    output: 'go_around.c',
-    command: [
-      'sh', '-c', '"$0" solve "$1" --objective admissible-winning -o "$2" >/dev/null',
-      admissible_command.full_path(), '@INPUT@', '@OUTPUT@',
-    ],
-    depends: admissible_command,
-  )
+  images = []
+  foreach name, solve : {
+    'go_around.c': ['games/go-around.grid', '--objective', 'admissible-winning'],
+    'door_or_ledge.c': ['games/door-or-ledge.game', '--risk', 'avoid'],
+    'ferry.c': ['games/ferry.game', '--objective', 'least-regret'],
+  }
+    images += custom_target(
+      input: solve[0],
+      output: name,
+      command: [
+        'sh', '-c', '"$0" solve "$@" >/dev/null',
+        admissible_command.full_path(), '@INPUT@', solve[1], solve[2], '-o', '@OUTPUT@',
+      ],
+      depends: admissible_command,
+    )
+  endforeach
   example_programs += {
     'firmware-on-host': executable(
       'firmware-on-host',
       'firmware/robot.c',
       'firmware/host.c',
-      image,
+      images,
       dependencies: admissible_shared_dep,
     ),
   }

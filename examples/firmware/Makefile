@@ -10,8 +10,11 @@ CFLAGS = -mcpu=$(CPU) -mthumb -std=c11 -Os -ffreestanding -Wall -Wextra -Wconver
          -I$(TOP)/include -I$(TOP)/lib
 
 vpath %.c $(TOP)/lib/strategy $(TOP)/lib/image
-LIBRARY = image_reader.o cursor.o regret.o risk.o rule.o view.o
-OBJECTS = $(addprefix $(OUT)/,$(LIBRARY) robot.o cortex_m.o go_around.o)
+# Only images of least regret need regret.o, and only the calls of <admissible/risk.h> need risk.o.
+OPTIONAL = regret.o risk.o
+LIBRARY = image_reader.o cursor.o rule.o view.o $(OPTIONAL)
+IMAGES = $(addprefix $(OUT)/,go_around.o door_or_ledge.o ferry.o)
+OBJECTS = $(addprefix $(OUT)/,$(LIBRARY) robot.o cortex_m.o) $(IMAGES)
 
 $(OUT)/firmware.elf: $(OBJECTS) cortex_m.ld
 	$(CC) $(CFLAGS) -nostdlib -T cortex_m.ld $(OBJECTS) -lgcc -o $@
@@ -19,11 +22,17 @@ $(OUT)/firmware.elf: $(OBJECTS) cortex_m.ld
 $(OUT)/%.o: %.c | $(OUT)
 	$(CC) $(CFLAGS) -MMD -c $< -o $@
 
-$(OUT)/go_around.o: $(OUT)/go_around.c
+$(IMAGES): %.o: %.c
 	$(CC) $(CFLAGS) -c $< -o $@
 
 $(OUT)/go_around.c: $(TOP)/examples/games/go-around.grid | $(OUT)
 	$(ADMISSIBLE) solve $< --objective admissible-winning -o $@
+
+$(OUT)/door_or_ledge.c: $(TOP)/examples/games/door-or-ledge.game | $(OUT)
+	$(ADMISSIBLE) solve $< --risk avoid -o $@
+
+$(OUT)/ferry.c: $(TOP)/examples/games/ferry.game | $(OUT)
+	$(ADMISSIBLE) solve $< --objective least-regret -o $@
 
 $(OUT):
 	mkdir -p $@

@@ -7,9 +7,11 @@ MEMORY {
 ENTRY(reset)
 
 SECTIONS {
-    .text : { KEEP(*(.vectors)) *(.text*) EXCLUDE_FILE(*go_around.o) *(.rodata*) } > FLASH
+    .text : {
+        KEEP(*(.vectors)) *(.text*) EXCLUDE_FILE(*go_around.o *door_or_ledge.o *ferry.o) *(.rodata*)
+    } > FLASH
     .ARM.exidx : { *(.ARM.exidx*) } > FLASH
-    .image : { *go_around.o(.rodata*) } > FLASH
+    .image : { *(.rodata*) } > FLASH
     .stack (NOLOAD) : { . += 1K; stack_top = .; } > RAM
     .data : { data_start = .; *(.data*) data_end = .; } > RAM AT > FLASH
     .bss : { bss_start = .; *(.bss*) bss_end = .; } > RAM

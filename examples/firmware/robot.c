@@ -1,22 +1,40 @@
-/* Plays the paper's gridworld from an image in flash, against a simulated person. */
+/* Plays three games from images in flash, against a simulated person. */
 #include "board.h"
 
 #include <admissible/cursor.h>
 #include <admissible/image.h>
 
-/* Written by `admissible solve -o go_around.c`. */
-extern const unsigned char go_around_image[];
-extern const size_t go_around_image_size;
+/* Written by `admissible solve -o go_around.c`, and so on. */
+extern const unsigned char go_around_image[], door_or_ledge_image[], ferry_image[];
+extern const size_t go_around_image_size, door_or_ledge_image_size, ferry_image_size;
 
-static const struct mission {
+struct mission {
     uint32_t budget;
     adm_choice choice;
     uint32_t seed; /* of the person's moves */
-} missions[] = {
-    {12, ADM_CHOICE_CAUTIOUS, 1},
-    {16, ADM_CHOICE_BOLD, 2},
-    {9, ADM_CHOICE_BOLD, 6},
-    {5, ADM_CHOICE_BOLD, 4},
+};
+
+static const struct world {
+    const char *title;
+    const unsigned char *bytes;
+    const size_t *size;
+    struct mission missions[5]; /* up to one with no budget */
+} worlds[] = {
+    {"the paper's gridworld, admissible winning\n",
+     go_around_image,
+     &go_around_image_size,
+     {{12, ADM_CHOICE_CAUTIOUS, 1},
+      {16, ADM_CHOICE_BOLD, 2},
+      {9, ADM_CHOICE_BOLD, 6},
+      {5, ADM_CHOICE_BOLD, 4}}},
+    {"door or ledge, avoiding risk\n",
+     door_or_ledge_image,
+     &door_or_ledge_image_size,
+     {{9, ADM_CHOICE_BOLD, 2}}},
+    {"ferry, least regret\n",
+     ferry_image,
+     &ferry_image_size,
+     {{12, ADM_CHOICE_CAUTIOUS, 1}, {11, ADM_CHOICE_BOLD, 1}}},
 };
 
 static void print_number(const char *before, uint32_t number, const char *after)
@@ -77,18 +95,26 @@ static adm_status play(const adm_transducer *transducer, const struct mission *m
     return ADM_OK;
 }
 
-int main(void)
+static adm_status visit(const struct world *world)
 {
     static adm_image image;
     const adm_transducer *transducer = NULL;
     const char *cause = NULL;
-    if (adm_image_open(&image, go_around_image, go_around_image_size, &transducer, &cause)) {
+    board_print(world->title);
+    adm_status status = adm_image_open(&image, world->bytes, *world->size, &transducer, &cause);
+    if (status) {
         board_print(cause);
         board_print("\n");
-        return 1;
     }
-    for (size_t i = 0; i < sizeof missions / sizeof *missions; i++)
-        if (play(transducer, &missions[i]))
+    for (const struct mission *mission = world->missions; !status && mission->budget; mission++)
+        status = play(transducer, mission);
+    return status;
+}
+
+int main(void)
+{
+    for (size_t i = 0; i < sizeof worlds / sizeof *worlds; i++)
+        if (visit(&worlds[i]))
             return 1;
     return 0;
 }

@@ -5,6 +5,9 @@
 /* As many items as leave their data in the cache until they are popped. */
 #define MOST_FORESEEN 1024
 
+/* Enough for a small game with few different costs. */
+#define FIRST_CHUNKS 4
+
 adm_status adm_queue_create(adm_context *context, struct adm_queue **queue)
 {
     *queue = NULL;
@@ -12,7 +15,7 @@ adm_status adm_queue_create(adm_context *context, struct adm_queue **queue)
     memset(*queue, 0, sizeof **queue);
     (*queue)->context = context;
     (*queue)->chunk_count = 1;
-    ADM_TRY(adm_block_reserve(context, &(*queue)->chunks, 1, sizeof(struct adm_chunk)));
+    ADM_TRY(adm_block_reserve(context, &(*queue)->chunks, FIRST_CHUNKS, sizeof(struct adm_chunk)));
     (*queue)->chunks[0] = (struct adm_chunk){.count = ADM_BATCH};
     return ADM_OK;
 }

@@ -1,5 +1,6 @@
 /* Opening an image where it lies. Needs no libc but memcpy and memset. */
 #include "image/image.h"
+#include "strategy/regret.h"
 
 _Static_assert(sizeof(struct adm_image_header) == 96, "the header has no padding");
 _Static_assert(sizeof(adm_transducer) <= sizeof(adm_image), "a transducer fits in an adm_image");
@@ -127,22 +128,6 @@ static bool is_sound_product(const struct adm_product_map *map, const struct adm
            (!n->pairs || are_below((const uint32_t *)map->pairs + 1, 2, n->pairs, 0, n->states));
 }
 
-/* Whether each front begins at aVal, or is empty where that is infinite, and is in order. */
-static bool are_fronts(const struct adm_worth *worth, uint32_t states)
-{
-    for (adm_state v = 0; v < states; v++) {
-        uint32_t first = worth->front_first[v];
-        uint32_t end = worth->front_first[v + 1];
-        if (adm_aval(worth, v) != (first < end ? worth->fronts[first].worst : ADM_INFINITY))
-            return false;
-        for (uint32_t i = first; i < end && end - i > 1; i++)
-            if (worth->fronts[i].worst >= worth->fronts[i + 1].worst ||
-                worth->fronts[i].regret <= worth->fronts[i + 1].regret)
-                return false;
-    }
-    return true;
-}
-
 /* Whether each floor is none or the state's own rank. */
 static bool is_shield(const struct adm_worth *worth, uint32_t states)
 {
@@ -164,7 +149,7 @@ static const char *find_flaw(const adm_transducer *t, uint32_t front_pairs)
     if (t->worth.safe_first && !are_lists(t->worth.safe_first, n->states, n->safe_paths))
         return "the image's safe paths are out of range";
     if (t->worth.front_first && (!are_lists(t->worth.front_first, n->states, front_pairs) ||
-                                 !are_fronts(&t->worth, n->states)))
+                                 !adm_regret_are_fronts(&t->worth, n->states)))
         return "the image's fronts are out of range or of order";
     if (t->worth.shield && !is_shield(&t->worth, n->states))
         return "the image's levels are out of range";
@@ -215,6 +200,8 @@ static adm_status check_frame(const void *bytes, size_t size, struct adm_image_h
         return refuse(cause, ADM_ERROR_TRUNCATED, "the image is truncated");
     if (!has_right_checksum(bytes, (size_t)header->size / 8))
         return refuse(cause, ADM_ERROR_DAMAGED, "the image is damaged: its checksum is wrong");
+    if (header->objective == ADM_OBJECTIVE_LEAST_REGRET && !adm_regret_is_linked())
+        return refuse(cause, ADM_ERROR_UNSUPPORTED, "least regret needs regret.c to be linked");
     return ADM_OK;
 }
 

@@ -5,7 +5,7 @@
  */
 #include "solve/lookahead.h"
 #include "solve/passes.h"
-#include "solve/sweep.h"
+#include "solve/wave.h"
 
 /* How far ahead a loop over all edges asks for what it will read at random. */
 #define AHEAD 32
@@ -62,24 +62,23 @@ static adm_status seed(struct search *search)
 }
 
 /* Keeps the offers of a queue's least key that beat their state's last path. */
-static inline adm_status keep(struct search *search, struct adm_sweep *sweep,
-                              struct adm_queue *queue)
+static inline adm_status keep(struct search *search, struct adm_wave *wave, struct adm_queue *queue)
 {
     do {
-        ADM_TRY(adm_sweep_pop(sweep, queue));
-        if (search->count > UINT32_MAX - ADM_SWEEP_STATES)
+        ADM_TRY(adm_wave_pop(wave, queue));
+        if (search->count > UINT32_MAX - ADM_WAVE_STATES)
             return ADM_FAIL(search->context, ADM_ERROR_LIMIT,
                             "more safe paths than the library's limit");
-        ADM_TRY(ADM_RESERVE(search->context, search->found, (size_t)search->count + sweep->count));
+        ADM_TRY(ADM_RESERVE(search->context, search->found, (size_t)search->count + wave->count));
         ADM_TRY(
-            adm_tick_by(search->context, "following safe gambles", &search->work, sweep->count, 0));
-        for (uint32_t i = 1; i < sweep->count; i++) {
-            __builtin_prefetch(&search->nodes[sweep->states[i].state]);
-            __builtin_prefetch(&search->game->back_first[sweep->states[i].state]);
+            adm_tick_by(search->context, "following safe gambles", &search->work, wave->count, 0));
+        for (uint32_t i = 1; i < wave->count; i++) {
+            __builtin_prefetch(&search->nodes[wave->states[i].state]);
+            __builtin_prefetch(&search->game->back_first[wave->states[i].state]);
         }
         const adm_total cost = search->by_cost->last;
         struct found *next = search->found + search->count;
-        for (const struct adm_item *item = sweep->states; item < sweep->states + sweep->count;
+        for (const struct adm_item *item = wave->states; item < wave->states + wave->count;
              item++) {
             struct node *node = &search->nodes[item->state];
             adm_total need = item->tag;
@@ -95,23 +94,23 @@ static inline adm_status keep(struct search *search, struct adm_sweep *sweep,
 }
 
 /* Makes offers along the gathered edges, and tells their number. */
-static inline uint32_t relax(const struct search *search, struct adm_sweep *sweep, uint32_t count)
+static inline uint32_t relax(const struct search *search, struct adm_wave *wave, uint32_t count)
 {
     struct node *nodes = search->nodes;
     const adm_total key = search->by_cost->last;
     uint32_t offers = 0;
-    for (uint32_t i = 1; i < count && i < ADM_SWEEP_AHEAD; i++)
-        __builtin_prefetch(&nodes[sweep->edges[i].state]);
+    for (uint32_t i = 1; i < count && i < ADM_WAVE_AHEAD; i++)
+        __builtin_prefetch(&nodes[wave->edges[i].state]);
     for (uint32_t i = 0; i < count; i++) {
-        if (i + ADM_SWEEP_AHEAD < count)
-            __builtin_prefetch(&nodes[sweep->edges[i + ADM_SWEEP_AHEAD].state]);
-        struct adm_edge back = sweep->edges[i];
+        if (i + ADM_WAVE_AHEAD < count)
+            __builtin_prefetch(&nodes[wave->edges[i + ADM_WAVE_AHEAD].state]);
+        struct adm_edge back = wave->edges[i];
         struct node *node = &nodes[back.state];
         adm_total cost = key + back.cost;
-        adm_total need = sweep->states[sweep->into[i]].tag + back.cost;
+        adm_total need = wave->states[wave->into[i]].tag + back.cost;
         need = need > node->aval ? need : node->aval;
         bool cheapest = cost < node->bar;
-        sweep->offers[offers] = (struct adm_item){cost, back.state, need};
+        wave->offers[offers] = (struct adm_item){cost, back.state, need};
         offers += cheapest | ((cost < node->tight) & (need < node->need));
         node->bar = adm_select(cheapest, cost + 1, node->bar);
         node->need = adm_select(cheapest, need, node->need);
@@ -120,9 +119,9 @@ static inline uint32_t relax(const struct search *search, struct adm_sweep *swee
 }
 
 /* Offers of the current cost go by need, so that a state passes on at most two paths of a cost. */
-static inline adm_status push(struct search *search, struct adm_sweep *sweep, uint32_t count)
+static inline adm_status push(struct search *search, struct adm_wave *wave, uint32_t count)
 {
-    for (const struct adm_item *offer = sweep->offers; offer < sweep->offers + count; offer++) {
+    for (const struct adm_item *offer = wave->offers; offer < wave->offers + count; offer++) {
         if (offer->key != search->by_cost->last) {
             ADM_TRY(adm_queue_push(search->by_cost, *offer));
             continue;
@@ -136,7 +135,7 @@ static inline adm_status push(struct search *search, struct adm_sweep *sweep, ui
 }
 
 /* Passes on the paths from `first` on, but for those that another of them has beaten. */
-static inline adm_status pass_on(struct search *search, struct adm_sweep *sweep, uint32_t first)
+static inline adm_status pass_on(struct search *search, struct adm_wave *wave, uint32_t first)
 {
     uint32_t left = first;
     for (uint32_t i = first; i < search->count; i++) {
@@ -147,13 +146,13 @@ static inline adm_status pass_on(struct search *search, struct adm_sweep *sweep,
     search->count = left;
     while (first < search->count) {
         uint32_t count = 0;
-        for (; count < ADM_SWEEP_STATES && first < search->count; count++, first++) {
-            sweep->states[count].state = search->found[first].state;
-            sweep->states[count].tag = search->found[first].need;
+        for (; count < ADM_WAVE_STATES && first < search->count; count++, first++) {
+            wave->states[count].state = search->found[first].state;
+            wave->states[count].tag = search->found[first].need;
         }
-        adm_sweep_begin(sweep, count);
-        while (sweep->next < sweep->count)
-            ADM_TRY(push(search, sweep, relax(search, sweep, adm_sweep_gather(sweep))));
+        adm_wave_begin(wave, count);
+        while (wave->next < wave->count)
+            ADM_TRY(push(search, wave, relax(search, wave, adm_wave_gather(wave))));
     }
     return ADM_OK;
 }
@@ -172,8 +171,8 @@ static adm_status set_labels(struct search *search)
     const struct adm_lookahead ahead = {game, NULL, search->nodes, sizeof *search->nodes};
     search->by_cost->foresee = adm_look_ahead;
     search->by_cost->user = &ahead;
-    struct adm_sweep sweep;
-    sweep.game = game;
+    struct adm_wave wave;
+    wave.game = game;
     for (;;) {
         struct adm_queue *queue = search->by_need;
         if (queue && adm_queue_is_empty(queue))
@@ -183,8 +182,8 @@ static adm_status set_labels(struct search *search)
         if (adm_queue_is_empty(queue))
             return ADM_OK;
         uint32_t first = search->count;
-        ADM_TRY(keep(search, &sweep, queue));
-        ADM_TRY(pass_on(search, &sweep, first));
+        ADM_TRY(keep(search, &wave, queue));
+        ADM_TRY(pass_on(search, &wave, first));
     }
 }
 

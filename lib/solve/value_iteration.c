@@ -1,7 +1,7 @@
 /* aVal, tight and cVal, by value iteration in Dijkstra's order: backward, least value first. */
 #include "solve/lookahead.h"
 #include "solve/passes.h"
-#include "solve/sweep.h"
+#include "solve/wave.h"
 
 /* Inlined, so that each kind of pass gets loops of its own. */
 #define FOR_KIND __attribute__((always_inline)) static inline
@@ -84,54 +84,54 @@ FOR_KIND bool relax(struct pass pass, enum kind kind, struct adm_edge back, adm_
     return queued;
 }
 
-/* Relaxes the next edges of a sweep, and tells the number of offers. */
-FOR_KIND uint32_t relax_many(struct pass pass, enum kind kind, struct adm_sweep *sweep)
+/* Relaxes the next edges of a wave, and tells the number of offers. */
+FOR_KIND uint32_t relax_many(struct pass pass, enum kind kind, struct adm_wave *wave)
 {
     const adm_total key = pass.queue->last;
-    const uint32_t count = adm_sweep_gather(sweep);
+    const uint32_t count = adm_wave_gather(wave);
     uint32_t offers = 0;
-    for (uint32_t i = 0; i < count && i < ADM_SWEEP_AHEAD; i++)
-        ask_for(pass, kind, sweep->edges[i].state);
+    for (uint32_t i = 0; i < count && i < ADM_WAVE_AHEAD; i++)
+        ask_for(pass, kind, wave->edges[i].state);
     for (uint32_t i = 0; i < count; i++) {
-        if (i + ADM_SWEEP_AHEAD < count)
-            ask_for(pass, kind, sweep->edges[i + ADM_SWEEP_AHEAD].state);
-        offers += relax(pass, kind, sweep->edges[i], key, sweep->states[sweep->into[i]].tag,
-                        &sweep->offers[offers]);
+        if (i + ADM_WAVE_AHEAD < count)
+            ask_for(pass, kind, wave->edges[i + ADM_WAVE_AHEAD].state);
+        offers += relax(pass, kind, wave->edges[i], key, wave->states[wave->into[i]].tag,
+                        &wave->offers[offers]);
     }
     return offers;
 }
 
-FOR_KIND adm_status settle_many(struct pass pass, enum kind kind, struct adm_sweep *sweep)
+FOR_KIND adm_status settle_many(struct pass pass, enum kind kind, struct adm_wave *wave)
 {
     const adm_total key = pass.queue->last;
-    for (uint32_t i = 0; i < sweep->count; i++) {
-        adm_state state = sweep->states[i].state;
+    for (uint32_t i = 0; i < wave->count; i++) {
+        adm_state state = wave->states[i].state;
         __builtin_prefetch(kind == FORCED ? (void *)&pass.forced[state] : &pass.cval[state]);
         __builtin_prefetch(&pass.game->back_first[state]);
     }
     uint32_t kept = 0;
-    for (uint32_t i = 0; i < sweep->count; i++) {
-        adm_state state = sweep->states[i].state;
-        sweep->states[kept].state = state;
-        sweep->states[kept].tag = tag_of(pass, kind, state);
+    for (uint32_t i = 0; i < wave->count; i++) {
+        adm_state state = wave->states[i].state;
+        wave->states[kept].state = state;
+        wave->states[kept].tag = tag_of(pass, kind, state);
         kept += is_current(pass, kind, state, key);
     }
-    adm_sweep_begin(sweep, kept);
-    while (sweep->next < sweep->count) {
-        uint32_t offers = relax_many(pass, kind, sweep);
+    adm_wave_begin(wave, kept);
+    while (wave->next < wave->count) {
+        uint32_t offers = relax_many(pass, kind, wave);
         for (uint32_t i = 0; i < offers; i++)
-            ADM_TRY(adm_queue_push(pass.queue, sweep->offers[i]));
+            ADM_TRY(adm_queue_push(pass.queue, wave->offers[i]));
     }
     return ADM_OK;
 }
 
 /* Where keys differ there is nothing to overlap, and the queue has foreseen the state. */
-FOR_KIND adm_status settle_one(struct pass pass, enum kind kind, struct adm_sweep *sweep)
+FOR_KIND adm_status settle_one(struct pass pass, enum kind kind, struct adm_wave *wave)
 {
     const adm_total key = pass.queue->last;
-    const adm_state state = sweep->states[0].state;
-    sweep->count = is_current(pass, kind, state, key);
-    if (!sweep->count)
+    const adm_state state = wave->states[0].state;
+    wave->count = is_current(pass, kind, state, key);
+    if (!wave->count)
         return ADM_OK;
     const adm_total tag = tag_of(pass, kind, state);
     const uint32_t *first = pass.game->back_first + state;
@@ -150,14 +150,13 @@ FOR_KIND adm_status settle(struct pass pass, enum kind kind, const char *stage)
                                         sizeof *pass.forced};
     pass.queue->foresee = adm_look_ahead;
     pass.queue->user = &ahead;
-    struct adm_sweep sweep;
-    sweep.game = pass.game;
+    struct adm_wave wave;
+    wave.game = pass.game;
     for (uint64_t settled = 0; !adm_queue_is_empty(pass.queue);) {
-        ADM_TRY(adm_sweep_pop(&sweep, pass.queue));
-        ADM_TRY(sweep.count == 1 ? settle_one(pass, kind, &sweep)
-                                 : settle_many(pass, kind, &sweep));
+        ADM_TRY(adm_wave_pop(&wave, pass.queue));
+        ADM_TRY(wave.count == 1 ? settle_one(pass, kind, &wave) : settle_many(pass, kind, &wave));
         ADM_TRY(
-            adm_tick_by(pass.queue->context, stage, &settled, sweep.count, pass.game->state_count));
+            adm_tick_by(pass.queue->context, stage, &settled, wave.count, pass.game->state_count));
     }
     return ADM_OK;
 }

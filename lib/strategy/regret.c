@@ -129,6 +129,21 @@ adm_action adm_regret_choose(const struct adm_run *run, adm_choice choice)
     return edge == ADM_NONE ? ADM_NONE : edge - adm_run_edges(run).first;
 }
 
+bool adm_regret_are_fronts(const struct adm_worth *worth, uint32_t states)
+{
+    for (adm_state v = 0; v < states; v++) {
+        uint32_t first = worth->front_first[v];
+        uint32_t end = worth->front_first[v + 1];
+        if (adm_aval(worth, v) != (first < end ? worth->fronts[first].worst : ADM_INFINITY))
+            return false;
+        for (uint32_t i = first; i < end && end - i > 1; i++)
+            if (worth->fronts[i].worst >= worth->fronts[i + 1].worst ||
+                worth->fronts[i].regret <= worth->fronts[i + 1].regret)
+                return false;
+    }
+    return true;
+}
+
 adm_total adm_cursor_regret(const adm_cursor *cursor)
 {
     const struct adm_run *run = adm_run_of(cursor);

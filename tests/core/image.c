@@ -194,6 +194,35 @@ static void a_stored_image_keeps_its_state_bytes_and_its_task_mapping(void **sta
     adm_transducer_destroy(stored);
 }
 
+static void stored_images_of_version_2_keep_their_fronts_and_levels(void **state)
+{
+    (void)state;
+    adm_transducer *stored = NULL;
+    adm_cursor cursor;
+    OK(adm_image_read_file(context, "tests/stored/2/regret.adm", &stored));
+    adm_state shore = adm_transducer_find_state(stored, "shore");
+    OK(adm_cursor_start_at(&cursor, stored, shore, 7, ADM_RULE_COMMITTED));
+    assert_int_equal(adm_cursor_regret(&cursor), 1);
+    OK(adm_cursor_set_remaining(&cursor, 6));
+    assert_int_equal(adm_cursor_regret(&cursor), 4);
+    adm_transducer_destroy(stored);
+
+    OK(adm_image_read_file(context, "tests/stored/2/avoid.adm", &stored));
+    cursor = cursor_after(stored, 11, ADM_RULE_COMMITTED, "");
+    assert_int_equal(adm_cursor_level(&cursor), ADM_LEVEL_RECOVERABLE);
+    assert_int_equal(reason_for(&cursor, "detour"), ADM_REASON_STRUCK);
+    OK(adm_cursor_force(&cursor, adm_cursor_find_action(&cursor, "detour")));
+    assert_int_equal(adm_cursor_level(&cursor), ADM_LEVEL_SAFE);
+    adm_transducer_destroy(stored);
+
+    OK(adm_image_read_file(context, "tests/stored/2/task.adm", &stored));
+    assert_int_equal(adm_transducer_risk(stored), ADM_RISK_TRUST);
+    cursor = cursor_after(stored, 11, ADM_RULE_COMMITTED, "knock opens");
+    assert_string_equal(allowed_actions(&cursor), "ferry");
+    assert_int_equal(adm_cursor_promise(&cursor), ADM_INFINITY);
+    adm_transducer_destroy(stored);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -205,6 +234,7 @@ int main(void)
         TEST(an_edge_out_of_range_is_refused_despite_a_right_checksum),
         TEST(room_after_an_image_is_ignored_but_alignment_is_not),
         TEST(a_stored_image_keeps_its_state_bytes_and_its_task_mapping),
+        TEST(stored_images_of_version_2_keep_their_fronts_and_levels),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -3,7 +3,8 @@
 # no heap, and holds its moves under QEMU against those of the same program on the host.
 set -eu
 
-most_code=8192
+most_code=10240
+most_without_options=8192
 
 fail() {
     echo "firmware.sh: $*" >&2
@@ -28,7 +29,7 @@ firmware() {
 }
 
 section_size() {
-    arm-none-eabi-size -A "$elf" | awk -v name="$1" '$1 == name { print $2 }'
+    arm-none-eabi-size -A "${2:-$elf}" | awk -v name="$1" '$1 == name { print $2 }'
 }
 
 ninja -C "$build" examples/cli/admissible examples/firmware-on-host >"$out/log" ||
@@ -47,6 +48,23 @@ fi
 firmware run >"$out/target" || fail "the run under QEMU failed: $(cat "$out/target")"
 diff -u "$out/host" "$out/target" || fail "the firmware's moves are not the host's"
 
+# Without the optional files it is smaller, and does all the same up to the image of least regret.
+mkdir "$out/least"
+firmware OPTIONAL= OUT="$out/least" >/dev/null
+if firmware OPTIONAL= OUT="$out/least" run >"$out/refused" 2>/dev/null; then
+    fail "least regret ran without its code"
+fi
+least=$(section_size .text "$out/least/firmware.elf")
+[ "$least" -lt $most_without_options ] ||
+    fail "$least bytes without the optional files; the limit is $most_without_options"
+{
+    sed '/least regret/q' "$out/host"
+    echo 'least regret needs regret.c to be linked'
+} >"$out/expected"
+diff -u "$out/expected" "$out/refused" ||
+    fail "the firmware without the optional files does not do as the host"
+
 cat "$out/target"
 echo "the same moves as the host: $code bytes of code and constants," \
+    "or $least without the optional files," \
     "$(section_size .image) of image, $(section_size .bss) of variables, no heap"

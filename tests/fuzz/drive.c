@@ -53,6 +53,9 @@ static void look_at_position(const struct driver *driver)
     HOLDS(hope == ADM_INFINITY || hope <= adm_cursor_budget(cursor));
     HOLDS(adm_cursor_promise(cursor) == ADM_INFINITY ||
           adm_cursor_promise(cursor) <= ADM_MAX_BUDGET);
+    HOLDS(adm_cursor_regret(cursor) == ADM_INFINITY || worst != ADM_INFINITY);
+    HOLDS((adm_cursor_level(cursor) == ADM_LEVEL_NONE) ==
+          (adm_transducer_risk(driver->transducer) == ADM_RISK_TAKE));
     for (int choice = ADM_CHOICE_CAUTIOUS; choice <= ADM_CHOICE_BOLD; choice++) {
         adm_action action = ADM_NONE;
         bool chosen = adm_cursor_choose(cursor, (adm_choice)choice, &action) == ADM_OK;
@@ -68,8 +71,12 @@ static void look_at_action(const struct driver *driver, adm_action action)
     const char *name = adm_cursor_action_name(cursor, action);
     HOLDS(!name || (exists && adm_cursor_find_action(cursor, name) <= action));
     adm_explanation why;
-    if (adm_cursor_explain(cursor, action, &why) == ADM_OK)
+    if (adm_cursor_explain(cursor, action, &why) == ADM_OK) {
         HOLDS(allowed == (why.reason == ADM_REASON_ALLOWED));
+        HOLDS(adm_cursor_strikes(cursor, action) == (why.reason == ADM_REASON_STRUCK));
+    }
+    HOLDS(adm_cursor_regret_after(cursor, action) == ADM_INFINITY ||
+          (exists && !adm_cursor_strikes(cursor, action)));
     adm_state target = ADM_NONE;
     adm_cost cost = 0;
     HOLDS((adm_cursor_edge(cursor, action, &target, &cost) == ADM_OK) == exists);
@@ -156,10 +163,13 @@ void drive(adm_context *context, const adm_transducer *transducer)
     struct driver driver = {.transducer = transducer,
                             .states = adm_transducer_state_count(transducer)};
     driver.seed = driver.states;
-    HOLDS(adm_transducer_objective(transducer) <= ADM_OBJECTIVE_BEST_EFFORT);
+    HOLDS(adm_transducer_objective(transducer) <= ADM_OBJECTIVE_LEAST_REGRET);
+    HOLDS(adm_transducer_risk(transducer) <= ADM_RISK_TRUST);
     for (int i = 0; i < MOST_LOOKED_AT; i++)
         look_at_state(transducer, pick(&driver, driver.states + 1));
     look_at_state(transducer, driver.states - 1);
-    for (int rule = ADM_RULE_COMMITTED; rule <= ADM_RULE_PUBLISHED; rule++)
+    bool has_rival = adm_transducer_objective(transducer) == ADM_OBJECTIVE_LEAST_REGRET;
+    for (int rule = ADM_RULE_COMMITTED;
+         rule <= (has_rival ? ADM_RULE_COMMITTED : ADM_RULE_PUBLISHED); rule++)
         drive_rule(context, &driver, (adm_rule)rule);
 }

@@ -21,12 +21,22 @@ static void *copy_of(const void *bytes, size_t size, size_t new_size)
     return copy;
 }
 
-/* Each section moves to a block of its own, so that ASan sees a read that strays into the next. */
-static void drive_apart(adm_context *context, const void *header, adm_transducer transducer)
+/* Of at least as many bytes as the longest header. */
+static struct adm_image_header header_of(const void *bytes)
 {
+    struct adm_image_header header = *(const struct adm_image_header *)bytes;
+    if (header.version < 2)
+        header.risk = header.front_pairs = 0;
+    return header;
+}
+
+/* Each section moves to a block of its own, so that ASan sees a read that strays into the next. */
+static void drive_apart(adm_context *context, const void *bytes, adm_transducer transducer)
+{
+    const struct adm_image_header header = header_of(bytes);
     uint64_t sizes[ADM_IMAGE_SECTIONS];
     void *sections[ADM_IMAGE_SECTIONS];
-    adm_image_measure(header, sizes);
+    adm_image_measure(&header, sizes);
     for (size_t i = 0; i < ADM_IMAGE_SECTIONS; i++) {
         char *pointer = (char *)&transducer + adm_image_pointers[i];
         memcpy(&sections[i], pointer, sizeof *sections);
@@ -55,13 +65,14 @@ static bool opens(adm_context *context, const void *bytes, size_t size)
     return false;
 }
 
-static bool opens_resized(adm_context *context, const struct adm_image_header *header, size_t size)
+static bool opens_resized(adm_context *context, const void *bytes, size_t size)
 {
+    const struct adm_image_header header = header_of(bytes);
     uint64_t sizes[ADM_IMAGE_SECTIONS];
-    uint64_t wanted = adm_image_measure(header, sizes);
-    if (wanted <= sizeof *header || wanted > MOST_PADDED)
+    uint64_t wanted = adm_image_measure(&header, sizes);
+    if (wanted <= sizeof header || wanted > MOST_PADDED)
         return false;
-    struct adm_image_header *resized = copy_of(header, size, (size_t)wanted);
+    struct adm_image_header *resized = copy_of(bytes, size, (size_t)wanted);
     resized->size = wanted;
     seal_image(resized, (size_t)wanted);
     bool accepted = opens(context, resized, (size_t)wanted);

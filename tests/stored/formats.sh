@@ -3,6 +3,7 @@
 # shellcheck source=tests/cli/harness.sh
 . tests/cli/harness.sh
 v1=$PWD/tests/stored/1
+v2=$PWD/tests/stored/2
 
 test_a_format_1_game_opens_whole() {
     exits 0 export "$v1/all.game"
@@ -24,16 +25,18 @@ test_a_format_1_strategy_opens_whole() {
     has out '"passed":true,"best":3,"worst":11,'
 }
 
-# plays_alike IMAGE INPUT...
+# plays_alike IMAGE INPUT...: runs that arrive are alike, and so are those that do not.
 plays_alike() {
     image=$1
     shift
     for seed in 1 2 3 4 5 6 7 8; do
-        exits 0 play "$image" --budget 11 --prefer random --seed $seed --json
-        mv out saved
-        exits 0 play "$@" --budget 11 --prefer random --seed $seed --json
-        same saved out
+        ended=0
+        "$command_path" play "$@" --budget 11 --prefer random --seed $seed --json >solved || ended=1
+        exits $ended play "$image" --budget 11 --prefer random --seed $seed --json
+        same solved out
+        cat out >>all
     done
+    has all '"outcome":"reached"'
 }
 
 test_a_format_1_image_with_safe_paths_plays_as_its_source() {
@@ -42,6 +45,19 @@ test_a_format_1_image_with_safe_paths_plays_as_its_source() {
 
 test_a_format_1_image_with_a_task_plays_as_its_source() {
     plays_alike "$v1/task.adm" "$v1/all.grid" --task '!b U (a & F goal)'
+}
+
+test_a_format_2_image_of_least_regret_plays_as_its_source() {
+    plays_alike "$v2/regret.adm" "$v2/crossing.game" --objective least-regret
+}
+
+test_a_format_2_image_with_a_risk_plays_as_its_source() {
+    plays_alike "$v2/avoid.adm" "$v2/crossing.game" --objective admissible-winning --risk avoid
+}
+
+test_a_format_2_image_with_both_and_a_task_plays_as_its_source() {
+    plays_alike "$v2/task.adm" "$v2/crossing.game" --objective least-regret --risk trust \
+        --task 'F (dry & F there)'
 }
 
 run_tests
