@@ -17,8 +17,8 @@ static adm_status find_mark(adm_context *context, const adm_cursor *cursor,
     if (!run || !run->transducer)
         return ADM_FAIL(context, ADM_ERROR_ARGUMENT, "the run's cursor was never started");
     const adm_transducer *transducer = run->transducer;
-    const adm_game *game = transducer->values ? transducer->values->game : NULL;
-    if (game && game->beyond && run->state == game->beyond)
+    adm_state beyond = transducer->values ? transducer->values->game->beyond : 0;
+    if (beyond && run->state == beyond)
         return ADM_FAIL(context, ADM_ERROR_FINISHED,
                         "the run has gone past the frontier; carry it over from there");
     if (transducer->flags[run->state] & ADM_FLAG_GOAL)

@@ -36,7 +36,7 @@ static adm_status look_twice(adm_context *faulty, const void *task)
         status = adm_game_look(faulty, model, &origin, 14, 40, &run, &games[1]);
     if (!status && task)
         status = adm_game_product_from(faulty, adm_game_base(games[0]), 1, &run, &games[2]);
-    for (size_t i = 0; i < COUNT(games); i++)
+    for (size_t i = 0; i < 3; i++)
         adm_game_destroy(games[i]);
     adm_transducer_destroy(solved);
     adm_model_destroy(model);

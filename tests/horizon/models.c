@@ -57,7 +57,7 @@ static void a_task_passes_unread_states_by(void **state)
     assert_int_equal(adm_cursor_worst(adm_pilot_cursor(pilot)), 4);
     adm_pilot_destroy(pilot);
     adm_model_destroy(model);
-    for (size_t i = 0; i < COUNT(games); i++)
+    for (size_t i = 0; i < 3; i++)
         adm_game_destroy(games[i]);
     adm_task_destroy(task);
 }
