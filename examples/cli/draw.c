@@ -4,6 +4,7 @@
 #include "ending.h"
 #include "escape.h"
 #include "files.h"
+#include "input.h"
 #include "names.h"
 #include "picture/picture.h"
 
@@ -55,13 +56,18 @@ static adm_status write_boards(struct job *job, const void *subject, struct sink
     return picture_draw(job->context, boards->panels, boards->count, sink_write, sink);
 }
 
+static bool has_run(const struct options *options)
+{
+    return options->given[FLAG_BUDGET] || options->look_moves;
+}
+
 static adm_status draw_grid(struct job *job)
 {
     const struct options *options = &job->options;
     const char *const *given = options->given;
     struct boards boards = {0};
     adm_status status = ADM_OK;
-    if (!given[FLAG_BUDGET] && !options->look_moves)
+    if (!has_run(options))
         status = add_start(job, &boards);
     while (boards.count < options->objective_count && status == ADM_OK)
         status = add_run(job, options->objectives[boards.count], &boards);
@@ -118,9 +124,13 @@ adm_status command_draw(struct job *job)
 {
     const char *const *given = job->options.given;
     const char *path = given[FLAG_OUTPUT] ? given[FLAG_OUTPUT] : "-";
-    TRY(job_load(job, job->options.operand_count));
-    bool graph = !job->grid || given[FLAG_TRANSDUCER] || has_extension(path, ".dot") ||
+    enum format format = job->options.format;
+    bool graph = (format != FORMAT_GRID && format != FORMAT_MAP && format != FORMAT_ROS) ||
+                 given[FLAG_TRANSDUCER] || has_extension(path, ".dot") ||
                  has_extension(path, ".gv");
+    /* The board alone needs no game, which may be far too large. */
+    bool needs_game = graph || has_run(&job->options) || given[FLAG_TASK] || given[FLAG_TASK_FILE];
+    TRY((needs_game ? job_load : input_read)(job, job->options.operand_count));
     if (has_extension(path, ".png") || has_extension(path, ".pdf") ||
         (graph && has_extension(path, ".svg")))
         return USAGE_ERROR(job->context, "this picture is %s, so %s is the wrong name; %s",

@@ -101,6 +101,11 @@ void ending_put_caption(struct sink *sink, const struct run *run)
     say(sink, ": spent %" PRIu64, run->course.spent);
     if (options->given[FLAG_BUDGET])
         say(sink, " of %" PRIu64, options->budget);
+    if (run->ending == ENDING_REACHED && !run->job->model &&
+        adm_cursor_regret(&run->course.cursor) != ADM_INFINITY)
+        say(sink, ", regret %" PRIu64, adm_cursor_regret(&run->course.cursor));
+    if (options->risk != ADM_RISK_TAKE)
+        say(sink, ", under --risk %s", risk_names[options->risk]);
     if (run->job->task && strlen(adm_task_text(run->job->task)) <= LONG_TASK)
         say(sink, ", on the task %s", adm_task_text(run->job->task));
     if (adm_grid_frame(run->job->grid))

@@ -9,8 +9,7 @@ adm_status players_start(const struct job *job, struct players *players)
     *players = (struct players){.random = job->options.seed};
     if (job->options.against != AGAINST_WALKERS)
         return ADM_OK;
-    if (!job->grid)
-        return USAGE_ERROR(job->context, "--against walkers needs a grid or a map");
+
     return adm_walkers_create(job->context, job->grid, job->options.seed, &players->walkers);
 }
 

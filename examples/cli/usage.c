@@ -28,7 +28,8 @@ const struct flag_spec flag_specs[FLAG_COUNT] = {
     [FLAG_SEED] = {"--seed", NULL, "N", WITH_RUN, "for random moves and cells (default 1)"},
     [FLAG_RECORD] = {"--record", NULL, "FILE", ONLY(PLAY), "save the run's moves"},
     [FLAG_REPLAY] = {"--replay", NULL, "FILE", WITH_RUN, "take the moves from a recorded run"},
-    [FLAG_LIVE] = {"--live", NULL, NULL, ONLY(PLAY), "show the run as it goes; on a grid, follow the robot"},
+    [FLAG_LIVE] = {"--live", NULL, NULL, ONLY(PLAY),
+                   "show the run as it goes; on a grid, follow the robot"},
     [FLAG_ANIMATE] = {"--animate", NULL, "FILE", WITH_RUN,
                       "save a run on a grid as an animated SVG"},
     [FLAG_STRATEGY] = {"--strategy", NULL, "FILE", ONLY(SOLVE),
@@ -110,7 +111,8 @@ const struct topic topics[COMMAND_NONE] = {
          "one run, against the computer or you; or audit a recorded one",
          "Plays one run, up to a limit of 100000 moves. With --against me or --prefer me, you\n"
          "move. --replay audits a recorded run, given as lines of [STATE] ACTION, with the\n"
-         "complete rule, and names the first move that no strategy of the objective makes.\n"
+         "complete rule where that applies, and names the first move that no strategy of the\n"
+         "objective makes. --look-moves needs no budget.\n"
          "Exit status 1: the run does not reach a goal; with --replay, there is such a move.\n",
          "go-around.grid --budget 12 --prefer bold --against me"},
     [COMMAND_DRAW] =
@@ -118,7 +120,8 @@ const struct topic topics[COMMAND_NONE] = {
          "Draws a graph as DOT, with regions, values and, given a budget, the allowed edges. "
          "Draws\n"
          "a grid as SVG, with the run that 'play' plays; --objective A,B puts runs side by side.\n"
-         "A picture has a limit of 500 states, or of 500 moves a run.\n",
+         "A picture has a limit of 500 states, or of 500 moves a run (100000 under "
+         "--look-moves).\n",
          "door.game --budget 10 | dot -Tsvg > door.svg"},
     [COMMAND_EXPORT] =
         {"INPUT", "the game as .game text",

@@ -101,6 +101,18 @@ test_each_objective_runs_from_the_start_under_a_horizon() {
     done
 }
 
+test_a_caption_has_the_regret_and_the_risk() {
+    write line.grid S.G
+    exits 0 draw line.grid -b 5 --objective least-regret --risk avoid
+    has out 'spent 2 of 5, regret 0'
+    has out avoid
+}
+
+test_a_board_with_no_run_is_drawn_whatever_its_game_would_take() {
+    exits 0 draw warehouse.grid --people 100
+    count out 'r=".28"' 100
+}
+
 test_play_and_draw_save_the_same_animation() {
     set -- go-around.grid -b 12 --against walkers
     exits 0 play "$@" --animate played.svg
