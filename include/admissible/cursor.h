@@ -156,7 +156,7 @@ ADM_API adm_status adm_cursor_edge(const adm_cursor *cursor, adm_action action, 
 
 /**
  * Whether an action may be taken. All of Env's may, even struck ones. O(1), or O(D) under the
- * published rule and for least regret.
+ * published rule. For least regret, all the actions of a state together take O(D).
  */
 ADM_API bool adm_cursor_allows(const adm_cursor *cursor, adm_action action);
 

@@ -55,7 +55,8 @@ ADM_API adm_total adm_cursor_regret(const adm_cursor *cursor);
 
 /**
  * As adm_cursor_regret(), after an action of either player, allowed or not, and with the rival
- * kept. #ADM_INFINITY also for a struck action or one out of range. O(D).
+ * kept. #ADM_INFINITY also for a struck action or one out of range. O(D) for all actions
+ * together, times log pairs.
  */
 ADM_API adm_total adm_cursor_regret_after(const adm_cursor *cursor, adm_action action);
 

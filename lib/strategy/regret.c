@@ -1,46 +1,45 @@
-/* The rule of least regret, as docs/theory.md states and proves it. Needs no libc. */
+/*
+ * The rule of least regret, which docs/theory.md states and proves. Needs no libc.
+ *
+ * Any edge but the one cheapest passes that one up, and so regrets all that its worst case exceeds
+ * the rival by. The least (regret, worst case, tight) is therefore had by the cheapest edge alone
+ * if that regrets less than the best worst case would, and otherwise by the edges of WCoop.
+ */
 #include "strategy/regret.h"
 
 #include <admissible/regret.h>
-
-/* What judging needs to know of the state that the edges leave. */
-struct stance {
-    bool can_win;
-    uint32_t favourite;  /* the first edge with the least best case */
-    adm_total rivals[2]; /* the rival after any other edge, and after that one */
-};
 
 static adm_total least(adm_total one, adm_total other)
 {
     return one < other ? one : other;
 }
 
-static struct stance take_stance(const struct adm_run *run)
+/* A best case as a rival, which no budget cuts, since the budget may rise. */
+static adm_total as_rival(const struct adm_run *run, struct adm_edge to)
 {
-    bool can_win = adm_run_worst(run, adm_run_stay(run)) != ADM_INFINITY;
-    struct stance stance = {can_win, ADM_NONE, {run->promise, run->promise}};
-    if (adm_run_has(run, ADM_FLAG_ENV))
-        return stance;
-    for (struct adm_span span = adm_run_edges(run); span.first < span.end; span.first++) {
-        struct adm_edge to = run->transducer->edges[span.first];
-        if (adm_run_strikes(run, to))
-            continue;
-        adm_total hope = adm_cut(ADM_MAX_BUDGET, run->spent + to.cost,
-                                 adm_cval(&run->transducer->worth, to.state));
-        if (hope < stance.rivals[0]) {
-            stance.favourite = span.first;
-            stance.rivals[1] = stance.rivals[0];
-            stance.rivals[0] = hope;
-        } else {
-            stance.rivals[1] = least(stance.rivals[1], hope);
-        }
-    }
-    return stance;
+    return adm_cut(ADM_MAX_BUDGET, run->spent + to.cost,
+                   adm_cval(&run->transducer->worth, to.state));
 }
 
-static adm_total rival_after(const struct stance *stance, uint32_t edge)
+/* Only a cheapest edge looks at the others, up to the next such. So all take O(D) together. */
+static adm_total rival_after(const struct adm_run *run, uint32_t edge)
 {
-    return stance->rivals[edge == stance->favourite];
+    const struct adm_edge *edges = run->transducer->edges;
+    const adm_total cheapest = as_rival(run, adm_run_stay(run));
+    if (adm_run_has(run, ADM_FLAG_ENV))
+        return run->promise;
+    if (adm_run_strikes(run, edges[edge]) || as_rival(run, edges[edge]) != cheapest)
+        return least(run->promise, cheapest);
+    struct adm_span span = adm_run_edges(run);
+    adm_total rival = run->promise;
+    for (uint32_t e = edge; rival > cheapest;) {
+        e = e + 1 < span.end ? e + 1 : span.first;
+        if (e == edge)
+            break;
+        if (!adm_run_strikes(run, edges[e]))
+            rival = least(rival, as_rival(run, edges[e]));
+    }
+    return rival;
 }
 
 static adm_total regret_at(const struct adm_run *run, struct adm_edge to, adm_total rival)
@@ -49,84 +48,74 @@ static adm_total regret_at(const struct adm_run *run, struct adm_edge to, adm_to
                             rival);
 }
 
-/* The allowed edges are those of the least rank, which is compared from the left. */
-enum {
-    RANK_PARTS = 4
+/* What an allowed edge must match. */
+struct stance {
+    adm_total hope;
+    adm_total worst;
+    adm_total tight;
+    adm_total regret;
+    bool by_hope; /* and else by the worst case and tight */
 };
-struct rank {
-    adm_total parts[RANK_PARTS];
-};
 
-/* The rule compares all parts but the last, which breaks the ties of the bold choice. */
-static struct rank rank_of(const struct adm_run *run, const struct stance *stance, uint32_t edge)
+static struct stance take_stance(const struct adm_run *run)
 {
-    struct adm_edge to = run->transducer->edges[edge];
-    adm_total hope = adm_run_cheapest(run, to);
-    if (!stance->can_win)
-        return (struct rank){{hope}};
-    return (struct rank){{regret_at(run, to, rival_after(stance, edge)), adm_run_worst(run, to),
-                          adm_run_tight(run, to), hope}};
+    struct adm_edge here = adm_run_stay(run);
+    struct stance stance = {adm_run_cheapest(run, here), adm_run_worst(run, here),
+                            adm_run_tight(run, here), regret_at(run, here, run->promise), true};
+    if (stance.worst != ADM_INFINITY)
+        stance.by_hope = stance.regret < stance.worst - least(run->promise, stance.hope);
+    return stance;
 }
 
-static bool is_less(const struct rank *one, const struct rank *other, unsigned parts)
+static bool allows(const struct adm_run *run, const struct stance *stance, struct adm_edge to)
 {
-    for (unsigned i = 0; i < parts; i++)
-        if (one->parts[i] != other->parts[i])
-            return one->parts[i] < other->parts[i];
-    return false;
-}
-
-/* The first edge of the least rank that is not struck, or ADM_NONE. */
-static uint32_t find_best(const struct adm_run *run, const struct stance *stance, unsigned parts,
-                          struct rank *best)
-{
-    uint32_t chosen = ADM_NONE;
-    for (struct adm_span span = adm_run_edges(run); span.first < span.end; span.first++) {
-        if (adm_run_strikes(run, run->transducer->edges[span.first]))
-            continue;
-        struct rank rank = rank_of(run, stance, span.first);
-        if (chosen == ADM_NONE || is_less(&rank, best, parts)) {
-            chosen = span.first;
-            *best = rank;
-        }
-    }
-    return chosen;
-}
-
-static adm_reason find_reason(const struct adm_run *run, const struct stance *stance, uint32_t edge)
-{
-    struct adm_edge to = run->transducer->edges[edge];
     if (adm_run_strikes(run, to))
-        return ADM_REASON_STRUCK;
-    struct rank own = rank_of(run, stance, edge);
-    struct rank best = own;
-    find_best(run, stance, RANK_PARTS - 1, &best);
-    if (!is_less(&best, &own, RANK_PARTS - 1))
-        return ADM_REASON_ALLOWED;
-    if (adm_run_cheapest(run, to) == ADM_INFINITY)
-        return ADM_REASON_OUT_OF_REACH;
-    if (!stance->can_win)
-        return ADM_REASON_LESS_HOPE;
-    if (adm_run_worst(run, to) == ADM_INFINITY)
-        return ADM_REASON_LEAVES_WINNING;
-    return is_less(&best, &own, 1) ? ADM_REASON_MORE_REGRET : ADM_REASON_LOSES_TIE;
+        return false;
+    if (stance->by_hope)
+        return adm_run_cheapest(run, to) == stance->hope;
+    return adm_run_worst(run, to) == stance->worst && adm_run_tight(run, to) == stance->tight;
 }
 
 adm_explanation adm_regret_judge(const struct adm_run *run, uint32_t edge)
 {
     struct stance stance = take_stance(run);
     struct adm_edge to = run->transducer->edges[edge];
-    return (adm_explanation){adm_run_worst(run, to), adm_run_cheapest(run, to),
-                             rival_after(&stance, edge), find_reason(run, &stance, edge)};
+    adm_explanation verdict = {adm_run_worst(run, to), adm_run_cheapest(run, to),
+                               rival_after(run, edge), ADM_REASON_ALLOWED};
+    if (allows(run, &stance, to))
+        return verdict;
+    if (adm_run_strikes(run, to))
+        verdict.reason = ADM_REASON_STRUCK;
+    else if (verdict.hope == ADM_INFINITY)
+        verdict.reason = ADM_REASON_OUT_OF_REACH;
+    else if (stance.worst == ADM_INFINITY)
+        verdict.reason = ADM_REASON_LESS_HOPE;
+    else if (verdict.worst == ADM_INFINITY)
+        verdict.reason = ADM_REASON_LEAVES_WINNING;
+    else if (regret_at(run, to, verdict.promise) > stance.regret)
+        verdict.reason = ADM_REASON_MORE_REGRET;
+    else
+        verdict.reason = ADM_REASON_LOSES_TIE;
+    return verdict;
 }
 
+/* The allowed edges differ at most in their best case, which only the bold choice heeds. */
 adm_action adm_regret_choose(const struct adm_run *run, adm_choice choice)
 {
     struct stance stance = take_stance(run);
-    struct rank best = {{0}};
-    uint32_t edge =
-        find_best(run, &stance, choice == ADM_CHOICE_BOLD ? RANK_PARTS : RANK_PARTS - 1, &best);
-    return edge == ADM_NONE ? ADM_NONE : edge - adm_run_edges(run).first;
+    struct adm_span span = adm_run_edges(run);
+    adm_action chosen = ADM_NONE;
+    adm_total best = ADM_INFINITY;
+    for (uint32_t e = span.first; e < span.end; e++) {
+        struct adm_edge to = run->transducer->edges[e];
+        if (!allows(run, &stance, to) || (chosen != ADM_NONE && adm_run_cheapest(run, to) >= best))
+            continue;
+        chosen = e - span.first;
+        best = adm_run_cheapest(run, to);
+        if (choice == ADM_CHOICE_CAUTIOUS)
+            break;
+    }
+    return chosen;
 }
 
 bool adm_regret_are_fronts(const struct adm_worth *worth, uint32_t states)
@@ -159,6 +148,5 @@ adm_total adm_cursor_regret_after(const adm_cursor *cursor, adm_action action)
         return ADM_INFINITY;
     uint32_t edge = adm_run_edges(run).first + action;
     struct adm_edge to = run->transducer->edges[edge];
-    struct stance stance = take_stance(run);
-    return adm_run_strikes(run, to) ? ADM_INFINITY : regret_at(run, to, rival_after(&stance, edge));
+    return adm_run_strikes(run, to) ? ADM_INFINITY : regret_at(run, to, rival_after(run, edge));
 }

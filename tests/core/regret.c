@@ -208,18 +208,34 @@ static void fronts_are_the_plain_fixed_point(void **state)
     assert_in_range(long_fronts, 200, 20000);
 }
 
-static void expect_best_allowed(const adm_cursor *cursor)
+/* The triple of the rule as one number, or the best case where no win can be forced. */
+static adm_total rank_of(const adm_cursor *cursor, const adm_values *values, adm_action action)
 {
-    adm_total least = ADM_INFINITY;
-    for (adm_action a = 0; a < adm_cursor_action_count(cursor); a++) {
-        adm_total regret = adm_cursor_regret_after(cursor, a);
-        least = regret < least ? regret : least;
-        assert_true(!adm_cursor_allows(cursor, a) || regret == adm_cursor_regret(cursor));
-    }
-    assert_int_equal(least, adm_cursor_regret(cursor));
+    adm_explanation why;
+    adm_state to = 0;
+    adm_cost cost = 0;
+    OK(adm_cursor_explain(cursor, action, &why));
+    OK(adm_cursor_edge(cursor, action, &to, &cost));
+    if (adm_cursor_worst(cursor) == ADM_INFINITY)
+        return why.hope;
+    if (why.worst == ADM_INFINITY)
+        return why.worst;
+    return adm_cursor_regret_after(cursor, action) << 32 | why.worst << 16 |
+           (cost + value_of(values, to, ADM_VALUE_TIGHT));
 }
 
-static void a_run_never_raises_its_regret(void **state)
+static void expect_best_allowed(const adm_cursor *cursor, const adm_values *values)
+{
+    adm_total least = ADM_INFINITY;
+    for (adm_action a = 0; a < adm_cursor_action_count(cursor); a++)
+        least = rank_of(cursor, values, a) < least ? rank_of(cursor, values, a) : least;
+    for (adm_action a = 0; a < adm_cursor_action_count(cursor); a++)
+        assert_int_equal(adm_cursor_allows(cursor, a), rank_of(cursor, values, a) == least);
+    if (adm_cursor_worst(cursor) != ADM_INFINITY)
+        assert_int_equal(least >> 32, adm_cursor_regret(cursor));
+}
+
+static void a_run_allows_the_least_triples_and_never_raises_its_regret(void **state)
 {
     (void)state;
     uint64_t seed = 6;
@@ -227,13 +243,15 @@ static void a_run_never_raises_its_regret(void **state)
     for (uint32_t round = 0; round < 2000; round++) {
         adm_game *game = NULL;
         OK(make_gambles(context, &seed, 8 + round % 20, &game));
+        adm_values *values = NULL;
+        OK(adm_values_solve(context, game, 0, &values));
         adm_transducer *transducer = solved(game, ADM_OBJECTIVE_LEAST_REGRET);
         adm_cursor cursor = cursor_after(transducer, 8 + round % 13, ADM_RULE_COMMITTED, "");
         while (!adm_cursor_done(&cursor)) {
             adm_total before = adm_cursor_regret(&cursor);
             adm_action action = random_below(&seed, adm_cursor_action_count(&cursor));
             if (adm_cursor_turn(&cursor) == ADM_PLAYER_SYS) {
-                expect_best_allowed(&cursor);
+                expect_best_allowed(&cursor, values);
                 OK(adm_cursor_choose(&cursor, (adm_choice)(round % 2), &action));
             }
             OK(adm_cursor_take(&cursor, action));
@@ -241,6 +259,7 @@ static void a_run_never_raises_its_regret(void **state)
         }
         regretted += adm_cursor_regret(&cursor) && adm_cursor_regret(&cursor) != ADM_INFINITY;
         adm_transducer_destroy(transducer);
+        adm_values_destroy(values);
     }
     assert_true(regretted > 100);
 }
@@ -312,7 +331,7 @@ int main(void)
         TEST(a_reading_keeps_the_rival_where_there_was_no_win_to_lose),
         TEST(a_task_is_solved_for_least_regret_on_its_product),
         TEST(fronts_are_the_plain_fixed_point),
-        TEST(a_run_never_raises_its_regret),
+        TEST(a_run_allows_the_least_triples_and_never_raises_its_regret),
         TEST(long_fronts_stop_at_the_memory_limit),
         TEST(regret_needs_fronts_and_no_free_cycle),
         TEST(each_allocation_may_fail_and_each_report_may_stop),
