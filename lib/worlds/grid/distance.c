@@ -87,6 +87,9 @@ static adm_status measure(struct search *search)
     uint32_t rows = search->stages->rows.count;
     ADM_TRY(chain_rows(search));
     memset(search->costs, 0xFF, (size_t)rows * area * sizeof *search->costs);
+    for (uint32_t index = 0; index < area && !search->rules->has_task; index++)
+        if (adm_board_is_goal(board, index))
+            search->costs[index] = 0;
     for (uint32_t index = 0; index < area; index++)
         if (!adm_board_is_blocked(board, index))
             ADM_TRY(settle(search, rows, index, 0));

@@ -25,7 +25,7 @@ static inline adm_status adm_distances_get(struct adm_distances *distances, cons
     uint32_t index = adm_spot_index(&rules->board, words[ADM_WORD_ROBOT]);
     if (words[ADM_WORD_TURN] == ADM_TURN_COLLISION)
         stage = ADM_STAGE_FAILED;
-    else if (words[ADM_WORD_TURN])
+    else if (rules->has_task && words[ADM_WORD_TURN] & ADM_TURN_MOVER)
         ADM_TRY(adm_stages_end_round(&distances->stages, stage,
                                      adm_stages_kind(&distances->stages, index), &stage));
     *estimate = stage == ADM_STAGE_DONE ? 0 : ADM_INFINITY;

@@ -1,6 +1,7 @@
 worlds_sources += files(
   'board.c',
   'distance.c',
+  'ending.c',
   'forget.c',
   'frame.c',
   'game.c',

@@ -18,6 +18,11 @@ static adm_status expand(void *user, const void *state, adm_expansion *expansion
     struct world *world = user;
     uint32_t moves_left = adm_expansion_moves_left(expansion);
     if (moves_left != ADM_NONE) {
+        struct adm_ending *ending = world->forgetter.ending;
+        if (ending && !ending->distances) {
+            ADM_TRY(adm_distances_select(&world->distances, ADM_STAGE_START));
+            ending->distances = world->distances.row;
+        }
         adm_forgetter_expand(&world->forgetter, state, moves_left, expansion);
         return ADM_OK;
     }

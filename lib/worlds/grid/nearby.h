@@ -21,13 +21,6 @@ struct adm_nearby {
     struct adm_window windows[ADM_WINDOWS_A_SIDE * ADM_WINDOWS_A_SIDE];
 };
 
-static inline uint32_t adm_manhattan(uint32_t a, uint32_t b)
-{
-    int32_t dx = (int32_t)(a & 0xFFFFU) - (int32_t)(b & 0xFFFFU);
-    int32_t dy = (int32_t)(a >> 16) - (int32_t)(b >> 16);
-    return (uint32_t)((dx < 0 ? -dx : dx) + (dy < 0 ? -dy : dy));
-}
-
 void adm_window_fill(struct adm_window *window, const struct adm_rules *rules, uint32_t centre,
                      uint32_t radius);
 

@@ -79,13 +79,14 @@ static void move_robot(const struct adm_rules *rules, const uint32_t *words, uin
 {
     uint32_t *next = rules->next;
     uint32_t index = adm_spot_index(&rules->board, words[ADM_WORD_ROBOT]);
+    unsigned taken = 0;
+    for (uint32_t i = 0; i < count; i++)
+        if (adm_manhattan(words[ADM_WORD_PEOPLE + i], words[ADM_WORD_ROBOT]) == 1)
+            taken |= 1U << adm_way_to(&rules->moves, words[ADM_WORD_ROBOT], words[ADM_WORD_PEOPLE + i]);
     for (unsigned ways = adm_moves_at(&rules->moves, index, ADM_ROBOT); ways;) {
         unsigned way = adm_take_way(&ways);
         next[ADM_WORD_ROBOT] = adm_spot_shifted(words[ADM_WORD_ROBOT], rules->moves.shift[way]);
-        next[ADM_WORD_TURN] = rules->room > 0;
-        for (uint32_t i = 0; i < count; i++)
-            if (words[ADM_WORD_PEOPLE + i] == next[ADM_WORD_ROBOT])
-                next[ADM_WORD_TURN] = ADM_TURN_COLLISION;
+        next[ADM_WORD_TURN] = taken >> way & 1 ? ADM_TURN_COLLISION : rules->room > 0;
         adm_expansion_add_short_edge(expansion, next, adm_state_size(count),
                                      adm_rules_cost(rules, index, way), adm_way_name(way));
     }

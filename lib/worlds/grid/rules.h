@@ -26,6 +26,15 @@ void adm_rules_free(struct adm_rules *rules);
 /* The atoms that a task may mention, even if they hold nowhere; NULL after the last. */
 const char *adm_rules_atom(const struct adm_rules *rules, uint32_t number);
 
+/* The direction from a spot to one beside it. */
+static inline unsigned adm_way_to(const struct adm_moves *moves, uint32_t from, uint32_t to)
+{
+    unsigned way = 0;
+    while (adm_spot_shifted(from, moves->shift[way]) != to)
+        way++;
+    return way;
+}
+
 /* What the robot pays for an action from the cell of that index. */
 static inline adm_cost adm_rules_cost(const struct adm_rules *rules, uint32_t index, unsigned way)
 {

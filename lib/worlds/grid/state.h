@@ -15,7 +15,7 @@ enum adm_state_word {
 
 /* The turn is 0 for the robot, n for the n-th person, or ADM_TURN_COLLISION. */
 #define ADM_TURN_COLLISION 0x80000000U
-#define ADM_TURN_MOVER 0x00FFFFFFU
+#define ADM_TURN_MOVER 0x003FFFFFU
 
 /* A spot is a cell as one word that is never 0, and gives x and y without a division. */
 static inline uint32_t adm_spot(adm_cell cell)
@@ -36,6 +36,13 @@ static inline uint32_t adm_spot_index(const struct adm_board *board, uint32_t sp
 static inline uint32_t adm_spot_shifted(uint32_t spot, adm_cell shift)
 {
     return spot + (shift.y << 16) + shift.x;
+}
+
+static inline uint32_t adm_manhattan(uint32_t a, uint32_t b)
+{
+    int32_t dx = (int32_t)(a & 0xFFFFU) - (int32_t)(b & 0xFFFFU);
+    int32_t dy = (int32_t)(a >> 16) - (int32_t)(b >> 16);
+    return (uint32_t)((dx < 0 ? -dx : dx) + (dy < 0 ? -dy : dy));
 }
 
 static inline size_t adm_state_size(uint32_t people)
