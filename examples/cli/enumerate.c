@@ -104,7 +104,7 @@ static adm_status make_game(struct job *job, struct watch *watch)
     if (job->grid)
         TRY(adm_grid_game(job->context, job->grid,
                           (job->task ? ADM_GRID_FOR_TASK : 0U) |
-                              (job->nameless ? ADM_GRID_UNNAMED : 0U),
+                              (job->nameless ? ADM_GRID_NO_STATE_NAMES : 0U),
                           &job->game));
     if (job->pddl)
         TRY(enumerate_pddl(job, watch));

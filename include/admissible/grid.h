@@ -74,8 +74,8 @@ ADM_API uint32_t adm_grid_width(const adm_grid *grid);
 ADM_API uint32_t adm_grid_height(const adm_grid *grid);
 
 /**
- * A cell's terrain: `.` floor, `1` to `9` floor of that cost, `#` wall, `L` lava, `~` water; or 0
- * off the board.
+ * A cell's terrain, or 0 off the board. It is a dot for floor, `1` to `9` for floor of that cost,
+ * `#` for a wall, `L` for lava, or `~` for water.
  */
 ADM_API char adm_grid_terrain(const adm_grid *grid, adm_cell cell);
 
@@ -175,7 +175,7 @@ enum adm_grid_flag {
     /** The game is for adm_game_product(): it needs no goal, and the robot may walk on over one. */
     ADM_GRID_FOR_TASK = 1,
     /** States have no names, which saves time and memory; see adm_grid_state_name(). */
-    ADM_GRID_UNNAMED = 2
+    ADM_GRID_NO_STATE_NAMES = 2
 };
 
 /**
@@ -250,7 +250,7 @@ ADM_API adm_status adm_grid_find(adm_context *context, const adm_grid *grid, con
 
 /**
  * Writes the name that the cells and turn of a state have, as snprintf() does, even in a game made
- * with #ADM_GRID_UNNAMED. 12 bytes for each person and 24 more are enough.
+ * with #ADM_GRID_NO_STATE_NAMES. 12 bytes for each person and 24 more are enough.
  * @return the name's length; 0 where adm_grid_locate() fails.
  */
 ADM_API size_t adm_grid_state_name(const adm_grid *grid, const adm_game *game, adm_state state,

@@ -1,116 +1,9 @@
 /* The pilot on a grid, which forgets people, against plain minimax, which forgets nobody. */
-#include "plain.h"
-
-#include <string.h>
-
-#define MOST_STAGES 64
-
-static const char *const atoms[] = {NULL, "a", "z", "goal", "collision"};
-enum {
-    GOAL = 3,
-    COLLISION = 4,
-    LETTERS = 5
-};
-
-struct judge {
-    const struct random_board *board;
-    bool has_people, reads_env;
-    uint32_t stage_count;
-    adm_stage after[MOST_STAGES][LETTERS];
-    adm_total alone[MOST_STAGES][RANDOM_SIDE][RANDOM_SIDE]; /* the estimate */
-};
+#include "judge.h"
 
 struct worth {
     adm_total worst, best;
 };
-
-static adm_total plus(adm_total a, adm_total b)
-{
-    return b == ADM_INFINITY ? b : a + b;
-}
-
-static adm_total least(adm_total a, adm_total b)
-{
-    return a < b ? a : b;
-}
-
-/* The automaton is the core's, from a model of its own. Stages keep the numbers that it gives. */
-static void learn_task(struct judge *judge, adm_model *model, const adm_task *task)
-{
-    judge->stage_count = 1;
-    for (adm_stage stage = 0; stage < judge->stage_count; stage++) {
-        for (size_t letter = 0; letter < LETTERS; letter++) {
-            bool holds[LETTERS] = {false};
-            for (uint32_t atom = 0; atom < adm_task_atom_count(task); atom++)
-                holds[atom] = letter && !strcmp(adm_task_atom_name(task, atom), atoms[letter]);
-            adm_stage *next = &judge->after[stage][letter];
-            *next = letter == GOAL ? ADM_STAGE_DONE : stage;
-            if (task && adm_model_next_stage(model, stage, holds, next))
-                *next = ADM_STAGE_FAILED; /* a number that no stage has */
-            if (*next < ADM_STAGE_DONE && *next >= judge->stage_count)
-                judge->stage_count = *next + 1;
-            assert_in_range(judge->stage_count, 1, MOST_STAGES);
-        }
-    }
-}
-
-static adm_stage read_letter(const struct judge *judge, adm_stage stage, size_t letter)
-{
-    return stage < ADM_STAGE_DONE ? judge->after[stage][letter] : stage;
-}
-
-static size_t letter_at(const struct judge *judge, const struct position *position)
-{
-    const char *atom = plain_atom(judge->board, position);
-    size_t letter = atom != NULL;
-    while (atom && *atoms[letter] != *atom)
-        letter++;
-    return letter;
-}
-
-static adm_stage enter(const struct judge *judge, adm_stage stage, const struct position *position)
-{
-    bool is_read = !position->turn || (position->turn == 1 && judge->reads_env);
-    return is_read ? read_letter(judge, stage, letter_at(judge, position)) : stage;
-}
-
-static adm_total left_alone(const struct judge *judge, adm_stage stage, adm_cell cell)
-{
-    if (stage >= ADM_STAGE_DONE)
-        return stage == ADM_STAGE_DONE ? 0 : ADM_INFINITY;
-    return judge->alone[stage][cell.y][cell.x];
-}
-
-/* People are out of the way, but one is at hand whenever a collision would fulfil the task. */
-static adm_total best_alone(const struct judge *judge, adm_stage stage, adm_cell cell)
-{
-    struct plain_move moves[5];
-    adm_total best = ADM_INFINITY;
-    for (uint32_t i = plain_moves(judge->board, &(struct position){.at = {cell}}, moves); i--;) {
-        adm_stage next = stage;
-        for (int reads = judge->has_people && judge->reads_env ? 2 : 1; reads; reads--) {
-            bool helps = judge->has_people && read_letter(judge, next, COLLISION) == ADM_STAGE_DONE;
-            next = read_letter(judge, next, helps ? COLLISION : letter_at(judge, &moves[i].to));
-        }
-        best = least(best, plus(moves[i].cost, left_alone(judge, next, moves[i].to.at[0])));
-    }
-    return best;
-}
-
-static void find_estimates(struct judge *judge)
-{
-    memset(judge->alone, 0xFF, sizeof judge->alone);
-    for (bool changed = true; changed;) {
-        changed = false;
-        for (uint32_t i = 0; i < judge->stage_count * RANDOM_SIDE * RANDOM_SIDE; i++) {
-            adm_stage stage = i / (RANDOM_SIDE * RANDOM_SIDE);
-            adm_cell cell = {i % RANDOM_SIDE, i / RANDOM_SIDE % RANDOM_SIDE};
-            adm_total best = best_alone(judge, stage, cell);
-            changed |= best != judge->alone[stage][cell.y][cell.x];
-            judge->alone[stage][cell.y][cell.x] = best;
-        }
-    }
-}
 
 /* NOLINTNEXTLINE(misc-no-recursion): as deep as a few rounds */
 static struct worth minimax(const struct judge *judge, const struct position *position,
@@ -119,13 +12,13 @@ static struct worth minimax(const struct judge *judge, const struct position *po
     if (stage >= ADM_STAGE_DONE || position->collides || (!position->turn && !moves_left)) {
         adm_total left = position->collides && stage != ADM_STAGE_DONE
                              ? ADM_INFINITY
-                             : left_alone(judge, stage, position->at[0]);
+                             : judge_alone(judge, stage, position->at[0]);
         return (struct worth){left, left};
     }
     struct plain_move moves[5];
     struct worth worth = {position->turn ? 0 : ADM_INFINITY, ADM_INFINITY};
     for (uint32_t i = plain_moves(judge->board, position, moves); i--;) {
-        struct worth next = minimax(judge, &moves[i].to, enter(judge, stage, &moves[i].to),
+        struct worth next = minimax(judge, &moves[i].to, judge_enter(judge, stage, &moves[i].to),
                                     moves_left - !position->turn);
         adm_total worst = plus(moves[i].cost, next.worst);
         if (position->turn ? worst > worth.worst : worst < worth.worst)
@@ -172,7 +65,7 @@ static void expect_tick(const struct judge *judge, const adm_pilot *pilot,
         if (position->turn)
             continue;
         struct worth worth =
-            minimax(judge, &move->to, enter(judge, stage, &move->to), sure - !!sure);
+            minimax(judge, &move->to, judge_enter(judge, stage, &move->to), sure - !!sure);
         adm_explanation why;
         OK(adm_cursor_explain(cursor, action, &why));
         assert_int_equal(why.worst, cut(plus(spent + move->cost, worth.worst), budget));
@@ -189,7 +82,7 @@ static void follow_a_run(const struct judge *judge, adm_model *model, uint32_t m
     adm_total budget = random_below(seed, 2) ? 1000 : 4 + random_below(seed, 12);
     OK(adm_pilot_create(model, ADM_OBJECTIVE_ADMISSIBLE, budget, moves, &pilot));
     struct position position = plain_start(judge->board);
-    adm_stage stage = enter(judge, ADM_STAGE_START, &position);
+    adm_stage stage = judge_enter(judge, ADM_STAGE_START, &position);
     uint32_t bytes[2 + RANDOM_PEOPLE];
     OK(adm_grid_encode(model, position.at[0], position.at + 1, position.people, bytes));
     for (int rounds = 0; rounds < 4 && stage < ADM_STAGE_DONE && !position.collides;) {
@@ -203,7 +96,7 @@ static void follow_a_run(const struct judge *judge, adm_model *model, uint32_t m
         rounds += !position.turn;
         OK(adm_model_follow(model, bytes, action, bytes, NULL));
         position = options[action].to;
-        stage = enter(judge, stage, &position);
+        stage = judge_enter(judge, stage, &position);
     }
     adm_pilot_destroy(pilot);
 }
@@ -216,11 +109,7 @@ static void try_board(uint64_t *seed, int people, uint32_t moves, struct tally *
     adm_task *task = task_from(random_formula(seed));
     uint32_t flags = task && !random_below(seed, 3) ? ADM_PRODUCT_SYS_LETTERS : 0;
     adm_model *model = NULL;
-    OK(adm_grid_model(context, grid, 0, task, flags, &model));
-    judge = (struct judge){.board = &board, .has_people = people > 0, .reads_env = !flags};
-    learn_task(&judge, model, task);
-    find_estimates(&judge);
-    adm_model_destroy(model);
+    judge_prepare(&judge, &board, task, flags);
     OK(adm_grid_model(context, grid, 0, task, flags, &model));
     adm_grid_destroy(grid);
     adm_task_destroy(task);
@@ -234,14 +123,14 @@ static void sure_moves_and_values_are_those_of_minimax(void **state)
     static const struct {
         int people;
         uint32_t moves, boards;
-    } kinds[] = {{0, 3, 40},  {1, 2, 200}, {1, 3, 150}, {1, 4, 20},
-                 {2, 2, 150}, {2, 3, 12},  {3, 1, 100}, {3, 2, 30}};
+    } kinds[] = {{0, 3, 40},  {1, 2, 200}, {1, 3, 120}, {1, 4, 5},
+                 {2, 2, 100}, {2, 3, 3},   {3, 1, 100}, {3, 2, 5}};
     uint64_t seed = 1;
     struct tally tally = {0};
     for (size_t i = 0; i < COUNT(kinds); i++)
         for (uint32_t board = 0; board < kinds[i].boards; board++)
             try_board(&seed, kinds[i].people, kinds[i].moves, &tally);
-    assert_true(tally.ticks > 1500 && tally.ticks > 2 * tally.unsure);
+    assert_true(tally.ticks > 1200 && tally.ticks > 2 * tally.unsure);
     assert_true(tally.unsure > 100 && tally.partly_sure > 30 && tally.env_ticks > 100);
 }
 

@@ -154,11 +154,12 @@ static void cells_become_a_state_and_come_back(void **state)
     adm_model_destroy(model);
 }
 
-/* The worst case of one tick, in a model with room for people who are not on the grid. */
+/* The worst case of one tick on a board of two rows, among people who were not on it at first. */
 static adm_total worst_among(const char *text, const char *formula, const adm_cell *people,
                              uint32_t count, uint32_t moves)
 {
-    adm_grid *grid = grid_from(text);
+    adm_grid *grid = NULL;
+    OK(adm_grid_create(context, (uint32_t)strlen(text) / 2, 2, text, &grid));
     adm_task *task = task_from(formula);
     adm_model *model = NULL;
     adm_pilot *pilot = NULL;
@@ -178,22 +179,50 @@ static adm_total worst_among(const char *text, const char *formula, const adm_ce
 static void one_who_is_sensed_in_a_wall_or_on_a_goal_still_counts(void **state)
 {
     (void)state;
-    assert_int_equal(worst_among("..S..G\n######", NULL, NULL, 0, 2), 3);
-    assert_int_equal(worst_among("..S..G\n######", NULL, &CELL(4, 1), 1, 2), 5);
-    assert_int_equal(worst_among("..S..G\n######", NULL, &CELL(5, 0), 1, 2), 5);
+    assert_int_equal(worst_among("..S..G"
+                                 "######",
+                                 NULL, NULL, 0, 2),
+                     3);
+    assert_int_equal(worst_among("..S..G"
+                                 "######",
+                                 NULL, &CELL(4, 1), 1, 2),
+                     5);
+    assert_int_equal(worst_among("..S..G"
+                                 "######",
+                                 NULL, &CELL(5, 0), 1, 2),
+                     5);
+}
+
+static void nobody_in_the_water_threatens_the_shore(void **state)
+{
+    (void)state;
+    for (uint32_t moves = 1; moves <= 9; moves++) {
+        assert_int_equal(worst_among("S....G"
+                                     "~~~~~~",
+                                     NULL, &CELL(1, 1), 1, moves),
+                         5);
+        assert_int_equal(worst_among("S....G"
+                                     "~~~~~~",
+                                     "F goal", &CELL(1, 1), 1, moves),
+                         5);
+    }
 }
 
 static void a_task_reads_a_round_even_if_nobody_is_in_sight(void **state)
 {
     (void)state;
-    assert_int_equal(worst_among("S.a", "X X X a", NULL, 0, 3), 2);
+    assert_int_equal(worst_among("S.a"
+                                 "###",
+                                 "X X X a", NULL, 0, 3),
+                     2);
 }
 
 static void a_pilot_may_look_past_the_cells_whose_steps_are_kept(void **state)
 {
     (void)state;
     /* From 20 steps away a person can strike on the robot's tenth cell, and from 21 cannot. */
-    static const char corridor[] = "..S......................G";
+    static const char corridor[] = "..S......................G"
+                                   "##########################";
     assert_int_equal(worst_among(corridor, NULL, &CELL(23, 0), 1, 10), 13 + 10);
     assert_int_equal(worst_among(corridor, NULL, &CELL(22, 0), 1, 10), 14 + 10);
 }
@@ -306,6 +335,7 @@ int main(void)
         TEST(a_look_has_the_names_and_cells_of_the_grid),
         TEST(cells_become_a_state_and_come_back),
         TEST(one_who_is_sensed_in_a_wall_or_on_a_goal_still_counts),
+        TEST(nobody_in_the_water_threatens_the_shore),
         TEST(a_task_reads_a_round_even_if_nobody_is_in_sight),
         TEST(a_pilot_may_look_past_the_cells_whose_steps_are_kept),
         TEST(a_tick_does_not_grow_with_the_map_or_with_far_people),

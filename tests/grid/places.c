@@ -75,7 +75,7 @@ static void a_marked_cell_serves_an_errand_and_is_found_through_the_product(void
     adm_task *task = task_from("F(shelf_7 & F(dock & goal))");
     adm_game *game = NULL;
     adm_game *product = NULL;
-    OK(adm_grid_game(context, grid, ADM_GRID_FOR_TASK | ADM_GRID_UNNAMED, &game));
+    OK(adm_grid_game(context, grid, ADM_GRID_FOR_TASK | ADM_GRID_NO_STATE_NAMES, &game));
     OK(adm_game_product(context, game, task, 0, &product));
     assert_int_equal(initial_value(product, ADM_VALUE_AVAL), 6);
     char name[3];

@@ -72,7 +72,7 @@ static void expect_rules(const struct random_board *board, uint32_t flags)
     uint32_t known = 1;
     positions[0] = plain_start(board);
     assert_int_equal(adm_game_initial(game), 0);
-    assert_int_equal(adm_game_state_name(game, 0) == NULL, (flags & ADM_GRID_UNNAMED) != 0);
+    assert_int_equal(adm_game_state_name(game, 0) == NULL, (flags & ADM_GRID_NO_STATE_NAMES) != 0);
     for (adm_state state = 0; state < adm_game_state_count(game); state++) {
         const struct position *at = &positions[state];
         const char *atom = plain_atom(board, at);

@@ -15,6 +15,7 @@ static const char usage[] =
     "  --seed N      that of the first run (1)\n"
     "  --aisle W     the width of the aisles, in the map that is made without a file (2)\n"
     "  --tiles N     copies of the map, side by side (1)\n"
+    "  --repeats N   each run is repeated, and a tick counts with its least time (3)\n"
     "  --errand      the task F(a & F(b & F goal)), on random cells\n"
     "  --bold        the bold choice among the allowed actions, and not the cautious one\n"
     "  --pilot-only  no baselines\n"
@@ -43,6 +44,7 @@ static int read_flag(struct settings *settings, char **arguments)
         {"--seed", NULL, &settings->seed, 0, INT32_MAX},
         {"--aisle", NULL, &settings->aisle, 1, 100},
         {"--tiles", NULL, &settings->tiles, 1, 10000},
+        {"--repeats", NULL, &settings->repeats, 1, 100},
         {"--errand", .is_set = &settings->errand},
         {"--bold", .is_set = &settings->bold},
         {"--pilot-only", .is_set = &settings->pilot_only},
@@ -117,19 +119,14 @@ static void measure(adm_grid *grid, struct floor *floor, const struct settings *
     }
     report(results, drivers, &searches);
     free(searches.values);
-    for (int i = 0; i < drivers; i++) {
-        free(results[i].costs.values);
-        free(results[i].ticks.values);
-        free(results[i].first_ticks.values);
-        free(results[i].states.values);
-        free(results[i].bytes.values);
-    }
+    for (int i = 0; i < drivers; i++)
+        results_free(&results[i]);
 }
 
 int main(int argc, char **argv)
 {
     struct settings settings = {
-        .people = 100, .runs = 200, .moves = 3, .seed = 1, .aisle = 2, .tiles = 1};
+        .people = 100, .runs = 200, .moves = 3, .seed = 1, .aisle = 2, .tiles = 1, .repeats = 3};
     const char *path = NULL;
     for (int i = 1; i < argc;) {
         if (*argv[i] == '-' || path)

@@ -7,7 +7,7 @@ program=$1
 expect() {
     condition=$1
     shift
-    report=$("$program" "$@")
+    report=$("$program" --repeats 1 "$@")
     printf '%s\n' "$report"
     printf '%s\n' "$report" | awk '
         /^pilot / { arrived = $2; cost = $5 }
@@ -18,4 +18,4 @@ expect() {
 
 expect 'arrived == 12 && careless > 0 && cost >= 1 && cost <= 1.1 && cost < shy_cost' --runs 12
 expect 'arrived == 3 && cost >= 1 && cost <= 1.1' --runs 3 --errand --people 10 --pilot-only
-expect 'arrived == 3 && cost == 1 && shy_cost == 1' examples/games/office.map --runs 3 --people 0 --tiles 2
+expect 'arrived == 3 && cost == 1 && shy_cost == 1' examples/games/office.map --runs 3 --people 0 --tiles 2 --repeats 2

@@ -1,6 +1,7 @@
 /* One seeded run. It ends at the last target, at the first collision, or when it takes too long. */
 #include "warehouse.h"
 
+#include <float.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -44,11 +45,15 @@ void trip_draw(struct trip *trip, struct floor *floor, const struct settings *se
             cells[i] = floor_random_cell(floor, &seed);
         while (is_among(cells[i], cells, i));
         trip->targets[i - 1] = cells[i];
-        /* The second time, as a replanner has the map in its cache. */
         trip->shortest += floor_distance(floor, cells[i - 1], cells[i]);
-        double before = microseconds();
-        floor_distance(floor, cells[i - 1], cells[i]);
-        samples_add(searches, microseconds() - before);
+        double least = DBL_MAX;
+        for (uint32_t repeat = 0; repeat < settings->repeats; repeat++) {
+            double before = microseconds();
+            floor_distance(floor, cells[i - 1], cells[i]);
+            double time = microseconds() - before;
+            least = time < least ? time : least;
+        }
+        samples_add(searches, least);
     }
     must(adm_grid_set_start(context, trip->grid, cells[0]));
     mark_targets(trip, true);
@@ -127,8 +132,8 @@ static void show_collision(const struct trip *trip, const struct flight *flight,
     }
 }
 
-void trip_run(const struct trip *trip, struct floor *floor, const struct settings *settings,
-              enum driver driver, struct results *results)
+static void run_once(const struct trip *trip, struct floor *floor, const struct settings *settings,
+                     enum driver driver, struct results *results)
 {
     struct flight flight = driver == DRIVER_PILOT ? take_off(trip, settings) : (struct flight){0};
     adm_walkers *walkers = NULL;
@@ -166,4 +171,30 @@ void trip_run(const struct trip *trip, struct floor *floor, const struct setting
     if (flight.pilot)
         land(&flight, results);
     adm_walkers_destroy(walkers);
+}
+
+void trip_run(const struct trip *trip, struct floor *floor, const struct settings *settings,
+              enum driver driver, struct results *results)
+{
+    size_t first = results->ticks.count;
+    run_once(trip, floor, settings, driver, results);
+    struct settings quiet = *settings;
+    quiet.verbose = false;
+    for (uint32_t repeat = 1; repeat < settings->repeats; repeat++) {
+        struct results again = {0};
+        run_once(trip, floor, &quiet, driver, &again);
+        for (size_t i = 0; i < again.ticks.count; i++)
+            if (again.ticks.values[i] < results->ticks.values[first + i])
+                results->ticks.values[first + i] = again.ticks.values[i];
+        results_free(&again);
+    }
+}
+
+void results_free(struct results *results)
+{
+    free(results->costs.values);
+    free(results->ticks.values);
+    free(results->first_ticks.values);
+    free(results->states.values);
+    free(results->bytes.values);
 }

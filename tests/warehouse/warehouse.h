@@ -63,7 +63,7 @@ enum driver {
 
 struct settings {
     uint32_t people, runs, moves, seed;
-    uint32_t aisle, tiles;
+    uint32_t aisle, tiles, repeats;
     bool errand, bold, pilot_only, verbose;
 };
 
@@ -78,6 +78,8 @@ struct results {
     uint64_t less_sure;   /* ticks with fewer sure moves than it looks */
 };
 
+void results_free(struct results *results);
+
 /* The start, the targets and the people of one seeded run. */
 struct trip {
     adm_grid *grid;
@@ -90,6 +92,7 @@ struct trip {
 /* Replaces the last trip on its grid. Times the searches for its shortest path. */
 void trip_draw(struct trip *trip, struct floor *floor, const struct settings *settings,
                uint64_t seed, struct samples *searches);
+/* Adds the trip to the results. Each tick counts with its least time of all repeats. */
 void trip_run(const struct trip *trip, struct floor *floor, const struct settings *settings,
               enum driver driver, struct results *results);
 

@@ -78,7 +78,8 @@ void adm_options_fill(const struct adm_ending *ending, uint32_t spot, struct adm
         options->open |= (uint16_t)(GRIP_OF(way) ^ (unsigned)is_goal << way);
     }
     for (uint32_t at = 0; at < options->count; at++)
-        options->better[at + 1] = (uint16_t)(options->better[at] | (GRIP_OF(options->ways[at]) & options->open));
+        options->better[at + 1] =
+            (uint16_t)(options->better[at] | (GRIP_OF(options->ways[at]) & options->open));
     memset(options->first, options->count, sizeof options->first);
     for (uint8_t at = options->count; at--;) {
         unsigned others = ALL_WAYS ^ 1U << options->ways[at];
@@ -169,7 +170,8 @@ struct adm_round adm_ending_round(struct adm_ending *ending, uint32_t robot, con
         all |= each[i];
     }
     /* No option matters that ranks after one which nobody can threaten. */
-    uint64_t matter = options->better[options->first[threatened(any_lane(all) & options->open)]] * EACH_LANE;
+    uint64_t matter =
+        options->better[options->first[threatened(any_lane(all) & options->open)]] * EACH_LANE;
     struct grips both[2];
     struct grips *grips = both;
     grips->count = 1;
@@ -185,7 +187,8 @@ struct adm_round adm_ending_round(struct adm_ending *ending, uint32_t robot, con
         uint32_t clear = options->first[threatened(grips->list[i])];
         uint32_t vacant = options->first[grips->list[i] >> ADM_WAYS];
         uint32_t total = options->totals[clear];
-        round.outcomes |= 1U << adm_outcome_of(clear, options->totals[vacant] < total ? vacant : clear);
+        round.outcomes |=
+            1U << adm_outcome_of(clear, options->totals[vacant] < total ? vacant : clear);
         round.worst = total > round.worst ? total : round.worst;
     }
     return round;

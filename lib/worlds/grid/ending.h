@@ -2,9 +2,9 @@
  * The robot's last move before a pilot's horizon, and the people's round before it, in brief.
  *
  * Rank the robot's options by cost plus distance. After that round, all that any objective or risk
- * can tell is the first option that nobody threatens, and the first that nobody stands on. Call that
- * pair an outcome. So a round of any number of people is the set of its outcomes, and most rounds
- * share a few such sets.
+ * can tell is the first option that nobody threatens, and the first that nobody stands on. Call
+ * that pair an outcome. So a round of any number of people is the set of its outcomes, and most
+ * rounds share a few such sets.
  *
  * It needs distances that do not depend on a stage, so it is not for tasks.
  */
@@ -35,7 +35,7 @@ struct adm_ending {
     const uint32_t *distances; /* by cell, before the scale */
     /* By a person's offset from the robot: its grip after each of its actions, in 12 bits. */
     uint64_t grips[ADM_ENDING_SIDE * ADM_ENDING_SIDE];
-    uint64_t *each; /* scratch, for each person */
+    uint64_t *each;                /* scratch, for each person */
     uint64_t lanes[1 << ADM_WAIT]; /* by a set of directions: their bits in that */
     struct adm_options options[ADM_OPTIONS_A_SIDE * ADM_OPTIONS_A_SIDE]; /* the last ones needed */
 };

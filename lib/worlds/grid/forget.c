@@ -6,8 +6,6 @@
  * then who has not.
  */
 #include "worlds/grid/forget.h"
-#include <stdlib.h>
-static int MODE; __attribute__((constructor)) static void mm(void){MODE=!getenv("MODE")||atoi(getenv("MODE"));}
 
 /* Bits of the turn. The first tells the states that are made here from the caller's. */
 #define INNER 0x40000000U
@@ -36,7 +34,8 @@ adm_status adm_forgetter_create(adm_context *context, const struct adm_rules *ru
     if (!rules->has_task) {
         ADM_TRY(adm_block_reserve(context, &forgetter->ending, 1, sizeof *forgetter->ending));
         adm_ending_init(forgetter->ending, rules);
-        ADM_TRY(adm_block_reserve(context, &forgetter->ending->each, rules->room + 1, sizeof(uint64_t)));
+        ADM_TRY(adm_block_reserve(context, &forgetter->ending->each, rules->room + 1,
+                                  sizeof(uint64_t)));
     }
     if (!rules->room)
         return ADM_OK;
@@ -144,14 +143,16 @@ static inline uint32_t add_ending(const struct step *step, unsigned way, const u
     uint32_t turn = INNER;
     if (!adm_board_is_goal(&rules->board, to)) {
         round = adm_ending_round(step->forgetter->ending, robot, people, count);
-        turn |= round.outcomes & (round.outcomes - 1) ? OUTCOMES | round.outcomes
-                : ((uint32_t)__builtin_ctz(round.outcomes) + 1) << OUTCOME_SHIFT;
+        turn |= round.outcomes & (round.outcomes - 1)
+                    ? OUTCOMES | round.outcomes
+                    : ((uint32_t)__builtin_ctz(round.outcomes) + 1) << OUTCOME_SHIFT;
     }
     add(step, robot, turn, 0, cost * rules->scale);
     return round.worst == ADM_NONE ? ADM_NONE : cost + round.worst;
 }
 
-static void add_endings(const struct step *step, const uint32_t *people, uint32_t count, uint32_t index)
+static void add_endings(const struct step *step, const uint32_t *people, uint32_t count,
+                        uint32_t index)
 {
     if (!step->is_inner) {
         for (unsigned ways = adm_moves_at(&step->rules->moves, index, ADM_ROBOT); ways;)
@@ -171,7 +172,8 @@ static void add_outcomes(const struct step *step, uint32_t outcomes)
     if (outcomes >> ADM_OUTCOME_COLLISION)
         add_collision(step, 0);
     for (outcomes &= ~(1U << ADM_OUTCOME_COLLISION); outcomes; outcomes &= outcomes - 1)
-        add(step, step->robot, INNER | ((uint32_t)__builtin_ctz(outcomes) + 1) << OUTCOME_SHIFT, 0, 0);
+        add(step, step->robot, INNER | ((uint32_t)__builtin_ctz(outcomes) + 1) << OUTCOME_SHIFT, 0,
+            0);
 }
 
 static void add_last_moves(const struct step *step, uint32_t outcome, uint32_t index)
@@ -195,7 +197,7 @@ static void move_robot(const struct step *step, const uint32_t *people, uint32_t
         count = keep(step, people, count, 2 * moves, step->forgetter->kept);
         people = step->forgetter->kept;
     }
-    if (moves == 2 && MODE && step->forgetter->ending) {
+    if (moves == 2 && step->forgetter->ending) {
         add_endings(step, people, count, index);
         return;
     }
@@ -230,7 +232,8 @@ static inline void add_person_move(const struct step *step, uint32_t spot,
 }
 
 /* A state of the caller's has an edge for each action. */
-static void move_callers_person(const struct step *step, uint32_t person, const struct others *others)
+static void move_callers_person(const struct step *step, uint32_t person,
+                                const struct others *others)
 {
     const struct adm_moves *moves = &step->rules->moves;
     uint32_t index = adm_spot_index(&step->rules->board, person);
@@ -239,7 +242,8 @@ static void move_callers_person(const struct step *step, uint32_t person, const 
         if (spot == step->robot)
             add_collision(step, 0);
         else
-            add_person_move(step, may_meet(step, step->robot, spot, 2 * step->moves_left) ? spot : 0, others);
+            add_person_move(
+                step, may_meet(step, step->robot, spot, 2 * step->moves_left) ? spot : 0, others);
     }
 }
 
@@ -314,8 +318,8 @@ void adm_forgetter_expand(struct adm_forgetter *forgetter, const uint32_t *words
     if (!adm_rules_describe(rules, index, turn, expansion) ||
         (!moves_left && adm_expansion_skip_edges(expansion)))
         return;
-    const struct step step = {
-        forgetter, rules, expansion, words[ADM_WORD_ROBOT], moves_left - !mover, turn & INNER};
+    const struct step step = {forgetter,           rules,       expansion, words[ADM_WORD_ROBOT],
+                              moves_left - !mover, turn & INNER};
     uint32_t count = adm_state_people(words, rules->room);
     if (turn & OUTCOMES)
         add_outcomes(&step, mover);

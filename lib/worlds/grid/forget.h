@@ -17,7 +17,8 @@ adm_status adm_forgetter_create(adm_context *context, const struct adm_rules *ru
                                 struct adm_forgetter *forgetter);
 void adm_forgetter_free(struct adm_forgetter *forgetter);
 
-/* As adm_rules_expand. A state of the caller's keeps its actions and their numbers. The ending, if there is one, needs its distances first. */
+/* As adm_rules_expand. A state of the caller's keeps its actions and their numbers. The ending, if
+ * there is one, needs its distances first. */
 void adm_forgetter_expand(struct adm_forgetter *forgetter, const uint32_t *words,
                           uint32_t moves_left, adm_expansion *expansion);
 

@@ -91,9 +91,9 @@ adm_status adm_grid_game(adm_context *context, const adm_grid *grid, uint32_t fl
 {
     ADM_REQUIRE_RESULT(context, game);
     ADM_REQUIRE(context, grid != NULL);
-    ADM_REQUIRE(context, (flags & ~(uint32_t)(ADM_GRID_FOR_TASK | ADM_GRID_UNNAMED)) == 0);
+    ADM_REQUIRE(context, (flags & ~(uint32_t)(ADM_GRID_FOR_TASK | ADM_GRID_NO_STATE_NAMES)) == 0);
     ADM_TRY(adm_require_start(context, grid));
-    struct explorer explorer = {.has_names = !(flags & ADM_GRID_UNNAMED)};
+    struct explorer explorer = {.has_names = !(flags & ADM_GRID_NO_STATE_NAMES)};
     adm_status status = adm_rules_create(context, grid, grid->people_count,
                                          flags & ADM_GRID_FOR_TASK, &explorer.rules);
     if (!status)

@@ -82,7 +82,8 @@ static void move_robot(const struct adm_rules *rules, const uint32_t *words, uin
     unsigned taken = 0;
     for (uint32_t i = 0; i < count; i++)
         if (adm_manhattan(words[ADM_WORD_PEOPLE + i], words[ADM_WORD_ROBOT]) == 1)
-            taken |= 1U << adm_way_to(&rules->moves, words[ADM_WORD_ROBOT], words[ADM_WORD_PEOPLE + i]);
+            taken |=
+                1U << adm_way_to(&rules->moves, words[ADM_WORD_ROBOT], words[ADM_WORD_PEOPLE + i]);
     for (unsigned ways = adm_moves_at(&rules->moves, index, ADM_ROBOT); ways;) {
         unsigned way = adm_take_way(&ways);
         next[ADM_WORD_ROBOT] = adm_spot_shifted(words[ADM_WORD_ROBOT], rules->moves.shift[way]);
