@@ -95,7 +95,7 @@ static void a_game_refuses_bad_arguments(void **state)
 }
 
 enum {
-    SLIPS = 10
+    SLIPS = 13
 };
 
 static adm_status slip_up(unsigned slip, adm_expansion *expansion)
@@ -116,8 +116,15 @@ static adm_status slip_up(unsigned slip, adm_expansion *expansion)
     case 6:
     case 7:
         return adm_expansion_add_label(expansion, slip == 6 ? NULL : "");
-    default:
+    case 8:
+    case 9:
         return adm_expansion_add_atom(expansion, slip == 8 ? NULL : "");
+    case 10:
+        return adm_expansion_add_short_edge(expansion, NULL, 1, 1, "a");
+    case 11:
+        return adm_expansion_add_short_edge(expansion, "ab", 2, 1, "a");
+    default:
+        return adm_expansion_add_short_edge(expansion, "a", 1, 1, "");
     }
 }
 
@@ -150,6 +157,21 @@ static void exploring_refuses_bad_arguments(void **state)
     REFUSED(adm_expansion_add_edge(NULL, &start, 1, "a"));
     REFUSED(adm_expansion_add_label(NULL, "a"));
     REFUSED(adm_expansion_add_atom(NULL, "a"));
+    REFUSED(adm_expansion_add_short_edge(NULL, &start, 4, 1, "a"));
+    REFUSED(adm_expansion_set_unread(NULL));
+    ZERO(adm_expansion_may_forget(NULL));
+    ZERO(adm_expansion_wants_name(NULL));
+    ZERO(adm_expansion_wants_action_names(NULL));
+    ZERO(adm_expansion_skip_edges(NULL));
+    NONE(adm_expansion_moves_left(NULL));
+
+    NEEDS_BOTH_ENDS(adm_game, adm_game_explore_numbers, 0, RUNGS, ladder_expand, &rungs);
+    UNMADE_BY(adm_game, adm_game_explore_numbers, context, RUNGS, RUNGS, ladder_expand, &rungs);
+    UNMADE_BY(adm_game, adm_game_explore_numbers, context, 0, 0, ladder_expand, &rungs);
+    UNMADE_BY(adm_game, adm_game_explore_numbers, context, 0, RUNGS, NULL, &rungs);
+    UNMADE(adm_game, adm_game_explore_numbers, 0, RUNGS - 1, ladder_expand, &rungs);
+    ZERO(adm_game_state_size(NULL));
+    ZERO(adm_game_state_size(parts[BUILT_GAME].game));
 }
 
 static void a_task_refuses_bad_arguments(void **state)
@@ -167,7 +189,7 @@ static void a_task_refuses_bad_arguments(void **state)
     NEEDS_BOTH_ENDS(adm_game, adm_game_product, game, task, 0);
     UNMADE(adm_game, adm_game_product, NULL, task, 0);
     UNMADE(adm_game, adm_game_product, game, NULL, 0);
-    UNMADE(adm_game, adm_game_product, game, task, 4);
+    UNMADE(adm_game, adm_game_product, game, task, 8);
 
     bool truth = true;
     REFUSED(adm_task_accepts(NULL, task, &truth, 1, &truth));
@@ -180,6 +202,35 @@ static void a_task_refuses_bad_arguments(void **state)
     EXPLAINED(adm_task_fail(context, NULL, 0, "unknown"));
     EXPLAINED(adm_task_fail(context, task, adm_task_atom_count(task), "unknown"));
     EXPLAINED(adm_task_fail(context, task, 0, NULL));
+}
+
+static void count_warning(void *count, const char *message)
+{
+    (void)message;
+    ++*(unsigned *)count;
+}
+
+static void warnings_and_the_cost_scale_refuse_bad_arguments(void **state)
+{
+    (void)state;
+    REFUSED(adm_context_set_cost_scale(NULL, 2));
+    NAMED(adm_context_set_cost_scale, context, 0);
+    assert_int_equal(adm_context_cost_scale(context), 1);
+    ZERO(adm_context_cost_scale(NULL));
+
+    unsigned warnings = 0;
+    adm_text *text = parts[READ_TEXT].text;
+    REFUSED(adm_context_set_warn(NULL, count_warning, &warnings));
+    OK(adm_context_set_warn(context, count_warning, &warnings));
+    adm_context_warn(NULL, "lost");
+    adm_context_warn(context, NULL);
+    adm_text_warn(NULL, 0, "lost");
+    adm_text_warn(text, 0, NULL);
+    ZERO(warnings);
+    adm_context_warn(context, "heard");
+    adm_text_warn(text, SIZE_MAX, "heard, past the end");
+    assert_int_equal(warnings, 2);
+    OK(adm_context_set_warn(context, NULL, NULL));
 }
 
 static void a_text_refuses_bad_arguments(void **state)
@@ -245,6 +296,7 @@ int main(void)
         SCENE_TEST(a_game_refuses_bad_arguments),
         SCENE_TEST(exploring_refuses_bad_arguments),
         SCENE_TEST(a_task_refuses_bad_arguments),
+        SCENE_TEST(warnings_and_the_cost_scale_refuse_bad_arguments),
         SCENE_TEST(a_text_refuses_bad_arguments),
         SCENE_TEST(blocks_and_output_refuse_bad_arguments),
     };

@@ -1,10 +1,6 @@
 /* A call that gives no status answers a bad argument with 0, false, NULL or ADM_NONE. */
 #include "api/refusal.h"
 
-#define ZERO(call) assert_int_equal(call, 0)
-#define NONE(call) assert_int_equal(call, ADM_NONE)
-#define ENDLESS(call) assert_int_equal(call, ADM_INFINITY)
-
 static void a_null_context_has_only_a_message(void **state)
 {
     (void)state;
@@ -61,6 +57,12 @@ static void flags_and_constants_keep_their_values(void **state)
     assert_int_equal(ADM_VALUES_ACVAL, 1);
     assert_int_equal(ADM_PRODUCT_SYS_LETTERS, 1);
     assert_int_equal(ADM_PRODUCT_RESTARTS, 2);
+    assert_int_equal(ADM_PRODUCT_ALL_STAGES, 4);
+    assert_int_equal(ADM_VALUES_REGRET, 2);
+    assert_int_equal(ADM_VALUES_LEVELS, 4);
+    assert_int_equal(ADM_STAGE_START, 0);
+    assert_int_equal(ADM_STAGE_DONE, 0xfffffffe);
+    assert_int_equal(ADM_STAGE_FAILED, 0xffffffff);
     assert_int_equal(ADM_NONE, 0xffffffff);
     assert_int_equal(ADM_INFINITY, 0xffffffffffffffff);
     assert_int_equal(ADM_MAX_BUDGET, 0x4000000000000000);

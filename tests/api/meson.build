@@ -1,12 +1,16 @@
 scene = static_library('scene', 'describe.c', 'ladder.c', 'scene.c', dependencies: support_dep)
 
-foreach name : ['faults', 'game_arguments', 'getters', 'lifetimes', 'strategy_arguments']
+names = ['faults', 'getters', 'lifetimes']
+foreach part : ['game', 'grid', 'horizon', 'pddl', 'regret', 'strategy']
+  names += part + '_arguments'
+endforeach
+foreach name : names
   program = executable(
     name,
     name + '.c',
     c_args: '-DPROJECT_VERSION="@0@"'.format(meson.project_version()),
     link_with: scene,
-    dependencies: support_dep,
+    dependencies: [support_dep, worlds_shared_dep],
   )
   test('api-' + name, program, suite: 'api', kwargs: cmocka_options)
 endforeach
@@ -18,7 +22,7 @@ endif
 test(
   'api-headers',
   find_program('headers.sh'),
-  args: libadmissible.get_shared_lib(),
+  args: [libadmissible.get_shared_lib(), libworlds.get_shared_lib()],
   env: compilers,
   protocol: 'tap',
   suite: 'api',

@@ -18,6 +18,18 @@
         assert_string_not_equal(adm_context_error(context), "");                                   \
     } while (0)
 
+/* The context is told why, in words that name the function. */
+#define NAMED(function, ...)                                                                       \
+    do {                                                                                           \
+        EXPLAINED(function(__VA_ARGS__));                                                          \
+        EXPECT_CONTAINS(adm_context_error(context), #function ":");                                \
+    } while (0)
+
+/* A call that gives no status answers with one of these. */
+#define ZERO(call) assert_int_equal(call, 0)
+#define NONE(call) assert_int_equal(call, ADM_NONE)
+#define ENDLESS(call) assert_int_equal(call, ADM_INFINITY)
+
 /* For a call whose last argument receives a handle: the handle is cleared, whatever it held. */
 #define CLEARED(check, type, function, ...)                                                        \
     do {                                                                                           \
@@ -28,11 +40,19 @@
     } while (0)
 #define UNMADE(type, function, ...) CLEARED(EXPLAINED, type, function, context, __VA_ARGS__)
 
+
+/* The same, with all arguments spelled out, and the message names the function. */
+#define UNMADE_BY(type, function, ...)                                                             \
+    do {                                                                                           \
+        CLEARED(EXPLAINED, type, function, __VA_ARGS__);                                           \
+        EXPECT_CONTAINS(adm_context_error(context), #function ":");                                \
+    } while (0)
+
 /* Given good arguments, such a call works, but not without its context or its result. */
 #define NEEDS_BOTH_ENDS(type, function, ...)                                                       \
     do {                                                                                           \
         CLEARED(REFUSED, type, function, NULL, __VA_ARGS__);                                       \
-        EXPLAINED(function(context, __VA_ARGS__, NULL));                                           \
+        NAMED(function, context, __VA_ARGS__, NULL);                                               \
         __typeof__(type) *made = NULL;                                                             \
         OK(function(context, __VA_ARGS__, &made));                                                 \
         type##_destroy(made);                                                                      \

@@ -8,7 +8,7 @@ static void a_value_table_refuses_bad_arguments(void **state)
     const adm_values *values = parts[VALUES].values;
     NEEDS_BOTH_ENDS(adm_values, adm_values_solve, game, 0);
     UNMADE(adm_values, adm_values_solve, NULL, 0);
-    UNMADE(adm_values, adm_values_solve, game, 2);
+    UNMADE(adm_values, adm_values_solve, game, 8);
 
     adm_total total = 0;
     REFUSED(adm_values_get(NULL, 0, ADM_VALUE_AVAL, &total));
@@ -30,10 +30,10 @@ static void a_transducer_refuses_bad_arguments(void **state)
     const adm_values *values = parts[VALUES].values;
     NEEDS_BOTH_ENDS(adm_transducer, adm_transducer_solve, game, ADM_OBJECTIVE_ADMISSIBLE);
     UNMADE(adm_transducer, adm_transducer_solve, NULL, ADM_OBJECTIVE_ADMISSIBLE);
-    UNMADE(adm_transducer, adm_transducer_solve, game, (adm_objective)3);
+    UNMADE(adm_transducer, adm_transducer_solve, game, (adm_objective)4);
     NEEDS_BOTH_ENDS(adm_transducer, adm_transducer_from_values, values, ADM_OBJECTIVE_ADMISSIBLE);
     UNMADE(adm_transducer, adm_transducer_from_values, NULL, ADM_OBJECTIVE_ADMISSIBLE);
-    UNMADE(adm_transducer, adm_transducer_from_values, values, (adm_objective)3);
+    UNMADE(adm_transducer, adm_transducer_from_values, values, (adm_objective)4);
 }
 
 static void an_image_refuses_bad_arguments(void **state)
