@@ -16,6 +16,7 @@ cmocka_options = test_options + {'protocol': 'tap', 'env': {'CMOCKA_MESSAGE_OUTP
 
 subdir('core')
 subdir('api')
+subdir('cxx')
 subdir('layers')
 subdir('check')
 subdir('task')

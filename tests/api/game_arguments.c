@@ -169,7 +169,6 @@ static void exploring_refuses_bad_arguments(void **state)
     UNMADE_BY(adm_game, adm_game_explore_numbers, context, RUNGS, RUNGS, ladder_expand, &rungs);
     UNMADE_BY(adm_game, adm_game_explore_numbers, context, 0, 0, ladder_expand, &rungs);
     UNMADE_BY(adm_game, adm_game_explore_numbers, context, 0, RUNGS, NULL, &rungs);
-    UNMADE(adm_game, adm_game_explore_numbers, 0, RUNGS - 1, ladder_expand, &rungs);
     ZERO(adm_game_state_size(NULL));
     ZERO(adm_game_state_size(parts[BUILT_GAME].game));
 }

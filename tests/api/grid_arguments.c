@@ -6,6 +6,7 @@
 #include <math.h>
 #include <string.h>
 
+#define TOO_LARGE(call) EXPECT(ADM_ERROR_LIMIT, call)
 #define MISPLACED(call) EXPECT(ADM_ERROR_INPUT, call)
 
 static const adm_cell corner = {0, 0};
@@ -28,8 +29,8 @@ static void making_a_grid_refuses_bad_arguments(void **state)
     NEEDS_BOTH_ENDS(adm_grid, adm_grid_create, 3, 2, NULL);
     UNMADE_BY(adm_grid, adm_grid_create, context, 0, 2, NULL);
     UNMADE_BY(adm_grid, adm_grid_create, context, 3, 0, NULL);
-    UNMADE_BY(adm_grid, adm_grid_create, context, ADM_GRID_MAX_SIDE + 1, 2, NULL);
-    UNMADE_BY(adm_grid, adm_grid_create, context, 3, ADM_NONE, NULL);
+    CLEARED(TOO_LARGE, adm_grid, adm_grid_create, context, ADM_GRID_MAX_SIDE + 1, 2, NULL);
+    CLEARED(TOO_LARGE, adm_grid, adm_grid_create, context, 3, ADM_NONE, NULL);
     NEEDS_BOTH_ENDS(adm_grid, adm_grid_read, "SG", 2, NULL, format);
     UNMADE_BY(adm_grid, adm_grid_read, context, NULL, 2, NULL, format);
     UNMADE_BY(adm_grid, adm_grid_read, context, "SG", 2, NULL, (adm_grid_format)2);
@@ -98,9 +99,12 @@ static void a_frame_refuses_bad_arguments(void **state)
 {
     (void)state;
     static const adm_frame bad[] = {
-        {.cell_size = 0, .cos_yaw = 1},           {.cell_size = NAN, .cos_yaw = 1},
-        {.cell_size = 1, .x = INFINITY, .cos_yaw = 1}, {.cell_size = 1, .y = NAN, .cos_yaw = 1},
-        {.cell_size = 1},                         {.cell_size = 1, .cos_yaw = 1, .sin_yaw = NAN},
+        {.cell_size = 0, .cos_yaw = 1},
+        {.cell_size = NAN, .cos_yaw = 1},
+        {.cell_size = 1, .x = INFINITY, .cos_yaw = 1},
+        {.cell_size = 1, .y = NAN, .cos_yaw = 1},
+        {.cell_size = 1},
+        {.cell_size = 1, .cos_yaw = 1, .sin_yaw = NAN},
     };
     adm_grid *grid = small_grid();
     adm_cell cell;
@@ -203,6 +207,11 @@ static void a_grids_model_refuses_bad_arguments(void **state)
     EXPLAINED(adm_grid_decode(model, bytes, &seen, NULL, 0));
     EXPLAINED(adm_model_follow(model, bytes, 0, bytes, NULL));
     UNMADE(adm_game, adm_game_look, model, bytes, 9, ADM_INFINITY, NULL);
+    adm_pilot *pilot = NULL;
+    OK(adm_pilot_create(model, ADM_OBJECTIVE_ADMISSIBLE, 9, 2, &pilot));
+    EXPLAINED(adm_pilot_tick(pilot, bytes));
+    EXPLAINED(adm_pilot_observe(pilot, bytes, 0));
+    adm_pilot_destroy(pilot);
     adm_model_destroy(foreign);
     adm_model_destroy(model);
     adm_grid_destroy(grid);
@@ -234,8 +243,12 @@ static void ros_maps_refuse_bad_arguments(void **state)
                                "occupied_thresh: 0.65\nfree_thresh: 0.2\n";
     const char *path = "examples/games/lab.yaml";
     const char *folder = "examples/games";
-    const adm_ros_occupancy good = {.size = sizeof good, .data = (int8_t[]){0, 0}, .count = 2,
-                                    .width = 2, .height = 1, .resolution = 1};
+    const adm_ros_occupancy good = {.size = sizeof good,
+                                    .data = (int8_t[]){0, 0},
+                                    .count = 2,
+                                    .width = 2,
+                                    .height = 1,
+                                    .resolution = 1};
     NEEDS_BOTH_ENDS(adm_grid, adm_ros_read_file, path, NULL, 0.5);
     NEEDS_BOTH_ENDS(adm_grid, adm_ros_read, yaml, strlen(yaml), NULL, folder, 0.5);
     NEEDS_BOTH_ENDS(adm_grid, adm_ros_read_occupancy, &good, 1);

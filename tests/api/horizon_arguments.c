@@ -137,7 +137,7 @@ static void a_null_pilot_refuses_all(void **state)
     ZERO(adm_pilot_state_count(NULL));
     ZERO(adm_pilot_edge_count(NULL));
     ZERO(adm_pilot_spent(NULL));
-    ZERO(adm_pilot_stage(NULL));
+    assert_int_equal(adm_pilot_stage(NULL), ADM_STAGE_FAILED);
     adm_pilot_destroy(NULL);
 }
 

@@ -40,7 +40,6 @@
     } while (0)
 #define UNMADE(type, function, ...) CLEARED(EXPLAINED, type, function, context, __VA_ARGS__)
 
-
 /* The same, with all arguments spelled out, and the message names the function. */
 #define UNMADE_BY(type, function, ...)                                                             \
     do {                                                                                           \

@@ -21,9 +21,12 @@ static void solving_with_a_risk_refuses_bad_arguments(void **state)
     UNMADE_BY(adm_values, adm_values_solve_with_risk, context, NULL, 0, ADM_RISK_TRUST);
     UNMADE_BY(adm_values, adm_values_solve_with_risk, context, game, 8, ADM_RISK_TRUST);
     UNMADE_BY(adm_values, adm_values_solve_with_risk, context, game, 0, PAST_RISK);
-    NEEDS_BOTH_ENDS(adm_transducer, adm_transducer_solve_with_risk, game, objective, ADM_RISK_AVOID);
-    UNMADE_BY(adm_transducer, adm_transducer_solve_with_risk, context, NULL, objective, ADM_RISK_AVOID);
-    UNMADE_BY(adm_transducer, adm_transducer_solve_with_risk, context, game, PAST_OBJECTIVE, ADM_RISK_AVOID);
+    NEEDS_BOTH_ENDS(adm_transducer, adm_transducer_solve_with_risk, game, objective,
+                    ADM_RISK_AVOID);
+    UNMADE_BY(adm_transducer, adm_transducer_solve_with_risk, context, NULL, objective,
+              ADM_RISK_AVOID);
+    UNMADE_BY(adm_transducer, adm_transducer_solve_with_risk, context, game, PAST_OBJECTIVE,
+              ADM_RISK_AVOID);
     UNMADE_BY(adm_transducer, adm_transducer_solve_with_risk, context, game, objective, PAST_RISK);
     UNMADE(adm_transducer, adm_transducer_from_values, parts[VALUES].values, objective);
 }

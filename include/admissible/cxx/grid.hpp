@@ -64,7 +64,7 @@ public:
     {
         Scene scene{};
         const void *bytes = detail::bytes_of(state, state_size());
-        detail::must(adm_grid_decode(get(), bytes, &scene, nullptr, 0));
+        detail::must(host_, adm_grid_decode(get(), bytes, &scene, nullptr, 0));
         scene.people.resize(scene.people_count);
         detail::must(
             adm_grid_decode(get(), bytes, &scene, scene.people.data(), scene.people_count));

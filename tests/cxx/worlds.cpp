@@ -1,0 +1,126 @@
+// The C++ header on grids, ROS maps, walkers and PDDL.
+#include "cxx/harness.hpp"
+
+namespace
+{
+
+using Cells = std::vector<adm_cell>;
+constexpr adm_objective winning = ADM_OBJECTIVE_ADMISSIBLE_WINNING;
+
+void a_grid_is_made_cell_by_cell(adm::Context &context)
+{
+    adm::Grid grid(context, 4, 3);
+    grid.set_start(context, {0, 0});
+    grid.set_goal(context, {3, 0});
+    grid.set_terrain(context, {1, 0}, '#');
+    grid.set_atom(context, {0, 2}, "dock");
+    grid.add_person(context, {3, 2});
+    grid.scatter(context, 2, 1);
+    CHECK(grid.width() == 4 && grid.height() == 3 && grid.terrain({1, 0}) == '#');
+    CHECK(grid.start() == adm_cell{0, 0} && grid.is_goal({3, 0}) && grid.goal_count() == 1);
+    CHECK(grid.people().size() == 3 && grid.people()[0] == adm_cell{3, 2});
+    CHECK(grid.atom({0, 2}) == "dock" && grid.atom({0, 1}).empty());
+    FAILS(ADM_ERROR_INPUT, "1,0", grid.set_start(context, {1, 0}));
+    FAILS(ADM_ERROR_ARGUMENT, "3 x 2 was given 5 cells", adm::Grid(context, 3, 2, "S...G"));
+
+    grid.clear_people();
+    CHECK(grid.people().empty() && adm::Values::solve(context, grid.game(context)).aval(0) == 5);
+    auto model = grid.model(context, 0, adm::Task::read(context, "F dock"));
+    CHECK(model.look(model.encode(grid.start(), {}), 9).bounds(context).aval_high == 2);
+}
+
+void cells_and_states_map_to_each_other(adm::Context &context)
+{
+    auto grid = adm::Grid::read(context, "S.G\nE..\n");
+    auto game = grid.game(context, ADM_GRID_UNNAMED);
+    adm_state state = grid.find(context, game, {1, 0}, {{2, 1}});
+    auto scene = grid.locate(game, state);
+    CHECK(scene.robot == adm_cell{1, 0} && scene.people == Cells{{2, 1}} && scene.turn == 0);
+    CHECK(grid.state_name(game, state) == "1,0/2,1/sys" && grid.state_name(game, ADM_NONE).empty());
+
+    auto model = grid.model(context, 2);
+    scene = model.decode(model.encode({1, 0}, {{0, 1}, {1, 1}}));
+    CHECK(scene.people == Cells{{0, 1}, {1, 1}} && !scene.is_collision);
+    FAILS(ADM_ERROR_ARGUMENT, "room for 2", model.encode({1, 0}, Cells(3)));
+    adm::Pilot pilot(model, winning, 9, 2);
+    FAILS(ADM_ERROR_ARGUMENT, "bytes here, not 3", pilot.tick(adm::Bytes(3)));
+    FAILS(ADM_ERROR_ARGUMENT, "bytes here, not 0", model.decode({}));
+    FAILS(ADM_ERROR_ARGUMENT, "no state of the model", model.decode(adm::Bytes(model.state_size(), 0x7f)));
+}
+
+void a_pilot_crosses_among_walkers(adm::Context &context)
+{
+    auto grid = adm::Grid::read_file(context, "examples/games/office.map", ADM_GRID_FORMAT_MAP);
+    grid.set_start(context, {1, 1});
+    grid.set_goal(context, {17, 1});
+    grid.scatter(context, 3, 1);
+    adm::Walkers people(context, grid, 1);
+    CHECK(people.cells().size() == 3 && people.move(0) != ADM_NONE && people.move(3) == ADM_NONE);
+    auto model = grid.model(context);
+    adm::Pilot pilot(model, winning, 200, 2);
+    adm::Bytes state;
+    adm_cell robot = grid.start();
+    for (; robot != adm_cell{17, 1}; people.step()) {
+        model.encode(robot, people.cells(), state);
+        adm_action action = pilot.tick(state).choose(ADM_CHOICE_CAUTIOUS);
+        pilot.take(action);
+        robot = model.decode(model.follow(state, action)).robot;
+    }
+    CHECK(pilot.stage() == ADM_STAGE_DONE && pilot.spent() >= 24);
+}
+
+void ros_maps_have_a_frame(adm::Context &context)
+{
+    auto lab = adm::Grid::read_ros_file(context, "examples/games/lab.yaml", 0.5);
+    CHECK(lab.frame()->x == -0.5 && lab.cell_at(context, {0.1, 0.6}) == adm_cell{1, 2});
+    CHECK(lab.centre({1, 2}).x == 0.25 && lab.centre({1, 2}).y == 0.75);
+    const char *yaml = "image: lab.png\nresolution: 0.05\norigin: [0, 0, 0]\nnegate: 0\n"
+                       "occupied_thresh: 0.65\nfree_thresh: 0.196\n";
+    CHECK(adm::Grid::read_ros(context, yaml, 0.5, "examples/games").width() == lab.width());
+    FAILS(ADM_ERROR_INPUT, "m.yaml", adm::Grid::read_ros(context, "image: [", 0.5, {}, "m.yaml"));
+
+    const int8_t data[] = {0, 100};
+    adm_ros_occupancy message{};
+    message.data = data;
+    message.count = message.width = 2;
+    message.height = 1;
+    message.resolution = 1;
+    auto row = adm::Grid::read_ros_occupancy(context, message, 1);
+    CHECK(row.terrain({0, 0}) == '.' && row.terrain({1, 0}) == '#');
+    row.set_frame(context, {2, 0, 0, 1, 0});
+    CHECK(row.centre({1, 0}).x == 3);
+}
+
+void pddl_gives_games_models_and_facts(adm::Context &context)
+{
+    auto pddl = adm::Pddl::read_files(context, "examples/models/ford/domain.pddl", "examples/models/ford/problem.pddl");
+    pddl.set_default_cost(2);
+    auto game = pddl.game();
+    auto values = adm::Values::solve(context, game);
+    CHECK(values.aval(game.initial()) == 6 && values.cval(game.initial()) == 2);
+    adm_state mill = pddl.facts_to_state(game, {"(at mill)"});
+    CHECK(values.aval(mill) == 4 && pddl.state_to_facts(game, mill) == adm::Facts{"at(mill)"});
+    CHECK(pddl.facts_to_bytes(pddl.bytes_to_facts(pddl.start())) == pddl.start());
+    FAILS(ADM_ERROR_INPUT, "mil", pddl.facts_to_bytes({"at(mil)"}));
+    FAILS(ADM_ERROR_INPUT, "wade", pddl.set_env_actions("wad"));
+
+    pddl.set_task(adm::Task::read(context, "F at(bridge)"));
+    auto model = pddl.model();
+    auto start = pddl.start();
+    pddl = {};
+    CHECK(adm::Pilot(model, winning, 9, 3).tick(start).worst() == 4);
+    FAILS(ADM_ERROR_INPUT, "d.pddl:1:", adm::Pddl::read(context, "(define", "", "d.pddl", "p.pddl"));
+}
+
+} // namespace
+
+int main()
+{
+    return run({
+        TEST(a_grid_is_made_cell_by_cell),
+        TEST(cells_and_states_map_to_each_other),
+        TEST(a_pilot_crosses_among_walkers),
+        TEST(ros_maps_have_a_frame),
+        TEST(pddl_gives_games_models_and_facts),
+    });
+}
