@@ -1,12 +1,13 @@
 #!/bin/sh
-# Holds the shared object's ABI against the baseline, and shows that the comparison can fail.
-#   --renew   also writes the ABI as the new baseline, so that what was added is kept too
-# To break the ABI on purpose, for a new soname, delete the baseline and then renew it.
+# Holds the ABI of the core against baseline.abi, and that of the worlds against worlds.abi, and
+# shows that the comparisons can fail.
+#   --renew   also writes each ABI as the new baseline, so that what was added is kept too
+# To break an ABI on purpose, for a new soname, delete its baseline and then renew it.
 # It needs meson, gcc and abigail-tools, on a 64-bit Linux.
 set -eu
 
 top=$(cd "$(dirname "$0")/../.." && pwd)
-baseline=$top/tests/api/baseline.abi
+baselines=$top/tests/api
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -15,20 +16,26 @@ fail() {
     exit 1
 }
 
-# Builds the copy, and describes what its public headers show.
+# describe NAME SHARED_OBJECT: builds it in the copy, and describes what the public headers show.
 describe() {
-    ninja -C build >log || fail "$(cat log)"
+    ninja -C build "$2" >log || fail "$(cat log)"
     abidw --headers-dir include/admissible --drop-private-types --exported-interfaces-only \
         --drop-undefined-syms --no-architecture --no-corpus-path --no-comp-dir-path --no-show-locs \
         --no-elf-needed --no-parameter-names --short-locs --type-id-style hash \
-        --out-file now.abi build/lib/libadmissible.so
+        --out-file "$1" "build/$2"
     # With no debug information there are symbols but no types, and any change would pass.
-    [ "$(grep -c '<elf-symbol ' now.abi)" = "$(grep -c ' elf-symbol-id=' now.abi)" ] ||
-        fail "some functions have no debug information"
+    [ "$(grep -c '<elf-symbol ' "$1")" = "$(grep -c ' elf-symbol-id=' "$1")" ] ||
+        fail "some functions of $2 have no debug information"
 }
 
+describe_both() {
+    describe baseline.abi "lib/libadmissible.so.$version"
+    describe worlds.abi "lib/worlds/libadmissible-worlds.so.$version"
+}
+
+# compare NAME: the baseline of that name with the description.
 compare() {
-    abidiff --no-default-suppression --no-added-syms "$1" now.abi
+    abidiff --no-default-suppression --no-added-syms "$baselines/$1" "$1"
 }
 
 # change SED_SCRIPT FILE...
@@ -42,17 +49,15 @@ change() {
     done
 }
 
-# caught WHAT WORD: the changes since the last comparison fail it, and the report has the word.
+# caught NAME WHAT PATTERN: the comparison fails, and its report has this change.
 caught() {
-    mv now.abi last.abi
-    describe
     status=0
-    compare last.abi >report || status=$?
+    compare "$1" >report || status=$?
     # Bits 0 and 1 stand for errors of abidiff itself.
-    if [ $status -lt 4 ] || [ $((status & 3)) != 0 ] || ! grep -qF "$2" report; then
-        fail "$1 goes unnoticed: status $status; $(cat report)"
+    if [ $status -lt 4 ] || [ $((status & 3)) != 0 ] || ! grep -q "$3" report; then
+        fail "$2 goes unnoticed in $1: status $status; $(cat report)"
     fi
-    echo "ok: $1 fails"
+    echo "ok: $2 fails $1"
 }
 
 case "$*" in
@@ -64,35 +69,57 @@ cd "$top"
 cp -R include lib pkgconfig meson.build meson_options.txt "$work"
 cd "$work"
 # abidw tells public headers by their base names, which some private ones share.
-change '1s/^/#line 1 "private"\n/' lib/*/*.h
+change '1s/^/#line 1 "private"\n/' lib/*/*.h lib/*/*/*.h
+version=$(sed -n "s/^  version: '\(.*\)',$/\1/p" meson.build)
 CC=gcc meson setup build -Dbuildtype=debug -Dcommand=disabled -Dtests=disabled >log ||
     fail "$(cat log)"
-describe
-if [ $# = 0 ] || [ -f "$baseline" ]; then
-    compare "$baseline" || fail "programs linked with an earlier release would break"
-    echo "ok: the ABI keeps to the baseline"
-fi
-[ $# = 0 ] || cp now.abi "$baseline"
-! grep "='/" "$baseline" || fail "the baseline has absolute paths"
+describe_both
+for name in baseline.abi worlds.abi; do
+    if [ $# = 0 ] || [ -f "$baselines/$name" ]; then
+        compare $name || fail "programs linked with an earlier release would break"
+        echo "ok: the ABI keeps to $name"
+    fi
+done
+[ $# = 0 ] || cp baseline.abi worlds.abi "$baselines"
+! grep "='/" "$baselines"/*.abi || fail "a baseline has absolute paths"
 
 echo 'ADM_API int adm_added(void) { return 0; }' >>lib/base/status.c
 echo 'ADMISSIBLE_1.99 { global: adm_added; };' >>lib/admissible.map
-change 's/^struct adm_context {/& long added;/' lib/base/context.h
-change 's/^    ADM_DIALECT_PAPER = 1,/& ADM_DIALECT_ADDED = 99,/' include/admissible/task.h
-describe
-grep -q adm_added now.abi || fail "the added function is not exported"
-compare "$baseline" >report || fail "a harmless change is refused: $(cat report)"
-echo "ok: a new function, a new enumerator and a change to a private struct pass"
+change 's/^struct adm_report {/& long added;/' lib/check/report.h
+change 's/^struct adm_walkers {/& long added;/' lib/worlds/grid/walkers.c
+change 's/^    ADM_CLASS_WCO = 1,/& ADM_CLASS_ADDED = 99,/' include/admissible/check.h
+describe_both
+grep -q adm_added baseline.abi || fail "the added function is not exported"
+for name in baseline.abi worlds.abi; do
+    compare $name >report || fail "a harmless change is refused: $(cat report)"
+done
+echo "ok: a new function, a new enumerator and changes to private structs pass"
+
+# Each change alone must fail, so one that has been caught becomes part of the baseline.
+baselines=$work/earlier
+mkdir "$baselines"
+next() {
+    cp baseline.abi worlds.abi "$baselines"
+    describe_both
+}
 
 change 's/uint64_t adm_report_position_count/uint32_t adm_report_position_count/' \
     include/admissible/check.h lib/check/report.c
-caught "a changed signature" adm_report_position_count
+change 's/^} adm_ros_occupancy;/uint64_t added; &/' include/admissible/ros.h
+next
+caught baseline.abi "a changed signature" adm_report_position_count
+caught worlds.abi "a change to a public struct" adm_ros_occupancy
 
 change 's/^} adm_counterexample;/uint64_t added; &/' include/admissible/check.h
-caught "a change to a public struct" adm_counterexample
+change '/adm_walkers_step;/d' lib/worlds/worlds.map
+next
+caught baseline.abi "a change to a public struct" adm_counterexample
+caught worlds.abi "a function that is gone" adm_walkers_step
 
-change 's/ADM_DIALECT_SPOT = 2/ADM_DIALECT_SPOT = 3/' include/admissible/task.h
-caught "a renumbered enumerator" ADM_DIALECT_SPOT
+change 's/ADM_CLASS_OPTIMISTIC = 8/ADM_CLASS_OPTIMISTIC = 9/' include/admissible/check.h
+next
+caught baseline.abi "a renumbered enumerator" ADM_CLASS_OPTIMISTIC
 
 change '/adm_walk;/d' lib/admissible.map
-caught "a function that is gone" adm_walk
+next
+caught baseline.abi "a function that is gone" adm_walk

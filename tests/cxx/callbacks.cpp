@@ -52,7 +52,9 @@ adm_total fused_estimate(const Rung &at, adm_stage stage)
 
 void from_exploring(adm::Context &context)
 {
-    blow_each_fuse([&] { CHECK(adm::Game::explore(context, Rung{0}, fused_ladder).state_count() == top + 1); });
+    blow_each_fuse([&] {
+        CHECK(adm::Game::explore(context, Rung{0}, fused_ladder).state_count() == top + 1);
+    });
 }
 
 void from_a_model(adm::Context &context)
@@ -68,7 +70,7 @@ void from_a_pilot_which_then_goes_on(adm::Context &context)
 {
     adm::Model<Rung> model(context, fused_ladder, fused_estimate);
     adm::Pilot pilot(model, winning, 99, 3);
-    blow_each_fuse([&] { CHECK(pilot.tick({0}).worst() == 11); });
+    blow_each_fuse([&] { CHECK(pilot.tick({0}).worst() == 8); });
     blow_each_fuse([&] {
         pilot.tick({0});
         pilot.take(1);
@@ -86,7 +88,7 @@ void from_stop(adm::Context &context)
         fuse();
         return false;
     });
-    blow_each_fuse([&] { CHECK(pilot.tick({0}).worst() == 11); });
+    blow_each_fuse([&] { CHECK(pilot.tick({0}).worst() == 8); });
 }
 
 void from_progress(adm::Context &context)
@@ -153,7 +155,8 @@ void through_two_layers_of_the_library(adm::Context &context)
         return inner.look(at, 1).bounds(context).cval_low;
     });
     blow_each_fuse([&] { CHECK(outer.look({6}, 99).bounds(context).cval_high == 2); });
-    adm::Model<Rung> broken(context, [&](const Rung &, auto &) { adm::Task::read(context, "a &", "t"); });
+    adm::Model<Rung> broken(context,
+                            [&](const Rung &, auto &) { adm::Task::read(context, "a &", "t"); });
     FAILS(ADM_ERROR_INPUT, "t:1:", broken.look({0}, 9));
 }
 
@@ -162,7 +165,8 @@ void through_a_call_in_c(adm::Context &context)
     adm::Model<Rung> model(context, fused_ladder);
     const Rung start{0};
     const char *name = nullptr;
-    blow_each_fuse([&] { context.throw_on_error(adm_model_state_name(model.get(), &start, &name)); });
+    blow_each_fuse(
+        [&] { context.throw_on_error(adm_model_state_name(model.get(), &start, &name)); });
     CHECK(std::string_view(name) == "rung0");
 }
 

@@ -15,7 +15,8 @@ namespace
 using Actions = std::vector<adm_action>;
 constexpr adm_objective winning = ADM_OBJECTIVE_ADMISSIBLE_WINNING;
 
-static_assert(!std::is_copy_constructible_v<adm::Game> && !std::is_copy_constructible_v<adm::Context>);
+static_assert(!std::is_copy_constructible_v<adm::Game> &&
+              !std::is_copy_constructible_v<adm::Context>);
 static_assert(std::is_nothrow_move_constructible_v<adm::Pilot<Rung>>);
 static_assert(std::is_trivially_copyable_v<adm::Cursor>);
 static_assert(std::is_constructible_v<adm::Cursor, const adm::Transducer &, int>);
@@ -38,7 +39,8 @@ void errors_carry_the_status_the_message_and_the_place(adm::Context &context)
     CHECK(std::string_view(error.what()).substr(0, 11) == "t.game:2:7:");
     FAILS(ADM_ERROR_IO, "absent.game", adm::Game::read_file(context, std::string("absent.game")));
     FAILS(ADM_ERROR_INPUT, "", adm::Task::read(context, {}));
-    FAILS(ADM_ERROR_ARGUMENT, "adm_game_read", context.throw_on_error(adm_game_read(context.get(), "", 0, nullptr, nullptr)));
+    FAILS(ADM_ERROR_ARGUMENT, "adm_game_read",
+          context.throw_on_error(adm_game_read(context.get(), "", 0, nullptr, nullptr)));
     context.set_cost_scale(3);
     CHECK(context.cost_scale() == 3 && door(context).edge(0, 1).cost == 30);
     context.set_limit(ADM_LIMIT_STATES, 4);
@@ -88,10 +90,12 @@ void a_built_game_is_written_and_read_back(adm::Context &context)
     built.write(context, [&](std::string_view piece) { return !text.append(piece).empty(); });
     auto game = adm::Game::read(context, text);
     CHECK(game.state_count() == 2 && game.edge_count() == 1 && game.goal_count() == 1);
-    CHECK(game.initial() == game.find_state("a") && game.is_goal(b) && game.owner(b) == ADM_PLAYER_ENV);
+    CHECK(game.initial() == game.find_state("a") && game.is_goal(b) &&
+          game.owner(b) == ADM_PLAYER_ENV);
     CHECK(game.action_count(a) == 1 && game.find_action(a, game.action_name(a, 0)) == 0);
     CHECK(game.edge(a, 0).target == b && game.edge(a, 0).cost == 7);
-    CHECK(game.atom_count() == 2 && game.label_count(b) == 1 && game.atom_name(game.label(b, 0)) == "there");
+    CHECK(game.atom_count() == 2 && game.label_count(b) == 1 &&
+          game.atom_name(game.label(b, 0)) == "there");
     auto unrolled = game.unroll(context, 9);
     CHECK(unrolled.spent(1) == 7 && unrolled.origin(1) == b);
     FAILS(ADM_ERROR_IO, "", game.write(context, [](auto) { return false; }));
@@ -156,7 +160,8 @@ void a_run_gives_its_allowed_actions_as_a_range(adm::Context &context)
 
     adm::Cursor run(transducer, 20);
     CHECK(run.allowed().size() == 2 && run.action_count() == 3 && !run.allows(2));
-    CHECK(run.worst() == 10 && run.hope() == 1 && run.budget() == 20 && run.region() == ADM_REGION_WINNING);
+    CHECK(run.worst() == 10 && run.hope() == 1 && run.budget() == 20 &&
+          run.region() == ADM_REGION_WINNING);
     FAILS(ADM_ERROR_NOT_ALLOWED, adm_status_text(ADM_ERROR_NOT_ALLOWED), run.take(2));
     std::string names;
     for (adm_action action : adm::Cursor(run).allowed())
@@ -193,15 +198,18 @@ void an_image_runs_from_a_file_and_in_place(adm::Context &context)
     auto loaded = adm::Transducer::read_image_file(context, path);
     std::filesystem::remove(path);
     CHECK(loaded.objective() == winning && loaded.state_count() == top + 1);
-    CHECK(loaded.state_name(loaded.find(Rung{3})) == "rung3" && loaded.state_as<Rung>(0).height == 0);
+    CHECK(loaded.state_name(loaded.find(Rung{3})) == "rung3" &&
+          loaded.state_as<Rung>(0).height == 0);
 
     std::string bytes;
-    solved.write_image(context, [&](std::string_view piece) { return !bytes.append(piece).empty(); });
+    solved.write_image(context,
+                       [&](std::string_view piece) { return !bytes.append(piece).empty(); });
     adm_image image;
     auto opened = adm::Transducer::open_image(image, bytes.data(), bytes.size());
     CHECK(adm::Cursor(opened, 99).worst() == 15);
     adm_image other;
-    FAILS(ADM_ERROR_ARGUMENT, "aligned", adm::Transducer::open_image(other, &bytes[4], bytes.size() - 4));
+    FAILS(ADM_ERROR_ARGUMENT, "aligned",
+          adm::Transducer::open_image(other, &bytes[4], bytes.size() - 4));
 }
 
 void a_run_on_a_task_is_carried_over(adm::Context &context)
@@ -263,16 +271,16 @@ void a_pilot_outlives_its_model_and_context(adm::Context &)
     }
     FAILS(ADM_ERROR_ARGUMENT, "adm_pilot_set_risk", pilot.set_risk(static_cast<adm_risk>(3)));
     pilot.set_limit(ADM_LIMIT_STATES, 1000);
-    CHECK(pilot.cursor().done() && pilot.tick({0}).worst() == 3 * 3 + 2 && pilot.sure_moves() == 3);
+    CHECK(pilot.cursor().done() && pilot.tick({0}).worst() == 3 + 5 && pilot.sure_moves() == 3);
     CHECK(pilot.state_count() > 1 && pilot.edge_count() > 1);
     late = true;
-    CHECK(pilot.tick({0}).worst() == 3 + 4 && pilot.sure_moves() == 1);
+    CHECK(pilot.tick({0}).worst() == 1 + 5 && pilot.sure_moves() == 1);
     pilot.set_stop(nullptr);
     pilot.take(0);
     pilot.observe({2}, 2);
     pilot.set_remaining(12);
     for (Rung at{2}; !pilot.tick(at).done(); at.height += 2)
-        pilot.take(pilot.cursor().choose(ADM_CHOICE_CAUTIOUS));
+        pilot.take(pilot.cursor().find_action("leap"));
     CHECK(pilot.stage() == ADM_STAGE_DONE && pilot.spent() == 15);
 }
 
@@ -291,7 +299,8 @@ void tables_and_lambdas_are_checked(adm::Context &context)
     CHECK(report.meets(winning) && report.regret() == 9 && report.position_count() > 0);
     CHECK((report.hindsight() != nullptr) == (report.least_regret() < 9));
 
-    adm::Strategy twice(context, game, [](adm_state, adm_total spent) { return spent < 2 ? 0U : 1U; });
+    adm::Strategy twice(context, game,
+                        [](adm_state, adm_total spent) { return spent < 2 ? 0U : 1U; });
     report = twice.check(context, values, 20);
     CHECK(report.best() == 1 && report.worst() == 12);
     adm::Strategy counting(

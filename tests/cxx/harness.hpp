@@ -34,7 +34,8 @@ inline void expect_error(int line, const adm::Error &error, adm_status status, c
         fail(line, error.what());
 }
 
-#define FAILS(status, words, ...) expect_error(__LINE__, THROWN(adm::Error, __VA_ARGS__), status, words)
+#define FAILS(status, words, ...)                                                                  \
+    expect_error(__LINE__, THROWN(adm::Error, __VA_ARGS__), status, words)
 
 // The bytes that the library holds for a test's context.
 inline size_t held;
@@ -52,7 +53,11 @@ struct Test {
     const char *name;
     void (*body)(adm::Context &);
 };
-#define TEST(name) Test{#name, name}
+#define TEST(name)                                                                                 \
+    Test                                                                                           \
+    {                                                                                              \
+#name, name                                                                                \
+    }
 
 // Each test gets a fresh context, and fails if it leaves any memory behind.
 inline int run(std::initializer_list<Test> tests)

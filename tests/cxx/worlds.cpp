@@ -45,7 +45,8 @@ void cells_and_states_map_to_each_other(adm::Context &context)
     adm::Pilot pilot(model, winning, 9, 2);
     FAILS(ADM_ERROR_ARGUMENT, "bytes here, not 3", pilot.tick(adm::Bytes(3)));
     FAILS(ADM_ERROR_ARGUMENT, "bytes here, not 0", model.decode({}));
-    FAILS(ADM_ERROR_ARGUMENT, "no state of the model", model.decode(adm::Bytes(model.state_size(), 0x7f)));
+    FAILS(ADM_ERROR_ARGUMENT, "no state of the model",
+          model.decode(adm::Bytes(model.state_size(), 0x7f)));
 }
 
 void a_pilot_crosses_among_walkers(adm::Context &context)
@@ -93,7 +94,8 @@ void ros_maps_have_a_frame(adm::Context &context)
 
 void pddl_gives_games_models_and_facts(adm::Context &context)
 {
-    auto pddl = adm::Pddl::read_files(context, "examples/models/ford/domain.pddl", "examples/models/ford/problem.pddl");
+    auto pddl = adm::Pddl::read_files(context, "examples/models/ford/domain.pddl",
+                                      "examples/models/ford/problem.pddl");
     pddl.set_default_cost(2);
     auto game = pddl.game();
     auto values = adm::Values::solve(context, game);
@@ -109,7 +111,8 @@ void pddl_gives_games_models_and_facts(adm::Context &context)
     auto start = pddl.start();
     pddl = {};
     CHECK(adm::Pilot(model, winning, 9, 3).tick(start).worst() == 4);
-    FAILS(ADM_ERROR_INPUT, "d.pddl:1:", adm::Pddl::read(context, "(define", "", "d.pddl", "p.pddl"));
+    FAILS(ADM_ERROR_INPUT,
+          "d.pddl:1:", adm::Pddl::read(context, "(define", "", "d.pddl", "p.pddl"));
 }
 
 } // namespace

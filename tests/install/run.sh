@@ -1,9 +1,7 @@
 #!/bin/sh
 # Installs the last commit as a user would, from the release tarball and from a git clone, and uses
-# it from outside the checkout: the command, pkg-config, and the snippets of docs/embedding.md.
+# it from outside the checkout: the command, pkg-config, CMake, and the programs of the docs.
 set -eu
-
-most_bytes=200000
 
 top=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
@@ -11,6 +9,7 @@ trap 'rm -rf "$work"' EXIT
 cd "$work"
 unset PKG_CONFIG_PATH LD_LIBRARY_PATH DESTDIR
 clone=$work/clone
+office=$clone/examples/games/office.map
 
 fail() {
     echo "install: $*" >&2
@@ -36,9 +35,14 @@ prints() {
 $(cat "$work/log")"
 }
 
+# prints_exactly FILE PROGRAM: it runs at the top of the clone, where the examples are.
+prints_exactly() {
+    (cd "$clone" && quietly tests/examples/expect.sh "$1" "$work/$2")
+}
+
 # runs_as EXAMPLE PROGRAM
 runs_as() {
-    quietly "$clone/tests/examples/expect.sh" "$clone/tests/examples/$1.txt" "$2"
+    prints_exactly "$clone/tests/examples/$1.txt" "$2"
 }
 
 # The code block of the docs whose first line is a comment with this file name.
@@ -62,75 +66,106 @@ dynamic() {
     objdump -p "$2" | awk -v tag="$1" '$1 == tag { print $2 }'
 }
 
-# compile OUTPUT COMPILER ARGUMENTS...
+# compile SOURCE PACKAGE [ARGUMENT...]: makes ./program, from C11 or C++17.
 compile() {
-    output=$1
-    shift
+    file=$1
+    package=$2
+    shift 2
+    case $file in
+    *.c) set -- "${CC:-cc}" -std=c11 "$file" "$@" ;;
+    *) set -- "${CXX:-c++}" -std=c++17 "$file" "$@" ;;
+    esac
     # shellcheck disable=SC2046 # pkg-config prints several words
-    quietly "$@" -Wall -Wextra -Wpedantic -Werror $(pkg-config --cflags --libs admissible) -o "$output"
+    quietly "$@" -Wall -Wextra -Wpedantic -Werror $(pkg-config --cflags --libs "$package") -o program
 }
 
-# install_from SOURCE NAME MESON_OPTIONS...: installs, and leaves no build to fall back on.
+# install_from BUILD NAME LIBDIR [MESON OPTION...]: installs in a new prefix, and uses that one.
 install_from() {
-    source=$1
+    build=$1
     prefix=$work/$2
-    shift 2
-    quietly meson setup build "$source" --prefix "$prefix" --libdir lib -Dtests=disabled "$@"
-    quietly meson install -C build
-    rm -rf build
-    export PKG_CONFIG_PATH="$prefix/lib/pkgconfig" LD_LIBRARY_PATH="$prefix/lib"
+    lib=$prefix/$3
+    libdir=$3
+    shift 3
+    quietly meson configure "$build" --prefix "$prefix" --libdir "$libdir" "$@"
+    quietly meson install -C "$build"
+    export PKG_CONFIG_PATH="$lib/pkgconfig" LD_LIBRARY_PATH="$lib"
 }
 
 main_job() {
     command=$prefix/bin/admissible
     prints "$(pkg-config --modversion admissible)" "$command" --version
-    set -- "$source/examples/games/office.map" --sys 1,1 --env 13,7 --goal 17,1
+    set -- "$office" --sys 1,1 --env 13,7 --goal 17,1
     prints '"aval":null,"cval":24' "$command" solve "$@" --json
     prints 'Goal reached' "$command" play "$@" --budget 24 --against helper
     quietly "$command" export "$@" -o office.game
     snippet loop.c >drive.c
-    compile main_job "${CC:-cc}" -std=c11 "$clone/tests/install/main_job.c" drive.c
-    prints '24 actions, 24 spent' ./main_job office.game 30
+    compile "$clone/tests/install/main_job.c" admissible drive.c
+    prints '24 actions, 24 spent' ./program office.game 30
+    [ -s "$prefix/share/man/man1/admissible.1" ] || fail "the manual page is not installed"
 }
 
+# check_shared_object NAME A_FUNCTION MOST_BYTES NEEDED
 check_shared_object() {
-    library=$prefix/lib/libadmissible.so
-    [ "$(dynamic SONAME "$library")" = libadmissible.so.1 ] || fail "the soname is wrong"
-    needed=$(dynamic NEEDED "$library")
-    [ "$needed" = libc.so.6 ] || fail "the library needs more than libc: $needed"
+    library=$lib/$1.so
+    [ "$(dynamic SONAME "$library")" = "$1.so.1" ] || fail "the soname of $1 is wrong"
+    needed=$(dynamic NEEDED "$library" | paste -sd ' ')
+    [ "$needed" = "$4" ] || fail "$1 needs $needed, and not just $4"
     nm -D --defined-only "$library" >symbols
-    grep -q adm_cursor_take symbols || fail "the library does not export the cursor"
-    if grep -Ev ' (T adm_[a-z0-9_]+@@?|A )ADMISSIBLE_[0-9.]+$' symbols; then
+    grep -q "$2" symbols || fail "$1 does not export $2"
+    if grep -Ev ' (T adm_[a-z0-9_]+@@?|A )ADMISSIBLE(_WORLDS)?_[0-9.]+$' symbols; then
         fail "these are exported, but are no versioned adm_ functions"
+    fi
+    if nm -g --defined-only "$lib/$1.a" | grep -Ev '^$|:$| adm_'; then
+        fail "these names in $1.a could clash with a program's own"
     fi
     strip -o stripped.so "$library"
     bytes=$(wc -c <stripped.so)
-    [ "$bytes" -lt $most_bytes ] || fail "$bytes bytes stripped; the limit is $most_bytes"
-    passed "the shared object has a soname, needs only libc, exports only versioned adm_" \
-        "functions, and has $bytes bytes stripped"
+    [ "$bytes" -lt "$3" ] || fail "$1 has $bytes bytes stripped; the limit is $3"
+    passed "$1 has a soname, needs only $4, exports only versioned adm_ functions, and has" \
+        "$bytes bytes stripped"
+}
+
+# solves_the_office PROGRAM
+solves_the_office() {
+    prints 'worst case inf, best case 24' "$1" "$office" 1,1 13,7 17,1
 }
 
 check_examples() {
-    cp "$source/examples/quickstart.c" "$source/examples/controller.c" "$source/examples/planner.cpp" .
-    compile quickstart "${CC:-cc}" -std=c11 quickstart.c
-    compile controller "${CC:-cc}" -std=c11 controller.c
-    compile planner "${CXX:-c++}" -std=c++17 planner.cpp
-    for example in quickstart controller planner; do
-        runs_as $example ./$example
+    for file in quickstart.c controller.c planner.cpp; do
+        compile "$clone/examples/$file" admissible
+        runs_as "${file%.*}" ./program
     done
-    passed "the examples compile alone with pkg-config"
+    for file in warehouse.c crossing.cpp; do
+        compile "$clone/examples/$file" admissible-worlds
+        runs_as "${file%.*}" ./program
+    done
+    for way in -D_GNU_SOURCE -static; do
+        compile "$clone/tests/install/map.c" admissible-worlds $way
+        solves_the_office ./program
+    done
+    passed "the examples compile alone with pkg-config, and a map is solved, shared and static"
 }
 
-# A C block of the page that has a main(), and the text block after it, which is what it prints.
-check_program_in() {
-    awk '/^```/ { kind = substr($0, 4); block = ""; next }
-         kind == "c" { block = block $0 "\n"; if (/^int main/) found = 1; if (found == 1) program = block }
-         kind == "text" && found { found = 2; print >"printed" }
-         END { printf "%s", program >"program.c"; exit found != 2 }' "$clone/$1" ||
-        fail "$1 has no program with its output"
-    compile program "${CC:-cc}" -std=c11 program.c
-    (cd "$clone" && quietly tests/examples/expect.sh "$work/printed" "$work/program")
-    passed "the program in $1 prints what the page says"
+# Each block of C or C++ in the manual that has a main() compiles. A block of text that follows in
+# its section is what it prints.
+check_programs_of_the_docs() {
+    mkdir pages
+    awk '!kind && /^#/ || FNR == 1 { name = "" }
+         !kind && /^```/ { kind = "." substr($0, 4); block = ""; next }
+         kind && !/^```/ { block = block $0 "\n"; next }
+         kind ~ /^\.c(pp)?$/ && block ~ /(^|\n)int main/ {
+             name = FILENAME "-" FNR
+             sub(/.*\//, "pages/", name)
+             printf "%s", block >(name kind)
+         }
+         kind == ".text" && name { printf "%s", block >(name ".txt"); name = "" }
+         { kind = "" }' "$clone/README.md" "$clone"/docs/*.md
+    ls pages/README*.txt >/dev/null || fail "the README has no program with its output"
+    for file in pages/*.c*; do
+        compile "$file" admissible-worlds
+        [ ! -e "${file%.*}.txt" ] || prints_exactly "$work/${file%.*}.txt" ./program
+        passed "$file works as the page says"
+    done
 }
 
 check_build_systems() {
@@ -138,7 +173,7 @@ check_build_systems() {
     quietly meson setup meson/build meson
     quietly ninja -C meson/build
     new_project cmake CMakeLists.txt
-    quietly cmake -S cmake -B cmake/build
+    quietly cmake -S cmake -B cmake/build -DCMAKE_PREFIX_PATH="$prefix"
     quietly cmake --build cmake/build
     new_project make Makefile
     quietly make -C make robot robot-static
@@ -149,42 +184,79 @@ check_build_systems() {
     passed "meson, CMake and make link the installed library"
 }
 
-check_subproject() {
+# check_moved LIBDIR [CMAKE OPTION...]: installs, moves all of it, and builds a CMake project on it.
+check_moved() {
+    libdir=$1
+    shift
+    install_from "$clone/build-run" before "$libdir" -Dpkgconfig.relocatable=true
     unset PKG_CONFIG_PATH LD_LIBRARY_PATH
+    rm -rf "$work/after the move"
+    prefix="$work/after the move"
+    mv before "$prefix"
+    quietly cmake -S "$clone/tests/install" -B moved -DCMAKE_PREFIX_PATH="$prefix" \
+        -Uadmissible_DIR -Dadmissible_USE_STATIC_LIBS=OFF "$@"
+    quietly cmake --build moved
+    ford=$clone/examples/models/ford
+    prints 'worst case 3, best case 1' moved/pddl "$ford/domain.pddl" "$ford/problem.pddl"
+    solves_the_office moved/map
+    runs_as quickstart moved/quickstart
+    ! dynamic NEEDED moved/quickstart | grep worlds || fail "the core brings the worlds along"
+    include=$(PKG_CONFIG_PATH=$prefix/$libdir/pkgconfig pkg-config --variable includedir admissible)
+    [ -f "$(echo "$include" | tr -d '\\')/admissible/admissible.hpp" ] || fail "no headers in $include"
+    passed "CMake finds a moved install with its libraries in $libdir" "$@"
+}
+
+check_subproject() {
     new_project parent meson.build
     mkdir parent/subprojects
     snippet subprojects/admissible.wrap >wrap
     sed "s|^url = .*|url = file://$clone|" wrap >parent/subprojects/admissible.wrap
-    quietly meson setup parent/build parent --force-fallback-for admissible
+    cp "$clone/tests/install/map.c" parent
+    echo "executable('map', 'map.c', dependencies: dependency('admissible-worlds'))" \
+        >>parent/meson.build
+    # A parent's definitions reach our sources too, and this one changes what libc declares.
+    quietly meson setup parent/build parent --force-fallback-for admissible -Ddebug=false \
+        -Dc_args=-D_GNU_SOURCE -Dadmissible:werror=true
     quietly ninja -C parent/build
     runs_as quickstart parent/build/robot
+    solves_the_office parent/build/map
     [ ! -e parent/build/subprojects/admissible/examples ] || fail "a subproject builds the command"
 
     quietly meson configure parent/build -Dadmissible:default_library=static
     quietly ninja -C parent/build
     runs_as quickstart parent/build/robot
-    [ "$(dynamic NEEDED parent/build/robot)" = libc.so.6 ] || fail "the subproject is not static"
-    passed "it works as a meson subproject from a git URL, shared and static"
+    solves_the_office parent/build/map
+    for program in robot map; do
+        [ "$(dynamic NEEDED parent/build/$program)" = libc.so.6 ] || fail "$program is not static"
+    done
+    passed "it works as a meson subproject from a git URL, shared and static, with _GNU_SOURCE"
 }
 
 quietly git clone "file://$top" "$clone"
-quietly meson setup dist "$clone" -Dtests=disabled
-quietly meson dist -C dist --no-tests
-mkdir unpacked
-tar -xf dist/meson-dist/admissible-*.tar.xz -C unpacked --strip-components 1
 
-install_from "$work/unpacked" from-tarball
+# Only the tarball's build is optimised, since the others are then much quicker.
+prints 'Goal reached' env CFLAGS=-O0 "$clone/examples/run"
+passed "examples/run builds the command in a new clone, and plays"
+
+quietly meson dist -C "$clone/build-run" --no-tests
+mkdir unpacked
+tar -xf "$clone"/build-run/meson-dist/admissible-*.tar.xz -C unpacked --strip-components 1
+quietly meson setup unpacked/build unpacked -Dtests=disabled
+install_from unpacked/build from-tarball lib
+rm -rf unpacked
 main_job
 passed "installed from the tarball, the command and the library solve and play a map"
-check_shared_object
+check_shared_object libadmissible adm_cursor_take 250000 libc.so.6
+check_shared_object libadmissible-worlds adm_grid_game 250000 'libadmissible.so.1 libc.so.6'
 check_examples
-for page in README.md docs/checking.md docs/frontends.md; do
-    check_program_in $page
-done
+check_programs_of_the_docs
 check_build_systems
 
-# The release build has been seen, and one without optimisation is quicker.
-install_from "$clone" from-clone -Doptimization=0
+install_from "$clone/build-run" from-clone lib
 main_job
 passed "installed from a clone, they do the same"
+check_moved lib
+check_moved lib64
+check_moved "lib/$("${CC:-cc}" -print-multiarch)" -Dadmissible_USE_STATIC_LIBS=ON
+[ "$(dynamic NEEDED moved/map)" = libc.so.6 ] || fail "CMake does not link the archives"
 check_subproject

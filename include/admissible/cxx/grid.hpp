@@ -85,6 +85,8 @@ class Grid : public Handle<adm_grid, adm_grid_destroy>
 public:
     using Handle::Handle;
 
+    /** An empty handle. */
+    Grid() = default;
     /** As adm_grid_create(): all floor. */
     Grid(Context &context, uint32_t width, uint32_t height)
         : Handle(detail::make<Handle>(context, adm_grid_create, width, height, nullptr))
