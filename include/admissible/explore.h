@@ -44,7 +44,9 @@ ADM_API adm_status adm_game_explore(adm_context *context, const void *starts, si
 /**
  * As adm_game_explore() from one start, for a model whose states are the numbers below @p count.
  * A state's bytes are one `uint32_t`. Nothing is hashed, so it is faster; it takes 4 bytes for each
- * number, reachable or not. O(@p count + E). @since 1.1
+ * number, reachable or not. O(@p count + E).
+ * @return also #ADM_ERROR_INPUT for an edge to a number that is not below @p count.
+ * @since 1.1
  */
 ADM_API adm_status adm_game_explore_numbers(adm_context *context, uint32_t start, uint32_t count,
                                             adm_expand_fn expand, void *user, adm_game **game);

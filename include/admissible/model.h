@@ -59,7 +59,10 @@ ADM_API adm_status adm_model_from_game(adm_context *context, const adm_game *gam
 /** Gives up the model. Its pilots, and the games made from it, stay valid. */
 ADM_API void adm_model_destroy(adm_model *model);
 
-/** Sets the estimate, which gets the model's user pointer, or makes it 0 again with NULL. */
+/**
+ * Sets the estimate, or makes it 0 again with NULL. It gets the model's user pointer, which for the
+ * model of a game, a grid or a PDDL problem is the library's own.
+ */
 ADM_API adm_status adm_model_set_estimate(adm_model *model, adm_estimate_fn estimate);
 
 /**

@@ -92,8 +92,9 @@ static inline bool adm_table_has_words(const struct adm_table *table, uint32_t n
  * As adm_table_add for a table that adm_table_expect has prepared, and all of whose keys are a few
  * whole words and come this way. It is the inner loop of a pilot's tick.
  */
-static inline adm_status adm_table_add_words(adm_context *context, struct adm_table *table,
-                                             const uint64_t *words, size_t count, uint32_t *number)
+__attribute__((always_inline)) static inline adm_status
+adm_table_add_words(adm_context *context, struct adm_table *table, const uint64_t *words,
+                    size_t count, uint32_t *number)
 {
     uint64_t mixed = 0;
     for (size_t i = 0; i < count; i++)

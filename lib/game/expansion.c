@@ -68,16 +68,20 @@ static adm_status number_action(adm_expansion *expansion, const char *action, ui
     return ADM_OK;
 }
 
-/* For a size that is a multiple of 4, and so small that a call of memcpy would cost more. */
+/* From 4 to 32 bytes, as two pieces that may overlap. A call of memcpy would cost more. */
 static inline void store(uint64_t *words, const char *bytes, size_t size)
 {
-    size_t whole = size / 8;
-    for (size_t i = 0; i < whole; i++)
-        memcpy(words + i, bytes + 8 * i, 8);
-    uint32_t last[2] = {0, 0};
-    if (size % 8)
-        memcpy(last, bytes + 8 * whole, 4);
-    memcpy(words + whole, last, 8);
+    char *to = memset(words, 0, ADM_LEAST_WORDS * sizeof *words);
+    if (size >= 16) {
+        memcpy(to, bytes, 16);
+        memcpy(to + size - 16, bytes + size - 16, 16);
+    } else if (size >= 8) {
+        memcpy(to, bytes, 8);
+        memcpy(to + size - 8, bytes + size - 8, 8);
+    } else {
+        memcpy(to, bytes, 4);
+        memcpy(to + size - 4, bytes + size - 4, 4);
+    }
 }
 
 static inline void note(adm_expansion *expansion, size_t size, adm_cost cost, uint32_t name)
@@ -85,7 +89,7 @@ static inline void note(adm_expansion *expansion, size_t size, adm_cost cost, ui
     size_t start = expansion->word_count;
     expansion->offers[expansion->offer_count++] =
         (struct adm_offer){start, (uint32_t)size, cost, name};
-    expansion->word_count = start + 1 + (size + 7) / 8;
+    expansion->word_count = start + 1 + adm_target_words(size);
 }
 
 static adm_status add_any_edge(adm_expansion *expansion, const void *to, size_t size, adm_cost cost,
@@ -100,14 +104,14 @@ static adm_status add_any_edge(adm_expansion *expansion, const void *to, size_t 
         ADM_TRY(number_action(expansion, action, &name));
     ADM_TRY(adm_draft_check_room(expansion->context, expansion->offer_count, "edges"));
     size_t offers = (size_t)expansion->offer_count + 1;
-    size_t words = expansion->word_count + 2 + size / 8;
-    ADM_TRY(ADM_RESERVE(expansion->memory, expansion->offers, offers < 8 ? 8 : offers));
-    ADM_TRY(ADM_RESERVE(expansion->memory, expansion->words, words < 64 ? 64 : words));
+    size_t words = expansion->word_count + 1 + adm_target_words(size);
+    ADM_TRY(ADM_RESERVE(expansion->memory, expansion->offers, offers < 32 ? 32 : offers));
+    ADM_TRY(ADM_RESERVE(expansion->memory, expansion->words, words < 160 ? 160 : words));
     offers = adm_block_size(expansion->offers) / sizeof *expansion->offers;
     expansion->offer_room = offers < UINT32_MAX ? (uint32_t)offers : UINT32_MAX;
     expansion->word_room = adm_block_size(expansion->words) / sizeof *expansion->words;
     uint64_t *target = expansion->words + expansion->word_count + 1;
-    target[size / 8] = 0;
+    memset(target + size / 8, 0, (adm_target_words(size) - size / 8) * sizeof *target);
     memcpy(target, to, size);
     note(expansion, size, cost, name);
     return ADM_OK;
@@ -170,9 +174,9 @@ __attribute__((noinline)) static adm_status add_edge_slowly(adm_expansion *expan
 static inline adm_status add_edge(adm_expansion *expansion, const void *to, size_t size,
                                   adm_cost cost, const char *action)
 {
-    if (!expansion || expansion->status || !to || size > expansion->state_size ||
-        (size & ~(size_t)124) || expansion->offer_count >= expansion->offer_room ||
-        expansion->word_count + 2 + size / 8 > expansion->word_room)
+    if (!expansion || expansion->status || !to || size > expansion->state_size || size < 4 ||
+        size > 8 * (size_t)ADM_LEAST_WORDS || expansion->offer_count >= expansion->offer_room ||
+        expansion->word_count + 1 + ADM_LEAST_WORDS > expansion->word_room)
         return add_edge_slowly(expansion, to, size, cost, action);
     uint32_t name = ADM_NONE;
     if (action && expansion->action_names) {

@@ -6,7 +6,17 @@
 
 #include <admissible/explore.h>
 
-/* A target is stored in whole words, after one that is the explorer's own, with zeros to fill. */
+/*
+ * A target is stored after one word that is the explorer's own, in whole words with zeros to fill.
+ * It takes at least this many, so that most targets have one size and need no loop.
+ */
+#define ADM_LEAST_WORDS 4
+
+static inline size_t adm_target_words(size_t size)
+{
+    return size > 8 * (size_t)ADM_LEAST_WORDS ? (size + 7) / 8 : ADM_LEAST_WORDS;
+}
+
 struct adm_offer {
     size_t start; /* of that first word, in `words` */
     uint32_t size;

@@ -72,8 +72,7 @@ static adm_status add_numbered_edges(struct explorer *explorer)
     for (uint32_t i = 0; i < expansion->offer_count; i++) {
         const struct adm_offer *offer = &expansion->offers[i];
         uint32_t number = 0;
-        if (offer->size)
-            memcpy(&number, expansion->words + offer->start + 1, sizeof number);
+        memcpy(&number, expansion->words + offer->start + 1, sizeof number);
         edges[i].cost = offer->cost;
         ADM_TRY(find_number(explorer, number, &edges[i].state));
     }

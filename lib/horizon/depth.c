@@ -12,7 +12,7 @@ enum {
 
 /*
  * The offers of an open state get new uses. The `name` becomes the target: a state, one of these,
- * or OPEN and a key. Until an offer is followed, its first word is its cost plus estimate.
+ * or OPEN and a key. The first word of Sys's is its cost plus estimate, or infinite once followed.
  */
 #define UNTRIED ADM_NONE
 #define OPEN 0x80000000U
@@ -82,8 +82,9 @@ HOT const void *spell_out(struct adm_depths *depths, const struct adm_offer *off
 {
     const uint64_t *words = depths->expansion.words + offer->start + 1;
     uint64_t *current = depths->current;
-    size_t count = (offer->size + 7) / 8;
-    for (size_t i = 0, end = depths->current_words; i < count || i < end; i++)
+    size_t count = adm_target_words(offer->size);
+    memcpy(current, words, ADM_LEAST_WORDS * sizeof *words);
+    for (size_t i = ADM_LEAST_WORDS, end = depths->current_words; i < count || i < end; i++)
         current[i] = i < count ? words[i] : 0;
     depths->current_words = count;
     return current;
@@ -112,12 +113,16 @@ HOT adm_status open_state(struct adm_depths *depths, struct adm_open_state state
     depths->path[depths->path_length++] = state;
     if (state.env || depths->pruning == ADM_PRUNE_NONE)
         return ADM_OK;
-    for (uint32_t i = state.first; i < expansion->offer_count; i++) {
+    adm_total least = ADM_INFINITY;
+    for (uint32_t i = state.first, end = expansion->offer_count; i < end; i++) {
         const struct adm_offer *offer = &expansion->offers[i];
-        adm_total estimate = 0;
-        ADM_TRY(estimate_target(depths, offer, &state, &estimate));
-        expansion->words[offer->start] = adm_add(estimate, offer->cost);
+        adm_total total = 0;
+        ADM_TRY(estimate_target(depths, offer, &state, &total));
+        total = adm_add(total, offer->cost);
+        expansion->words[offer->start] = total;
+        least = total < least ? total : least;
     }
+    depths->path[depths->path_length - 1].bound = least;
     return ADM_OK;
 }
 
@@ -171,17 +176,18 @@ HOT uint32_t pick(const struct adm_depths *depths, struct adm_open_state *state)
         return state->next < end && (!settled || depths->has_cycle) ? state->next++ : ADM_NONE;
     }
     adm_total least = depths->has_cycle ? ADM_INFINITY : state->forced.aval;
+    if (least <= state->bound)
+        return ADM_NONE;
+    if (end - state->first > MOST_SORTED) {
+        while (state->next < end && expansion->words[expansion->offers[state->next].start] >= least)
+            state->next++;
+        return state->next < end ? state->next++ : ADM_NONE;
+    }
     uint32_t best = ADM_NONE;
-    for (uint32_t i = state->next; i < end; i++) {
-        const struct adm_offer *offer = &expansion->offers[i];
-        if (offer->name != UNTRIED || expansion->words[offer->start] >= least)
-            continue;
-        if (end - state->first > MOST_SORTED) {
-            state->next = i + 1;
-            return i;
-        }
-        least = expansion->words[offer->start];
-        best = i;
+    for (uint32_t i = state->first; i < end; i++) {
+        adm_total total = expansion->words[expansion->offers[i].start];
+        best = total < least ? i : best;
+        least = total < least ? total : least;
     }
     return best;
 }
@@ -217,9 +223,11 @@ HOT adm_status close_state(struct adm_depths *depths, const struct adm_open_stat
     adm_game *game = depths->values->game;
     ADM_TRY(adm_draft_reserve_edges(depths->memory, game, expansion->offer_count - state->first));
     struct adm_edge *edge = game->edges + game->edge_count;
-    for (uint32_t i = state->first; i < expansion->offer_count; i++)
-        if (expansion->offers[i].name != UNTRIED)
-            *edge++ = (struct adm_edge){expansion->offers[i].name, expansion->offers[i].cost};
+    for (uint32_t i = state->first, end = expansion->offer_count; i < end; i++) {
+        struct adm_offer offer = expansion->offers[i];
+        *edge = (struct adm_edge){offer.name, offer.cost};
+        edge += offer.name != UNTRIED;
+    }
     game->edge_count = (uint32_t)(edge - game->edges);
     expansion->word_count = expansion->offers[state->first].start;
     expansion->offer_count = state->first;
@@ -243,13 +251,18 @@ HOT adm_status follow(struct adm_depths *depths, struct adm_open_state *state, u
     uint64_t *words = depths->expansion.words + offer->start;
     adm_total bound = state->env ? state->bound : words[0];
     bound = depths->pruning == ADM_PRUNE_BOTH && bound > offer->cost ? bound - offer->cost : 0;
-    size_t count = (offer->size + 7) / 8;
-    while (count && !words[count])
+    size_t count = adm_target_words(offer->size);
+    while (count > ADM_LEAST_WORDS && !words[count])
         count--;
     words[0] = (uint64_t)state->stage << 32 | state->moves;
     uint32_t known = depths->keys.count;
     uint32_t key = 0;
-    ADM_TRY(adm_table_add_words(depths->memory, &depths->keys, words, count + 1, &key));
+    /* The constant lets the compiler unroll the usual case. */
+    ADM_TRY(
+        count == ADM_LEAST_WORDS
+            ? adm_table_add_words(depths->memory, &depths->keys, words, ADM_LEAST_WORDS + 1, &key)
+            : adm_table_add_words(depths->memory, &depths->keys, words, count + 1, &key));
+    words[0] = ADM_INFINITY;
     if (key == known) {
         if (key % STOP_PERIOD == 2 || key >= depths->most_states) {
             ADM_TRY(pause_for(depths, key, moves));
@@ -276,11 +289,12 @@ static adm_status prepare(struct adm_depths *depths)
     depths->expansion.word_count = 0;
     depths->values = NULL;
     if (!depths->current) {
-        ADM_TRY(ADM_NEW(memory, depths->current, depths->model->state_size / 8 + 1));
+        ADM_TRY(ADM_NEW(memory, depths->current, adm_target_words(depths->model->state_size)));
         ADM_TRY(ADM_RESERVE(memory, depths->path, 16));
     }
     adm_table_clear(&depths->keys);
-    ADM_TRY(adm_table_expect(memory, &depths->keys, room, 28 * (size_t)room));
+    ADM_TRY(
+        adm_table_expect(memory, &depths->keys, room, (8 * ADM_LEAST_WORDS + 9) * (size_t)room));
     ADM_TRY(adm_table_pad(memory, &depths->keys, 2));
     ADM_TRY(ADM_NEW(memory, depths->values, 1));
     atomic_init(&depths->values->references, 1);

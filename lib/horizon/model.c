@@ -194,22 +194,6 @@ adm_status adm_model_require_goal(adm_context *context, const adm_model *model)
     return model->game && !model->task ? adm_game_require_goal(context, model->game) : ADM_OK;
 }
 
-adm_status adm_model_estimate(const adm_model *model, const void *state, adm_stage stage,
-                              adm_total *estimate)
-{
-    *estimate = 0;
-    if (!model->estimate)
-        return ADM_OK;
-    uint64_t errors = model->context->error_count;
-    adm_status status = model->estimate(model->user, state, stage, estimate);
-    if (status && model->context->error_count == errors)
-        return ADM_FAIL(model->context, status, "the model's estimate stopped: %s",
-                        adm_status_text(status));
-    if (*estimate > UINT32_MAX && *estimate != ADM_INFINITY)
-        *estimate = UINT32_MAX;
-    return status;
-}
-
 void adm_pass_error(const adm_context *from, uint64_t errors, adm_context *to)
 {
     if (from != to && from->error_count != errors)

@@ -74,8 +74,21 @@ static inline adm_status adm_model_read(adm_model *model, const adm_expansion *h
 }
 
 /* The estimate: at most UINT32_MAX, or else infinite. */
-adm_status adm_model_estimate(const adm_model *model, const void *state, adm_stage stage,
-                              adm_total *estimate);
+static inline adm_status adm_model_estimate(const adm_model *model, const void *state,
+                                            adm_stage stage, adm_total *estimate)
+{
+    *estimate = 0;
+    if (!model->estimate)
+        return ADM_OK;
+    uint64_t errors = model->context->error_count;
+    adm_status status = model->estimate(model->user, state, stage, estimate);
+    if (status && model->context->error_count == errors)
+        return ADM_FAIL(model->context, status, "the model's estimate stopped: %s",
+                        adm_status_text(status));
+    if (*estimate > UINT32_MAX && *estimate != ADM_INFINITY)
+        *estimate = UINT32_MAX;
+    return status;
+}
 
 /* Gives `to` the message of `from`, if that has had an error since it counted `errors`. */
 void adm_pass_error(const adm_context *from, uint64_t errors, adm_context *to);

@@ -11,7 +11,7 @@
 #include <inttypes.h>
 
 /* A guess at a depth's states, so that small games need not grow by steps. */
-#define STATES_A_MOVE 48
+#define STATES_A_MOVE 100
 #define MOST_GUESSED 1024
 
 struct attempt {
