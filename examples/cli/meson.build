@@ -30,6 +30,7 @@ admissible_command = executable(
   'explain.c',
   'export.c',
   'files.c',
+  'first.c',
   'help.c',
   'host.c',
   'input.c',
