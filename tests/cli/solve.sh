@@ -21,7 +21,8 @@ test_solve_gives_the_keys_of_the_contract() {
 }
 
 test_solve_with_no_budget_gives_the_least_budgets() {
-    exits 0 solve go-around.grid
+    exits 0 solve go-around.grid --state-limit 722
+    has out 'Start:       0,4/0,1/sys'
     has out 'whatever Env does, with a budget of 12 or more'
     has out 'if Env helps, with a budget of 5 or more'
 }
