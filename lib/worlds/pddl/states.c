@@ -15,12 +15,18 @@ const void *adm_pddl_start(const adm_pddl *pddl)
     return pddl ? pddl->explorer.start : NULL;
 }
 
+static bool are_given(const char *const *facts, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (!facts || !facts[i])
+            return false;
+    return true;
+}
+
 /* Leaves the state in the explorer's `next`. */
 static adm_status encode(adm_pddl *pddl, const char *const *facts, size_t count)
 {
-    ADM_REQUIRE(pddl->context, facts != NULL || count == 0);
-    for (size_t i = 0; i < count; i++)
-        ADM_REQUIRE(pddl->context, facts[i] != NULL);
+
     memset(pddl->explorer.next, 0, adm_pddl_state_size(pddl));
     return adm_pddl_set_facts(&pddl->ground, facts, count, pddl->explorer.next);
 }
@@ -30,7 +36,7 @@ adm_status adm_pddl_facts_to_bytes(adm_pddl *pddl, const char *const *facts, siz
 {
     if (!pddl)
         return ADM_ERROR_ARGUMENT;
-    ADM_REQUIRE(pddl->context, bytes != NULL);
+    ADM_REQUIRE(pddl->context, are_given(facts, count) && bytes != NULL);
     ADM_TRY(encode(pddl, facts, count));
     memcpy(bytes, pddl->explorer.next, adm_pddl_state_size(pddl));
     return ADM_OK;
@@ -55,7 +61,7 @@ adm_status adm_pddl_facts_to_state(adm_pddl *pddl, const adm_game *game, const c
         *state = ADM_NONE;
     if (!pddl)
         return ADM_ERROR_ARGUMENT;
-    ADM_REQUIRE(pddl->context, game != NULL && state != NULL);
+    ADM_REQUIRE(pddl->context, game != NULL && are_given(facts, count) && state != NULL);
     ADM_TRY(find_explored(pddl, &game, NULL));
     ADM_TRY(encode(pddl, facts, count));
     uint32_t *bits = pddl->explorer.next;
@@ -100,6 +106,7 @@ adm_status adm_pddl_state_to_facts(adm_pddl *pddl, const adm_game *game, adm_sta
     if (!pddl)
         return ADM_ERROR_ARGUMENT;
     ADM_REQUIRE(pddl->context, game != NULL && state < adm_game_state_count(game));
+    ADM_REQUIRE(pddl->context, facts != NULL && count != NULL);
     ADM_TRY(find_explored(pddl, &game, &state));
     const void *bytes = adm_game_state_bytes(game, state);
     if (!bytes)
