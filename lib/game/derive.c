@@ -69,6 +69,7 @@ adm_status adm_derive_add_edge(adm_context *context, adm_game *game, uint32_t ed
                                adm_state target)
 {
     const adm_game *base = game->base;
+    adm_state origin = game->origin[game->state_count - 1];
     return adm_draft_add_edge(context, game, (struct adm_edge){target, base->edges[edge].cost},
-                              base->edge_name ? base->edge_name[edge] : ADM_NONE);
+                              adm_action_name(base, origin, edge - base->first[origin]));
 }

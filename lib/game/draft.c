@@ -195,12 +195,27 @@ static void trim_table(struct adm_table *table)
     table->byte_room = table->offset_room = 0;
 }
 
+/* In place: byte e lies in a number that has been read already. */
+static void trim_edge_names(adm_game *game)
+{
+    if (game->edge_name && game->action_names.count <= UINT8_MAX) {
+        uint8_t *narrow = (uint8_t *)game->edge_name;
+        const uint32_t *wide = game->edge_name;
+        for (uint32_t e = 0, count = game->edge_count; e < count; e++)
+            narrow[e] = (uint8_t)wide[e];
+        game->narrow_name = narrow;
+        game->edge_name = NULL;
+    }
+    ADM_TRIM(game->edge_name, game->edge_count);
+    ADM_TRIM(game->narrow_name, game->edge_count);
+}
+
 adm_status adm_draft_finish(adm_context *context, adm_game *game)
 {
     ADM_TRIM(game->flags, game->state_count);
     ADM_TRIM(game->first, (size_t)game->state_count + 1);
     ADM_TRIM(game->edges, game->edge_count);
-    ADM_TRIM(game->edge_name, game->edge_count);
+    trim_edge_names(game);
     ADM_TRIM(game->origin, game->state_count);
     ADM_TRIM(game->spent, game->state_count);
     trim_table(&game->state_names);

@@ -57,7 +57,8 @@ adm_status adm_draft_index(adm_context *context, adm_game *game);
 /* Trims the arrays and makes the reverse index. The initial state is 0 unless it was set. */
 adm_status adm_draft_finish(adm_context *context, adm_game *game);
 
-/* Fails if a state has two actions of one name, and tells the second in `repeat`. */
+/* Fails if a state has two actions of one name, and tells the second in `repeat`.
+ * It comes before finishing. */
 adm_status adm_draft_check_actions(adm_context *context, const adm_game *game, adm_move *repeat);
 
 #endif

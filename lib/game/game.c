@@ -26,11 +26,27 @@ void adm_game_destroy(adm_game *game)
         if (game->book)
             game->close_book(game->book);
         void *source = (char *)game->missing_goal.source;
-        void *blocks[] = {game->flags,  game->first,     game->edges,       game->back_first,
-                          game->back,   game->edge_name, game->label_first, game->labels,
-                          game->unread, game->numbered,  game->origin,      game->spent,
-                          map->stage,   map->sensed,     map->letter,       map->step_first,
-                          map->steps,   map->pair_first, map->pairs,        source,
+        void *blocks[] = {game->flags,
+                          game->first,
+                          game->edges,
+                          game->back_first,
+                          game->back,
+                          game->edge_name,
+                          game->narrow_name,
+                          game->label_first,
+                          game->labels,
+                          game->unread,
+                          game->numbered,
+                          game->origin,
+                          game->spent,
+                          map->stage,
+                          map->sensed,
+                          map->letter,
+                          map->step_first,
+                          map->steps,
+                          map->pair_first,
+                          map->pairs,
+                          source,
                           game};
         for (size_t i = 0; i < sizeof blocks / sizeof *blocks; i++)
             adm_block_free(blocks[i]);
@@ -132,9 +148,9 @@ const char *adm_game_state_name(const adm_game *game, adm_state state)
 
 const char *adm_game_action_name(const adm_game *game, adm_state state, adm_action action)
 {
-    if (action >= adm_game_action_count(game, state) || !game->edge_name)
+    if (action >= adm_game_action_count(game, state))
         return NULL;
-    return adm_table_name(&game->action_names, game->edge_name[game->first[state] + action]);
+    return adm_table_name(&game->action_names, adm_action_name(game, state, action));
 }
 
 adm_state adm_game_find_state(const adm_game *game, const char *name)
@@ -144,11 +160,11 @@ adm_state adm_game_find_state(const adm_game *game, const char *name)
 
 adm_action adm_game_find_action(const adm_game *game, adm_state state, const char *name)
 {
-    if (!has_state(game, state) || !name || !game->edge_name)
+    if (!has_state(game, state) || !name)
         return ADM_NONE;
     uint32_t number = adm_table_find(&game->action_names, name, strlen(name));
     for (adm_action a = 0; number != ADM_NONE && a < adm_degree(game, state); a++)
-        if (game->edge_name[game->first[state] + a] == number)
+        if (adm_action_name(game, state, a) == number)
             return a;
     return ADM_NONE;
 }

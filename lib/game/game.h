@@ -24,7 +24,9 @@ struct adm_game {
 
     struct adm_table state_names; /* numbered as the states, and empty if none has a name */
     struct adm_table action_names;
-    uint32_t *edge_name; /* a number in action_names or ADM_NONE; NULL if no edge has a name */
+    uint32_t *edge_name;  /* a number in action_names or ADM_NONE; NULL if no edge has a name */
+    uint8_t *narrow_name; /* takes its place in a finished game with few names */
+    bool borrows_names;   /* a product has neither, and its edges have the names of the base's */
     struct adm_table atoms;
     uint32_t *label_first; /* as `first`; NULL if no state has a label */
     uint32_t *labels;
@@ -67,6 +69,20 @@ static inline bool adm_game_is_unread(const adm_game *game, adm_state state)
 static inline uint32_t adm_degree(const adm_game *game, adm_state state)
 {
     return game->first[state + 1] - game->first[state];
+}
+
+static inline struct adm_edge_names adm_edge_names(const adm_game *game)
+{
+    game = game->borrows_names ? game->base : game;
+    return (struct adm_edge_names){game->edge_name, game->narrow_name};
+}
+
+/* The number in `action_names` of an action's name, or ADM_NONE. */
+static inline uint32_t adm_action_name(const adm_game *game, adm_state state, adm_action action)
+{
+    uint32_t first =
+        game->borrows_names ? game->base->first[game->origin[state]] : game->first[state];
+    return adm_name_number(adm_edge_names(game), first + action);
 }
 
 /*

@@ -14,6 +14,20 @@ struct adm_edge {
     adm_cost cost;
 };
 
+/* A name's number by edge, in one of two widths. Both are NULL if no edge has a name. */
+struct adm_edge_names {
+    const uint32_t *wide;
+    const uint8_t *narrow;
+};
+
+/* The number, or ADM_NONE. */
+static inline uint32_t adm_name_number(struct adm_edge_names names, uint32_t edge)
+{
+    if (names.narrow)
+        return names.narrow[edge] == UINT8_MAX ? ADM_NONE : names.narrow[edge];
+    return names.wide ? names.wide[edge] : ADM_NONE;
+}
+
 struct adm_entry {
     uint32_t key;
     uint32_t value;
@@ -23,12 +37,14 @@ struct adm_entry {
  * What a cursor needs to follow a product by the states of its base. A stage is a state of the
  * task's automaton: stage 0 has read nothing, and ADM_NONE has failed. List i of `steps` or `pairs`
  * runs from its first[i] to its first[i + 1], in rising order of key.
+ *
+ * Where each state has the edges of its origin, or none, `sensed` is NULL and they are read there.
  */
 struct adm_product_map {
     uint32_t stage_count;    /* 0 if the game is no product */
     adm_state sink;          /* the task-failed state, or ADM_NONE if there is none */
     uint32_t *stage;         /* by product state */
-    adm_state *sensed;       /* by product edge: the base state that it enters */
+    adm_state *sensed;       /* by product edge: the base state that it enters; see below */
     uint32_t *letter;        /* by base state; ADM_NONE if the task does not read that state */
     uint32_t *step_first;    /* by stage */
     struct adm_entry *steps; /* letter -> next stage, as far as the automaton was built */

@@ -26,7 +26,7 @@ const uint16_t adm_image_pointers[ADM_IMAGE_SECTIONS] = {
     AT(state_names.bytes),
     AT(action_names.offsets),
     AT(action_names.bytes),
-    AT(edge_name),
+    AT(edge_names.wide),
     AT(state_bytes),
     AT(worth.front_first),
     AT(worth.fronts),

@@ -1,6 +1,7 @@
 /* Writing an image, a section at a time, from where the arrays lie. */
 #include "base/file.h"
 #include "image/image.h"
+#include "solve/values.h"
 
 #include <string.h>
 
@@ -33,6 +34,42 @@ static adm_status put(struct output *output, const void *bytes, size_t size)
     return put_words(output, last, sizeof last);
 }
 
+static uint32_t sensed_by(const adm_game *game, adm_state state, adm_action action)
+{
+    return game->base->edges[game->base->first[game->origin[state]] + action].state;
+}
+
+/* Writes a number for each edge, where the game does not keep them as an image does. */
+static adm_status put_by_edge(struct output *output, const adm_game *game,
+                              uint32_t (*number)(const adm_game *, adm_state, adm_action))
+{
+    uint32_t numbers[1024];
+    size_t count = 0;
+    for (adm_state v = 0; v < game->state_count; v++)
+        for (adm_action a = 0; a < adm_degree(game, v); a++) {
+            numbers[count++] = number(game, v, a);
+            if (count == sizeof numbers / sizeof *numbers) {
+                ADM_TRY(put(output, numbers, sizeof numbers));
+                count = 0;
+            }
+        }
+    return put(output, numbers, count * sizeof *numbers);
+}
+
+static adm_status put_section(struct output *output, const adm_transducer *transducer,
+                              size_t pointer, size_t size)
+{
+    bool borrows = size && transducer->world_first;
+    if (pointer == offsetof(adm_transducer, product.sensed) && borrows)
+        return put_by_edge(output, transducer->values->game, sensed_by);
+    if (pointer == offsetof(adm_transducer, edge_names.wide) &&
+        (borrows || transducer->edge_names.narrow))
+        return put_by_edge(output, transducer->values->game, adm_action_name);
+    const void *section = NULL;
+    memcpy(&section, (const char *)transducer + pointer, sizeof section);
+    return put(output, section, size);
+}
+
 adm_status adm_image_write(adm_context *context, const adm_transducer *transducer,
                            adm_write_fn write, void *user)
 {
@@ -52,11 +89,8 @@ adm_status adm_image_write(adm_context *context, const adm_transducer *transduce
     header.size = adm_image_measure(&header, sizes);
     struct output output = {context, write, user, 0};
     ADM_TRY(put(&output, &header, adm_image_header_size(header.version)));
-    for (size_t i = 0; i < ADM_IMAGE_SECTIONS; i++) {
-        const void *section = NULL;
-        memcpy(&section, (const char *)transducer + adm_image_pointers[i], sizeof section);
-        ADM_TRY(put(&output, section, (size_t)sizes[i]));
-    }
+    for (size_t i = 0; i < ADM_IMAGE_SECTIONS; i++)
+        ADM_TRY(put_section(&output, transducer, adm_image_pointers[i], (size_t)sizes[i]));
     uint64_t checksum = output.checksum;
     return put(&output, &checksum, sizeof checksum);
 }

@@ -5,10 +5,22 @@
 
 _Static_assert(sizeof(struct adm_run) <= sizeof(adm_cursor), "a run fits in a cursor");
 
-static adm_state sensed_after(const adm_transducer *transducer, uint32_t edge)
+/* The base's edge that one of the present state's stands for, if the product borrows its edges. */
+static uint32_t lent_edge(const struct adm_run *run, uint32_t edge)
 {
-    return transducer->shape.stages ? transducer->product.sensed[edge]
-                                    : transducer->edges[edge].state;
+    const adm_transducer *transducer = run->transducer;
+    if (!transducer->world_first)
+        return edge;
+    return transducer->world_first[run->sensed] + edge - transducer->first[run->state];
+}
+
+static inline adm_state sensed_after(const struct adm_run *run, uint32_t edge)
+{
+    const adm_transducer *transducer = run->transducer;
+    if (!transducer->shape.stages)
+        return transducer->edges[edge].state;
+    return transducer->world_first ? transducer->world_edges[lent_edge(run, edge)].state
+                                   : transducer->product.sensed[edge];
 }
 
 static const struct adm_entry *look_up(const uint32_t *first, const struct adm_entry *entries,
@@ -148,7 +160,8 @@ const char *adm_cursor_action_name(const adm_cursor *cursor, adm_action action)
     const struct adm_run *run = adm_run_of(cursor);
     if (action >= adm_run_actions(run))
         return NULL;
-    return adm_transducer_edge_name(run->transducer, adm_run_edges(run).first + action);
+    return adm_transducer_edge_name(run->transducer,
+                                    lent_edge(run, adm_run_edges(run).first + action));
 }
 
 adm_action adm_cursor_find_action(const adm_cursor *cursor, const char *name)
@@ -167,7 +180,7 @@ adm_status adm_cursor_edge(const adm_cursor *cursor, adm_action action, adm_stat
         return ADM_ERROR_ARGUMENT;
     uint32_t edge = adm_run_edges(run).first + action;
     if (target)
-        *target = sensed_after(run->transducer, edge);
+        *target = sensed_after(run, edge);
     if (cost)
         *cost = run->transducer->edges[edge].cost;
     return ADM_OK;
@@ -229,8 +242,8 @@ static adm_status move(struct adm_run *run, uint32_t edge, bool force)
     }
     struct adm_edge to = run->transducer->edges[edge];
     run->spent = run->spent + to.cost < MOST_SPENT ? run->spent + to.cost : MOST_SPENT;
+    run->sensed = sensed_after(run, edge);
     run->state = to.state;
-    run->sensed = sensed_after(run->transducer, edge);
     return ADM_OK;
 }
 
@@ -269,7 +282,7 @@ static inline adm_status find_edge(const struct adm_run *run, adm_state state, u
     const struct adm_edge *edges = run->transducer->edges;
     uint32_t found = ADM_NONE;
     for (struct adm_span span = adm_run_edges(run); span.first < span.end; span.first++) {
-        if (sensed_after(run->transducer, span.first) != state)
+        if (sensed_after(run, span.first) != state)
             continue;
         if (found == ADM_NONE)
             found = span.first;

@@ -13,6 +13,7 @@ static struct adm_shape measure(const adm_game *game, const adm_game *world,
 {
     const struct adm_product_map *product = &game->product;
     uint32_t stages = product->stage_count;
+    struct adm_edge_names names = adm_edge_names(game);
     return (struct adm_shape){
         .states = game->state_count,
         .edges = game->edge_count,
@@ -28,7 +29,7 @@ static struct adm_shape measure(const adm_game *game, const adm_game *world,
         .state_name_bytes = string_bytes(&world->state_names),
         .action_names = game->action_names.count,
         .action_name_bytes = string_bytes(&game->action_names),
-        .named_edges = game->edge_name ? game->edge_count : 0,
+        .named_edges = names.wide || names.narrow ? game->edge_count : 0,
         .state_size = (uint32_t)world->keys.width,
     };
 }
@@ -55,6 +56,7 @@ adm_status adm_transducer_from_values(adm_context *context, const adm_values *va
 
     const adm_game *game = values->game;
     const adm_game *world = game->product.stage_count ? game->base : game;
+    bool borrows = world != game && !game->product.sensed;
     **transducer = (adm_transducer){
         .shape = measure(game, world, &worth),
         .objective = objective,
@@ -66,8 +68,10 @@ adm_status adm_transducer_from_values(adm_context *context, const adm_values *va
         .product = game->product,
         .state_names = {world->state_names.offsets, world->state_names.bytes},
         .action_names = {game->action_names.offsets, game->action_names.bytes},
-        .edge_name = game->edge_name,
+        .edge_names = adm_edge_names(game),
         .state_bytes = (const unsigned char *)world->keys.bytes,
+        .world_first = borrows ? world->first : NULL,
+        .world_edges = borrows ? world->edges : NULL,
         .values = adm_values_retain(values),
     };
     return ADM_OK;

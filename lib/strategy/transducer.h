@@ -46,15 +46,18 @@ struct __attribute__((may_alias)) adm_transducer {
     struct adm_product_map product;
     struct adm_strings state_names;
     struct adm_strings action_names;
-    const uint32_t *edge_name;
+    struct adm_edge_names edge_names;
     const unsigned char *state_bytes;
+    /* If a product has no `sensed`, its base's edges, by which `edge_names` goes too; else NULL. */
+    const uint32_t *world_first;
+    const struct adm_edge *world_edges;
 
     /* What owns the arrays. Both are NULL in an adm_image. */
     adm_values *values;
     char *storage;
 };
 
-/* An action's name by the number of its edge, or NULL. */
+/* An action's name by the edge's place in `edge_names`, or NULL. */
 const char *adm_transducer_edge_name(const adm_transducer *transducer, uint32_t edge);
 
 /* Whether a name, which may be NULL, is this one. */

@@ -22,9 +22,9 @@ bool adm_name_is(const char *name, const char *wanted)
 const char *adm_transducer_edge_name(const adm_transducer *transducer, uint32_t edge)
 {
     const struct adm_shape *shape = &transducer->shape;
-    if (edge >= shape->named_edges)
-        return NULL;
-    return name_at(transducer->action_names, shape->action_names, transducer->edge_name[edge]);
+
+    return name_at(transducer->action_names, shape->action_names,
+                   adm_name_number(transducer->edge_names, edge));
 }
 
 adm_objective adm_transducer_objective(const adm_transducer *transducer)

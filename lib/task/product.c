@@ -93,14 +93,15 @@ static adm_status add_pair(struct maker *maker, adm_state state, uint32_t stage)
     ADM_TRY(adm_derive_add_state(context, game, state, goal, "@q", stage));
     if (goal)
         return ADM_OK;
-    ADM_TRY(ADM_RESERVE(context, game->product.sensed,
-                        (size_t)game->edge_count + adm_degree(base, state)));
+    ADM_TRY(adm_draft_reserve_edges(context, game, adm_degree(base, state)));
     for (uint32_t e = base->first[state], end = base->first[state + 1]; e < end; e++) {
         adm_state target = 0;
         ADM_TRY(enter(maker, base->edges[e].state, stage, &target));
-        game->product.sensed[game->edge_count] = base->edges[e].state;
-        ADM_TRY(adm_derive_add_edge(context, game, e, target));
+        game->edges[game->edge_count++] = (struct adm_edge){target, base->edges[e].cost};
+        if (!game->borrows_names)
+            game->borrows_names = adm_name_number(adm_edge_names(base), e) != ADM_NONE;
     }
+    game->first[game->state_count] = game->edge_count;
     return ADM_OK;
 }
 
@@ -148,7 +149,7 @@ static adm_status make(struct maker *maker, const adm_task *task, uint32_t flags
     struct adm_product_map *map = &maker->game->product;
     map->sink = ADM_NONE;
     ADM_TRY(ADM_NEW(context, map->letter, base->state_count));
-    ADM_TRY(ADM_NEW(context, map->sensed, 0));
+
     ADM_TRY(ADM_NEW(context, maker->recent, base->state_count / PAGE + 1));
     ADM_TRY(adm_find_letters(context, base, task, flags & ADM_PRODUCT_SYS_LETTERS, &maker->letters,
                              map->letter));

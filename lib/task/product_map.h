@@ -4,7 +4,7 @@
 
 #include "task/automaton.h"
 
-/* Completes a product's map, which has its sink, letters and sensed states. `pairs` gives each
+/* Completes a product's map, which has its sink, letters and any sensed states. `pairs` gives each
  * product state's origin and stage. */
 adm_status adm_product_map_finish(adm_context *context, adm_game *product,
                                   const struct adm_automaton *automaton,
