@@ -115,7 +115,8 @@ static adm_status act(adm_cursor *run, const adm_game *game, struct world *world
     adm_status status = adm_cursor_choose(run, ADM_CHOICE_BOLD, &action);
     if (status || (status = adm_cursor_edge(run, action, &target, &cost)))
         return status;
-    printf("tick %d: %-5s  budget %2" PRIu64 ", at best %2" PRIu64 ", at worst %2" PRIu64 ": %s\n",
+    printf("tick %d: %-5s  budget %2" PRIu64 ", best case %2" PRIu64 ", worst case %2" PRIu64
+           ": %s\n",
            tick, place_names[world->state.place], adm_cursor_budget(run), adm_cursor_hope(run),
            adm_cursor_worst(run), adm_cursor_action_name(run, action));
     world_act(world, adm_game_state_bytes(game, target), cost);

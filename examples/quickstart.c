@@ -27,7 +27,7 @@ int main(void)
         for (adm_action action = 0; action < adm_cursor_action_count(&run); action++) {
             adm_explanation why;
             adm_cursor_explain(&run, action, &why);
-            printf("%-8s  at best %2" PRIu64 ", at worst %2" PRIu64 ": %s\n",
+            printf("%-8s  best case %2" PRIu64 ", worst case %2" PRIu64 ": %s\n",
                    adm_cursor_action_name(&run, action), why.hope, why.worst,
                    why.reason == ADM_REASON_ALLOWED ? "admissible" : "a mistake");
         }
