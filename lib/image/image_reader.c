@@ -232,7 +232,7 @@ adm_status adm_image_open(adm_image *image, const void *bytes, size_t size,
     const char *flaw = find_flaw(&opened, header.front_pairs);
     if (flaw)
         return refuse(cause, ADM_ERROR_DAMAGED, flaw);
-    *(adm_transducer *)image = opened;
+    __builtin_memcpy(image, &opened, sizeof opened);
     *transducer = (const adm_transducer *)image;
     return ADM_OK;
 }

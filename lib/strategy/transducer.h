@@ -33,8 +33,8 @@ struct adm_strings {
     const char *bytes;
 };
 
-/* It may live in the bytes of an adm_image. */
-struct __attribute__((may_alias)) adm_transducer {
+/* It may be copied into the bytes of an adm_image. With may_alias, gcc 12 fails under -flto. */
+struct adm_transducer {
     struct adm_shape shape;
     adm_objective objective;
     adm_risk risk;
