@@ -21,7 +21,7 @@ extern "C" {
 #endif
 
 /** The most pixels of a map, as in 16,384 x 16,384. An image is held to it before it is decoded. */
-#define ADM_ROS_MOST_PIXELS 268435456
+#define ADM_ROS_MAX_PIXELS 268435456
 
 /**
  * Reads map_server's YAML file at @p path, and the PGM or PNG image that it names. A relative name
@@ -38,7 +38,7 @@ extern "C" {
  *
  * @return #ADM_ERROR_IO; #ADM_ERROR_INPUT for a malformed or damaged file, an image of another
  * format, an image in place of the YAML, or a cell larger than the map; #ADM_ERROR_LIMIT past
- * #ADM_ROS_MOST_PIXELS.
+ * #ADM_ROS_MAX_PIXELS.
  */
 ADM_API adm_status adm_ros_read_file(adm_context *context, const char *path, const char *folder,
                                      double cell, adm_grid **grid);
@@ -68,7 +68,7 @@ typedef struct adm_ros_occupancy {
  * Makes a grid from occupancy values, which it does not keep. Only the yaw of the orientation
  * counts; a tilt gets a warning.
  * @return #ADM_ERROR_ARGUMENT for a field that is out of range or not finite; #ADM_ERROR_INPUT for
- * a cell larger than the map; #ADM_ERROR_LIMIT past #ADM_ROS_MOST_PIXELS.
+ * a cell larger than the map; #ADM_ERROR_LIMIT past #ADM_ROS_MAX_PIXELS.
  */
 ADM_API adm_status adm_ros_read_occupancy(adm_context *context, const adm_ros_occupancy *occupancy,
                                           double cell, adm_grid **grid);

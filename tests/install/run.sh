@@ -3,7 +3,7 @@
 # it from outside the checkout: the command, pkg-config, CMake, and the programs of the docs.
 set -eu
 
-most_bytes=300000
+most_bytes=200000
 
 top=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)

@@ -9,11 +9,11 @@ adm_status adm_picture_check_size(const struct adm_picture *picture, uint32_t wi
     if (!width || !height)
         return ADM_FAIL(picture->context, ADM_ERROR_INPUT, "%s: its width or height is 0",
                         picture->name);
-    if ((uint64_t)width * height > ADM_ROS_MOST_PIXELS)
+    if ((uint64_t)width * height > ADM_ROS_MAX_PIXELS)
         return ADM_FAIL(picture->context, ADM_ERROR_LIMIT,
                         "%s: %" PRIu32 " x %" PRIu32
                         " pixels are more than the limit of %d; crop the map or scale it down",
-                        picture->name, width, height, ADM_ROS_MOST_PIXELS);
+                        picture->name, width, height, ADM_ROS_MAX_PIXELS);
     return ADM_OK;
 }
 
