@@ -13,10 +13,15 @@
  * | builder.h, explore.h | making a game state by state, or from a model |
  * | task.h | LTLf tasks and the product with a game |
  * | values.h | aVal, cVal, acVal, regions, memoryless strategies |
+ * | regret.h, risk.h | least regret, and striking needless risks of ruin |
  * | transducer.h, image.h | the set of strategies, and its saved form |
  * | cursor.h, walk.h | one run, and all runs |
+ * | model.h, horizon.h, pilot.h | a world too large to enumerate: a look, and a control loop |
+ * | carry.h | carrying a run over to a changed game |
  * | check.h | judging a strategy of your own |
  * | frontend.h | text, errors and memory for your own input formats |
+ * | worlds.h: grid.h, ros.h, pddl.h | grids, maps and PDDL, in the library `admissible-worlds` |
+ * | admissible.hpp | both libraries for C++17 |
  *
  * @section conventions What holds for every function
  * - **Errors.** A call that can fail returns an #adm_status and leaves its objects as they

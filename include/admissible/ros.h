@@ -32,8 +32,8 @@ extern "C" {
  *
  * | mode | free if |
  * |---|---|
- * | `trinary` | occupancy < `free_thresh`; alpha, if the image has it, is a fourth part of the mean
- * | | `scale` | opaque, and occupancy is at most 0.5% of the way from `free_thresh` to the other |
+ * | `trinary` | occupancy < `free_thresh`; alpha, if there is any, is a fourth part of the mean |
+ * | `scale` | opaque, and occupancy is at most 0.5% of the way from `free_thresh` to the other |
  * | `raw` | 255 x shade rounds to 0, whatever `negate` says |
  *
  * @return #ADM_ERROR_IO; #ADM_ERROR_INPUT for a malformed or damaged file, an image of another

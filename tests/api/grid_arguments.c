@@ -280,7 +280,7 @@ static void flags_keep_their_values(void **state)
 {
     (void)state;
     assert_int_equal(ADM_GRID_FOR_TASK, 1);
-    assert_int_equal(ADM_GRID_UNNAMED, 2);
+    assert_int_equal(ADM_GRID_NO_STATE_NAMES, 2);
     assert_int_equal(ADM_PDDL_NO_STATE_NAMES, 1);
     assert_int_equal(ADM_PDDL_NO_ACTION_NAMES, 2);
 }

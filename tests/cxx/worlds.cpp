@@ -32,7 +32,7 @@ void a_grid_is_made_cell_by_cell(adm::Context &context)
 void cells_and_states_map_to_each_other(adm::Context &context)
 {
     auto grid = adm::Grid::read(context, "S.G\nE..\n");
-    auto game = grid.game(context, ADM_GRID_UNNAMED);
+    auto game = grid.game(context, ADM_GRID_NO_STATE_NAMES);
     adm_state state = grid.find(context, game, {1, 0}, {{2, 1}});
     auto scene = grid.locate(game, state);
     CHECK(scene.robot == adm_cell{1, 0} && scene.people == Cells{{2, 1}} && scene.turn == 0);

@@ -212,7 +212,8 @@ check_moved() {
     runs_as quickstart moved/quickstart
     ! dynamic NEEDED moved/quickstart | grep worlds || fail "the core brings the worlds along"
     include=$(PKG_CONFIG_PATH=$prefix/$libdir/pkgconfig pkg-config --variable includedir admissible)
-    [ -f "$(echo "$include" | tr -d '\\')/admissible/admissible.hpp" ] || fail "no headers in $include"
+    include=$(echo "$include" | sed 's/\\ / /g')
+    [ -f "$include/admissible/admissible.hpp" ] || fail "pkg-config has not followed: $include"
     passed "CMake finds a moved install with its libraries in $libdir" "$@"
 }
 
