@@ -71,6 +71,25 @@ static void a_rule_may_quantify_over_its_own_predicate(void **state)
     EXPECT_VALUES(3, 3, input);
 }
 
+static void what_follows_from_static_facts_alone_is_constant(void **state)
+{
+    (void)state;
+    struct input input = {
+        .domain = DOMAIN_OF(
+            "(:predicates (road ?a ?b) (at ?a))"
+            "(:derived (way ?a ?b) (or (road ?a ?b) (exists (?c) (and (road ?a ?c) (way ?c ?b)))))"
+            "(:derived (stuck) (exists (?a) (and (at ?a) (not (way ?a ?a)))))"
+            "(:action fly :parameters (?a ?b) :precondition (and (at ?a) (way ?a ?b)) :effect (and "
+            "(not (at ?a)) (at ?b)))"),
+        .problem = PROBLEM_OF("(:objects a b c d) (:init (at a) (road a b) (road b a) (road b c) "
+                              "(road d a)) (:goal (stuck))")};
+    adm_game *game = game_of(input);
+    assert_string_equal(edges_after(game, ""), "fly(a,a)=1 fly(a,b)=1 fly(a,c)=1");
+    adm_game_destroy(game);
+    input.task = "way(d,c) & !way(a,d) & F stuck";
+    EXPECT_VALUES(1, 1, input);
+}
+
 static void expect_refusal(const char *domain, const char *problem, const char *message)
 {
     EXPECT_CONTAINS(refusal(ADM_ERROR_INPUT, (struct input){.domain = domain, .problem = problem}),
@@ -103,6 +122,7 @@ int main(void)
         TEST(actions_read_derived_facts_and_names_leave_them_out),
         TEST(a_task_reads_derived_facts),
         TEST(a_rule_may_quantify_over_its_own_predicate),
+        TEST(what_follows_from_static_facts_alone_is_constant),
         TEST(rules_that_mean_nothing_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,6 +1,7 @@
 /* The handle: its settings, its lifetime, and going between facts and states. */
 #include "fixture.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -68,6 +69,47 @@ static void names_may_be_left_out_and_nothing_else_changes(void **state)
     }
     adm_game_destroy(named);
     adm_pddl_destroy(pddl);
+}
+
+/* A game keeps a byte an edge for up to 255 names, and a product keeps none. */
+static void a_products_image_has_each_actions_name_and_target(void **state)
+{
+    (void)state;
+    for (unsigned count = 255; count <= 256; count++) {
+        struct buffer problem = {0};
+        struct buffer image = {0};
+        print(&problem, "(define (problem p) (:init (idle)) (:objects");
+        for (unsigned i = 0; i < count; i++)
+            print(&problem, " o%u", i);
+        print(&problem, "))");
+        adm_game *product = product_of(
+            (struct input){.domain = DOMAIN_OF("(:predicates (idle) (has ?x))"
+                                               "(:action take :parameters (?x) :precondition "
+                                               "(idle) :effect (and (not (idle)) (has ?x)))"),
+                           .problem = problem.bytes,
+                           .task = "X has(o7)"},
+            0);
+        adm_transducer *solved = NULL;
+        adm_image opened;
+        OK(adm_transducer_solve(context, product, ADM_OBJECTIVE_ADMISSIBLE, &solved));
+        const adm_transducer *transducers[2] = {solved, NULL};
+        OK(adm_image_write(context, transducers[0], buffer_write, &image));
+        OK(adm_image_open(&opened, image.bytes, image.size, &transducers[1], NULL));
+        for (adm_action action = 0; action < 2 * count; action++) {
+            char name[32];
+            adm_cursor cursor;
+            snprintf(name, sizeof name, "take(o%u)", (unsigned)action / 2);
+            assert_string_equal(adm_game_action_name(product, 0, action / 2), name);
+            OK(adm_cursor_start(&cursor, transducers[action % 2], 1, ADM_RULE_COMMITTED));
+            assert_string_equal(adm_cursor_action_name(&cursor, action / 2), name);
+            OK(adm_cursor_force(&cursor, action / 2));
+            assert_int_equal(adm_cursor_state(&cursor), action / 2 + 1);
+        }
+        adm_transducer_destroy(solved);
+        adm_game_destroy(product);
+        free(problem.bytes);
+        free(image.bytes);
+    }
 }
 
 static void each_state_of_sys_is_found_by_its_facts(void **state)
@@ -244,6 +286,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         TEST(files_are_read_by_their_paths),
         TEST(names_may_be_left_out_and_nothing_else_changes),
+        TEST(a_products_image_has_each_actions_name_and_target),
         TEST(each_state_of_sys_is_found_by_its_facts),
         TEST(facts_are_spelled_as_in_a_task_and_checked),
         TEST(a_products_states_have_the_facts_of_their_origins),

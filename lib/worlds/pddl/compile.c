@@ -68,9 +68,10 @@ static adm_status add_test(struct pddl_ground *ground, uint32_t bit, const uint3
 static adm_status test_fact(struct pddl_ground *ground, uint32_t fact, const uint32_t next[2],
                             uint32_t *condition)
 {
-    if (fact != ADM_NONE && ground->bits && ground->bits[fact] != ADM_NONE)
-        return add_test(ground, ground->bits[fact], next, condition);
-    *condition = next[fact != ADM_NONE];
+    uint32_t bit = fact == ADM_NONE ? PDDL_NEVER : ground->bits ? ground->bits[fact] : PDDL_ALWAYS;
+    if (bit < PDDL_NEVER)
+        return add_test(ground, bit, next, condition);
+    *condition = next[bit == PDDL_ALWAYS];
     return ADM_OK;
 }
 
@@ -153,7 +154,7 @@ static adm_status note_change(struct pddl_ground *ground, const struct pddl_form
 static adm_status compile_change(struct pddl_ground *ground, const struct pddl_formula *atom)
 {
     uint32_t fact = adm_pddl_find_fact(ground, atom);
-    if (fact == ADM_NONE || ground->bits[fact] == ADM_NONE)
+    if (fact == ADM_NONE || ground->bits[fact] == PDDL_ALWAYS)
         return ADM_OK;
     return pddl_add_step(ground, atom->negated ? PDDL_DELETE : PDDL_ADD, ground->bits[fact], 0);
 }

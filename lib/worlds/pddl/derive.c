@@ -14,7 +14,7 @@ static adm_status index_rules(struct pddl_deriver *deriver)
         }
     }
     ADM_TRY(adm_pddl_index_finish(context, &deriver->strata, ground->lifted->strata));
-    return adm_pddl_index_finish(context, &deriver->readers, ground->bit_names.count);
+    return adm_pddl_index_finish(context, &deriver->readers, ground->bit_count);
 }
 
 adm_status adm_pddl_deriver_make(struct pddl_deriver *deriver, const struct pddl_ground *ground)

@@ -103,7 +103,7 @@ adm_status adm_pddl_estimate(struct pddl_estimator *estimator, const uint32_t *s
     struct pddl_relaxed *relaxed = estimator->relaxed;
     adm_queue_clear(estimator->queue);
     memset(estimator->offers, 0xff, relaxed->first_read * sizeof *estimator->offers);
-    adm_pddl_relaxed_begin(relaxed, state);
+    ADM_TRY(adm_pddl_relaxed_begin(relaxed, state));
     if (underway)
         reach_effects(relaxed, underway);
     uint32_t done = 0;

@@ -36,7 +36,7 @@ static adm_status add_edge(const struct visit *visit, const uint32_t *bits, uint
     memcpy(next, bits, words * sizeof *bits);
     next[words] = turn;
     if (visit->relaxed && bits != visit->state)
-        adm_pddl_forget(visit->relaxed, next);
+        ADM_TRY(adm_pddl_forget(visit->relaxed, next));
     return adm_expansion_add_edge(visit->expansion, next, cost, visit->names_actions ? name : NULL);
 }
 
@@ -105,7 +105,7 @@ static adm_status add_actions(const struct visit *visit, bool of_env)
     if (of_env)
         ADM_TRY(add_edge(visit, visit->state, PDDL_SYS_ACTS, 0, PDDL_PASS));
     memset(explorer->applicable, 0, operator_words(ground) * sizeof *explorer->applicable);
-    mark_applicable(visit, ground->watchers[ground->bit_names.count], of_env);
+    mark_applicable(visit, ground->watchers[ground->bit_count], of_env);
     PDDL_EACH_BIT(bit, visit->view, ground->view_words)
     mark_applicable(visit, ground->watchers[bit], of_env);
     PDDL_EACH_BIT(number, explorer->applicable, operator_words(ground))
@@ -233,7 +233,7 @@ adm_status adm_pddl_explorer_make(struct pddl_explorer *explorer, const struct p
     ADM_TRY(adm_pddl_reserve(context, &explorer->varying, 1, size));
     ADM_TRY(adm_pddl_zeroed(context, &explorer->start, 1, size));
     for (uint32_t fact = 0; fact < ground->lifted->initial_count; fact++)
-        if (ground->bits[fact] != ADM_NONE)
+        if (ground->bits[fact] != PDDL_ALWAYS)
             pddl_set_bit(explorer->start, ground->bits[fact]);
     return ADM_OK;
 }

@@ -128,8 +128,9 @@ static adm_status find_label(const struct pddl_ground *ground, struct atom *atom
     if (look_up(lifted, atom, row)) {
         uint32_t fact = pddl_find_row(&lifted->facts, row, atom->count);
         if (fact != ADM_NONE || is_well_typed(lifted, row, atom->count)) {
-            label->bit = fact == ADM_NONE ? ADM_NONE : ground->bits[fact];
-            label->condition = fact == ADM_NONE ? PDDL_FALSE : PDDL_TRUE;
+            uint32_t bit = fact == ADM_NONE ? PDDL_NEVER : ground->bits[fact];
+            label->bit = bit < PDDL_NEVER ? bit : ADM_NONE;
+            label->condition = bit == PDDL_NEVER ? PDDL_FALSE : PDDL_TRUE;
             label->is_derived = pddl_predicate(lifted, row[0])->is_derived;
             return ADM_OK;
         }

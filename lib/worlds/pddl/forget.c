@@ -24,7 +24,8 @@ static void spread(struct pass *pass)
     }
 }
 
-void adm_pddl_forget(struct pddl_relaxed *relaxed, uint32_t *state)
+/* A pass has begun at the state. */
+static void forget(struct pddl_relaxed *relaxed, uint32_t *state)
 {
     uint32_t words = relaxed->ground->words;
     struct pass pass = {.relaxed = relaxed};
@@ -32,7 +33,6 @@ void adm_pddl_forget(struct pddl_relaxed *relaxed, uint32_t *state)
         relaxed->doubted[i] = state[i];
         pass.left += (uint32_t)__builtin_popcount(state[i]);
     }
-    adm_pddl_relaxed_begin(relaxed, state);
     spread(&pass);
 
     /*
@@ -52,4 +52,21 @@ void adm_pddl_forget(struct pddl_relaxed *relaxed, uint32_t *state)
     spread(&pass);
     for (uint32_t i = 0; i < words; i++)
         state[i] &= ~relaxed->doubted[i];
+}
+
+/* Many edges lead to the same few states. The memo starts as zeros, which forget to zeros. */
+adm_status adm_pddl_forget(struct pddl_relaxed *relaxed, uint32_t *state)
+{
+    uint32_t words = relaxed->ground->words;
+    size_t size = words * sizeof *state;
+    uint32_t *before =
+        relaxed->memo + (size_t)2 * words * (adm_table_hash(state, size) & relaxed->memo_mask);
+    uint32_t *after = before + words;
+    if (memcmp(before, state, size) != 0) {
+        ADM_TRY(adm_pddl_relaxed_begin(relaxed, state));
+        memcpy(before, state, size);
+        forget(relaxed, memcpy(after, state, size));
+    }
+    memcpy(state, after, size);
+    return ADM_OK;
 }

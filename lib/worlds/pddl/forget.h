@@ -9,6 +9,6 @@
 #include "worlds/pddl/relaxed.h"
 
 /* Clears the bits of a state that make no difference to any play from it. */
-void adm_pddl_forget(struct pddl_relaxed *relaxed, uint32_t *state);
+adm_status adm_pddl_forget(struct pddl_relaxed *relaxed, uint32_t *state);
 
 #endif

@@ -14,6 +14,10 @@
 #define PDDL_MOST_OPERATORS 20000000
 #define PDDL_MOST_WORK 200000000 /* steps of grounding */
 
+/* In the place of a fact's bit. Only a derived fact is found never to hold. */
+#define PDDL_ALWAYS ADM_NONE
+#define PDDL_NEVER (ADM_NONE - 1)
+
 /* A condition is one of these two, or the number of the test that it starts with. */
 #define PDDL_FALSE 0
 #define PDDL_TRUE 1
@@ -83,10 +87,11 @@ struct pddl_ground {
     uint32_t *deleted;          /* the set of initial facts that some effect deletes */
 
     /* From the second. */
-    uint32_t *bits;         /* by fact: ADM_NONE if it always holds. NULL in the first pass. */
-    pddl_numbers bit_names; /* in `names`; ADM_NONE in the gap before the derived facts */
+    uint32_t *bits;         /* by fact; NULL in the first pass */
+    pddl_numbers bit_names; /* in `names`, for the bits of a state */
     uint32_t state_bits;    /* of the facts that are not derived, which come first */
     uint32_t words;         /* that hold those */
+    uint32_t bit_count;     /* with the derived facts, which begin a word */
     uint32_t view_words;    /* that hold the derived facts too */
     pddl_string names;      /* each ends in a NUL */
     PDDL_LIST(struct pddl_test) tests;

@@ -129,7 +129,8 @@ enum pddl_warning {
     PDDL_WARN_DURATIVE,
     PDDL_WARN_METRIC,
     PDDL_WARN_LENGTH,
-    PDDL_WARN_NO_VALUE
+    PDDL_WARN_NO_VALUE,
+    PDDL_WARN_GROUNDING
 };
 
 #define PDDL_WARN(lifted, warning, node, ...)                                                      \

@@ -9,6 +9,7 @@ worlds_sources += files(
   'estimate.c',
   'explore.c',
   'facts.c',
+  'fold.c',
   'forget.c',
   'formula.c',
   'handle.c',

@@ -1,6 +1,7 @@
 #include "worlds/pddl/operators.h"
 
 #include "worlds/pddl/compile.h"
+#include "worlds/pddl/fold.h"
 #include "worlds/pddl/reach.h"
 #include "worlds/pddl/work.h"
 
@@ -36,43 +37,53 @@ static adm_status add_name(struct pddl_ground *ground, const char *name,
     return ADM_OK;
 }
 
-static adm_status give_bit(struct pass *pass, uint32_t fact, bool derived)
+static adm_status give_bit(struct pass *pass, uint32_t fact)
 {
     struct pddl_ground *ground = pass->ground;
     const struct pddl_lifted *lifted = ground->lifted;
     uint32_t predicate = pddl_row(&lifted->facts, fact)[0];
-    bool initial = fact < lifted->initial_count;
-    if (pddl_predicate(lifted, predicate)->is_derived != derived)
-        return ADM_OK;
-    ground->bits[fact] = ADM_NONE;
-    if (initial && !pddl_bit(ground->deleted, fact))
-        return ADM_OK;
     ground->bits[fact] = ground->bit_names.count;
     pass->shares[predicate].bits++;
-    pass->shares[predicate].initial += initial;
+    pass->shares[predicate].initial += fact < lifted->initial_count;
     PDDL_PUSH(lifted->context, ground->bit_names, ground->names.count);
     return add_name(ground, pddl_name(&lifted->predicates.names, predicate), &lifted->facts, fact);
 }
 
-static adm_status give_bits(struct pass *pass)
+static bool is_derived(const struct pddl_lifted *lifted, uint32_t fact)
+{
+    return pddl_predicate(lifted, pddl_row(&lifted->facts, fact)[0])->is_derived;
+}
+
+static adm_status give_state_bits(struct pass *pass)
 {
     struct pddl_ground *ground = pass->ground;
     const struct pddl_lifted *lifted = ground->lifted;
     adm_context *context = lifted->context;
     ADM_TRY(adm_pddl_zeroed(context, &pass->shares, lifted->predicates.names.count,
                             sizeof *pass->shares));
-    ADM_TRY(adm_pddl_reserve(context, &ground->bits, lifted->facts.count, sizeof *ground->bits));
+    ADM_TRY(adm_pddl_zeroed(context, &ground->bits, lifted->facts.count, sizeof *ground->bits));
     ADM_TRY(adm_pddl_sort_rows(context, &lifted->facts, &pass->order));
-    for (uint32_t i = 0; i < lifted->facts.count; i++)
-        ADM_TRY(give_bit(pass, pass->order[i], false));
-    ground->state_bits = ground->bit_names.count;
-    ground->words = (ground->state_bits + 31) / 32;
-    while (lifted->strata && ground->bit_names.count % 32)
-        PDDL_PUSH(context, ground->bit_names, ADM_NONE);
-    for (uint32_t i = 0; i < lifted->facts.count; i++)
-        ADM_TRY(give_bit(pass, pass->order[i], true));
-    ground->view_words = (ground->bit_names.count + 31) / 32;
+    for (uint32_t i = 0; i < lifted->facts.count; i++) {
+        uint32_t fact = pass->order[i];
+        if (fact < lifted->initial_count && !pddl_bit(ground->deleted, fact))
+            ground->bits[fact] = PDDL_ALWAYS;
+        else if (!is_derived(lifted, fact))
+            ADM_TRY(give_bit(pass, fact));
+    }
+    ground->bit_count = ground->state_bits = ground->bit_names.count;
+    ground->view_words = ground->words = (ground->state_bits + 31) / 32;
     return ADM_OK;
+}
+
+/* Numbers the derived facts afresh, but those that are known to be constant. They need no names. */
+static void give_derived_bits(struct pddl_ground *ground)
+{
+    const struct pddl_lifted *lifted = ground->lifted;
+    ground->bit_count = 32 * ground->words;
+    for (uint32_t fact = 0; fact < lifted->facts.count; fact++)
+        if (is_derived(lifted, fact) && ground->bits[fact] < PDDL_NEVER)
+            ground->bits[fact] = ground->bit_count++;
+    ground->view_words = (ground->bit_count + 31) / 32;
 }
 
 /* The needed bit that seems least often set, judging by the initial state; else one past all. */
@@ -80,7 +91,7 @@ static uint32_t rarest_need(const struct pass *pass, const struct pddl_action *a
 {
     const struct pddl_ground *ground = pass->ground;
     const struct pddl_lifted *lifted = ground->lifted;
-    uint32_t rarest = ground->bit_names.count;
+    uint32_t rarest = ground->bit_count;
     double least = 2;
     for (uint32_t i = 0; i < action->needs.count; i++) {
         uint32_t formula = lifted->needs.items[action->needs.first + i].atom;
@@ -88,7 +99,7 @@ static uint32_t rarest_need(const struct pass *pass, const struct pddl_action *a
         struct share share = pass->shares[atom->symbol];
         double often = (share.initial + 1.0) / (share.bits + 1.0);
         uint32_t bit = ground->bits[adm_pddl_find_fact(ground, atom)];
-        if (bit != ADM_NONE && often < least) {
+        if (bit < PDDL_NEVER && often < least) {
             least = often;
             rarest = bit;
         }
@@ -111,14 +122,36 @@ static struct pddl_span tests_since(const struct pddl_ground *ground, uint32_t f
     return (struct pddl_span){first, ground->tests.count - first};
 }
 
-static adm_status add_rule(struct pddl_ground *ground, const struct pddl_action *rule,
-                           uint32_t condition, uint32_t first_test)
+static adm_status add_rule(struct pddl_ground *ground, const uint32_t *row)
 {
-    const struct pddl_formula *head = &ground->lifted->formulas.items[rule->effect];
-    PDDL_PUSH(ground->lifted->context, ground->rules,
-              (struct pddl_rule){ground->bits[adm_pddl_find_fact(ground, head)], condition,
-                                 tests_since(ground, first_test),
-                                 pddl_predicate(ground->lifted, head->symbol)->stratum});
+    const struct pddl_lifted *lifted = ground->lifted;
+    const struct pddl_action *rule = &lifted->actions.items[row[0]];
+    const struct pddl_formula *head = &lifted->formulas.items[rule->effect];
+    uint32_t first_test = ground->tests.count;
+    memcpy(ground->binding, row + 1, rule->parameters.count * sizeof *row);
+    struct pddl_rule added = {.bit = ground->bits[adm_pddl_find_fact(ground, head)],
+                              .stratum = pddl_predicate(lifted, head->symbol)->stratum};
+    if (added.bit >= PDDL_NEVER)
+        return ADM_OK;
+    ADM_TRY(adm_pddl_work(ground, rule->name));
+    ADM_TRY(adm_pddl_compile_condition(ground, rule->precondition, &added.condition));
+    added.tests = tests_since(ground, first_test);
+    if (added.condition != PDDL_FALSE)
+        PDDL_PUSH(lifted->context, ground->rules, added);
+    return ADM_OK;
+}
+
+/* These are the first tests, so compiling them again starts from none. */
+static adm_status add_rules(struct pddl_ground *ground)
+{
+    give_derived_bits(ground);
+    ground->rules.count = 0;
+    ground->tests.count = PDDL_TRUE + 1;
+    for (uint32_t i = 0; i < ground->instances.count; i++) {
+        const uint32_t *row = pddl_row(&ground->instances, i);
+        if (ground->lifted->actions.items[row[0]].is_rule)
+            ADM_TRY(add_rule(ground, row));
+    }
     return ADM_OK;
 }
 
@@ -143,6 +176,8 @@ static adm_status add_operator(struct pass *pass, uint32_t instance)
         .action = row[0], .name = ground->names.count, .effect = ground->steps.count};
     uint32_t first_test = ground->tests.count;
     uint32_t later = PDDL_TRUE;
+    if (action->is_rule)
+        return ADM_OK;
     memcpy(ground->binding, row + 1, action->parameters.count * sizeof *row);
     ADM_TRY(adm_pddl_work(ground, action->name));
     ADM_TRY(adm_pddl_compile_condition(ground, action->precondition, &added.precondition));
@@ -150,8 +185,7 @@ static adm_status add_operator(struct pass *pass, uint32_t instance)
         ADM_TRY(adm_pddl_compile_condition(ground, action->later_condition, &later));
     if (added.precondition == PDDL_FALSE || later == PDDL_FALSE)
         return ADM_OK;
-    if (action->is_rule)
-        return add_rule(ground, action, added.precondition, first_test);
+
     ADM_TRY(compile_effects(ground, action, later));
     added.tests = tests_since(ground, first_test);
     if (ground->longest_effect < ground->steps.count - added.effect)
@@ -168,7 +202,7 @@ static adm_status add_operators(struct pass *pass)
 {
     struct pddl_ground *ground = pass->ground;
     adm_context *context = ground->lifted->context;
-    size_t lists = (size_t)ground->bit_names.count + 1;
+    size_t lists = (size_t)ground->bit_count + 1;
     ADM_TRY(adm_pddl_reserve(context, &ground->watchers, lists, sizeof *ground->watchers));
     memset(ground->watchers, 0xff, lists * sizeof *ground->watchers);
     ADM_TRY(adm_pddl_sort_rows(context, &ground->instances, &pass->order));
@@ -185,7 +219,12 @@ static adm_status run(struct pass *pass)
     while (ground->tests.count <= PDDL_TRUE)
         PDDL_PUSH(lifted->context, ground->tests, (struct pddl_test){0});
     ADM_TRY(adm_pddl_reach(ground));
-    ADM_TRY(give_bits(pass));
+    ADM_TRY(give_state_bits(pass));
+    if (lifted->strata) {
+        ADM_TRY(add_rules(ground));
+        ADM_TRY(adm_pddl_fold(ground));
+        ADM_TRY(add_rules(ground));
+    }
     ADM_TRY(add_operators(pass));
     ADM_TRY(adm_costs_check(&ground->costs));
     uint32_t first_test = ground->tests.count;

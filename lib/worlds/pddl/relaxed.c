@@ -1,6 +1,9 @@
 /* Building the relaxed graph. */
 #include "worlds/pddl/relaxed.h"
 
+#define NODES_A_REPORT (1 << 18)
+#define MOST_MEMO_WORDS (1 << 18)
+
 /* What is known to hold for an effect's steps up to `end`. */
 struct guard {
     uint32_t node;
@@ -245,15 +248,20 @@ static adm_status build(struct builder *builder)
                              sizeof(uint32_t)));
     ADM_TRY(
         adm_pddl_reserve(context, &builder->rest, ground->longest_effect, sizeof *builder->rest));
-    for (size_t i = 0; i <= (size_t)3 * ground->bit_names.count; i++)
+    for (size_t i = 0; i <= (size_t)3 * ground->bit_count; i++)
         ADM_TRY(add_node(builder, 1, 0, &relaxed->always));
-    relaxed->first_read = 2 * ground->bit_names.count;
+    relaxed->first_read = 2 * ground->bit_count;
     ADM_TRY(add_conditions(builder));
     ADM_TRY(add_reads(builder));
     ADM_TRY(adm_pddl_index_finish(context, &relaxed->outputs, relaxed->inputs.count));
     ADM_TRY(adm_pddl_reserve(context, &relaxed->waiting, relaxed->inputs.count, sizeof(uint32_t)));
     ADM_TRY(adm_pddl_reserve(context, &relaxed->reached, relaxed->inputs.count, sizeof(uint32_t)));
-    return adm_pddl_reserve(context, &relaxed->doubted, ground->words, sizeof(uint32_t));
+    ADM_TRY(adm_pddl_reserve(context, &relaxed->doubted, ground->words, sizeof(uint32_t)));
+    size_t entries = 1;
+    while (entries < ground->operators.count && 4 * entries * ground->words < MOST_MEMO_WORDS)
+        entries *= 2;
+    relaxed->memo_mask = (uint32_t)entries - 1;
+    return adm_pddl_zeroed(context, &relaxed->memo, 2 * entries * ground->words, sizeof(uint32_t));
 }
 
 adm_status adm_pddl_relax(struct pddl_relaxed *relaxed, const struct pddl_ground *ground,
@@ -280,19 +288,26 @@ void adm_pddl_relaxed_free(struct pddl_relaxed *relaxed)
     adm_block_free(relaxed->waiting);
     adm_block_free(relaxed->reached);
     adm_block_free(relaxed->doubted);
+    adm_block_free(relaxed->memo);
     *relaxed = (struct pddl_relaxed){0};
 }
 
 /* A derived fact may always be taken for false, and for true once a rule gives it. */
-void adm_pddl_relaxed_begin(struct pddl_relaxed *relaxed, const uint32_t *state)
+adm_status adm_pddl_relaxed_begin(struct pddl_relaxed *relaxed, const uint32_t *state)
 {
     const struct pddl_ground *ground = relaxed->ground;
     memcpy(relaxed->waiting, relaxed->inputs.items, relaxed->inputs.count * sizeof(uint32_t));
     relaxed->reached_count = 0;
     pddl_feed(relaxed, relaxed->always);
-    for (uint32_t bit = 0; bit < ground->bit_names.count; bit++) {
+    for (uint32_t bit = 0; bit < ground->bit_count; bit++) {
         uint32_t literal = pddl_literal(bit, bit < ground->state_bits && pddl_bit(state, bit));
         relaxed->waiting[literal] = 0;
         relaxed->reached[relaxed->reached_count++] = literal;
     }
+    relaxed->passes++;
+    relaxed->unreported += relaxed->inputs.count;
+    if (relaxed->unreported < NODES_A_REPORT)
+        return ADM_OK;
+    relaxed->unreported = 0;
+    return adm_context_report(ground->lifted->context, "estimating", relaxed->passes, 0);
 }

@@ -26,7 +26,13 @@ struct pddl_relaxed {
     uint32_t *waiting; /* by node: the inputs that it still needs; 0 once it is reached */
     uint32_t *reached; /* the nodes, in the order that they were */
     uint32_t reached_count;
-    uint32_t *doubted; /* a set of a state's bits */
+    uint32_t *doubted;   /* a set of a state's bits */
+    uint64_t unreported; /* nodes of the passes since progress was last reported */
+    uint64_t passes;
+
+    /* Recent bits, each followed by what forgetting left of them, by their hash. */
+    uint32_t *memo;
+    uint32_t memo_mask;
 };
 
 /* It starts as zeros. adm_pddl_relaxed_free must follow, and makes it zeros again. */
@@ -35,7 +41,7 @@ adm_status adm_pddl_relax(struct pddl_relaxed *relaxed, const struct pddl_ground
 void adm_pddl_relaxed_free(struct pddl_relaxed *relaxed);
 
 /* Starts a pass: reaches what holds in a state. */
-void adm_pddl_relaxed_begin(struct pddl_relaxed *relaxed, const uint32_t *state);
+adm_status adm_pddl_relaxed_begin(struct pddl_relaxed *relaxed, const uint32_t *state);
 
 static inline uint32_t pddl_literal(uint32_t bit, bool value)
 {

@@ -69,7 +69,7 @@ adm_status adm_pddl_facts_to_state(adm_pddl *pddl, const adm_game *game, const c
     if (*state != ADM_NONE)
         return ADM_OK;
     ADM_TRY(adm_pddl_need_relaxed(pddl));
-    adm_pddl_forget(&pddl->relaxed, bits);
+    ADM_TRY(adm_pddl_forget(&pddl->relaxed, bits));
     *state = adm_game_find_bytes(game, bits, adm_pddl_state_size(pddl));
     return ADM_OK;
 }

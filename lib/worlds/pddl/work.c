@@ -1,5 +1,9 @@
 #include "worlds/pddl/work.h"
 
+/* About a second of work. The limits are ten and twenty times as far. */
+#define MUCH_WORK 20000000
+#define MANY_OPERATORS 1000000
+
 adm_status adm_pddl_foresee(const struct pddl_node *place, double bindings)
 {
     if (bindings <= PDDL_MOST_WORK)
@@ -16,5 +20,9 @@ adm_status adm_pddl_work(struct pddl_ground *ground, const struct pddl_node *pla
         return ADM_OK;
     ground->next_report = ground->work + 65536;
     ADM_TRY(adm_pddl_foresee(place, (double)ground->work));
+    if (ground->work > MUCH_WORK || ground->instances.count > MANY_OPERATORS)
+        PDDL_WARN(ground->lifted, PDDL_WARN_GROUNDING, place,
+                  "still grounding this after %u ground actions; the problem may be too large",
+                  (unsigned)ground->instances.count);
     return adm_context_report(ground->lifted->context, "grounding", ground->instances.count, 0);
 }
