@@ -1,7 +1,7 @@
 #include "worlds/pddl/work.h"
 
-/* About a second of work. The limits are ten and twenty times as far. */
-#define MUCH_WORK 20000000
+/* Some seconds of work, and still far from the limits. */
+#define MUCH_WORK 50000000
 #define MANY_OPERATORS 1000000
 
 adm_status adm_pddl_foresee(const struct pddl_node *place, double bindings)
