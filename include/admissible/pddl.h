@@ -89,9 +89,9 @@ ADM_API adm_status adm_pddl_game(adm_pddl *pddl, uint32_t flags, adm_game **game
  *
  * Its estimate is h-max: the cost of the dearest fact that the goal, or the rest of the task, needs
  * if no action undid anything. Its edges forget the facts that nothing can read any more, which
- * changes the names of states and nothing else. Both take time linear in the ground problem.
- * The model has the task of adm_pddl_set_task(); do not give it another. @p flags is 0 or
- * #ADM_PRODUCT_SYS_LETTERS.
+ * changes the names of states and nothing else; a name is also cut at 500 bytes. Both take time
+ * linear in the ground problem. The model has the task of adm_pddl_set_task(); do not give it
+ * another. @p flags is 0 or #ADM_PRODUCT_SYS_LETTERS.
  * @return #ADM_ERROR_INPUT if there is neither a goal nor a task.
  */
 ADM_API adm_status adm_pddl_model(adm_pddl *pddl, uint32_t flags, adm_model **model);
@@ -113,7 +113,9 @@ ADM_API adm_status adm_pddl_facts_to_bytes(adm_pddl *pddl, const char *const *fa
 
 /**
  * As adm_pddl_facts_to_bytes(), but finds the state in a game of this problem, whole or from a
- * look; for a product, in its adm_game_base(). @p state is #ADM_NONE if the game does not have it.
+ * look; for a product, in its adm_game_base(). Failing that, it finds the state without the facts
+ * that the model would forget, whose plays are the same. @p state is #ADM_NONE if the game has
+ * neither.
  * @return also #ADM_ERROR_ARGUMENT if the game's states have another size.
  */
 ADM_API adm_status adm_pddl_facts_to_state(adm_pddl *pddl, const adm_game *game,
