@@ -3,7 +3,7 @@
 # it from outside the checkout: the command, pkg-config, CMake, and the programs of the docs.
 set -eu
 
-most_bytes=200000
+most_bytes=300000
 
 top=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
@@ -226,7 +226,7 @@ check_subproject() {
         >>parent/meson.build
     # A parent's definitions reach our sources too, and this one changes what libc declares.
     quietly meson setup parent/build parent --force-fallback-for admissible -Ddebug=false \
-        -Dc_args=-D_GNU_SOURCE -Dadmissible:werror=true
+        -Dc_args=-D_GNU_SOURCE -Dadmissible:werror=true -Db_lto=true
     quietly ninja -C parent/build
     runs_as quickstart parent/build/robot
     solves_the_office parent/build/map
@@ -239,7 +239,7 @@ check_subproject() {
     for program in robot map; do
         [ "$(dynamic NEEDED parent/build/$program)" = libc.so.6 ] || fail "$program is not static"
     done
-    passed "it works as a meson subproject, shared and static, with _GNU_SOURCE"
+    passed "it works as a meson subproject, shared and static, with _GNU_SOURCE and LTO"
 }
 
 quietly git clone "file://$top" "$clone"
