@@ -71,12 +71,12 @@ dynamic() {
 
 # compile SOURCE PACKAGE [ARGUMENT...]: makes ./program, from C11 or C++17.
 compile() {
-    file=$1
+    source=$1
     package=$2
     shift 2
-    case $file in
-    *.c) set -- "${CC:-cc}" -std=c11 "$file" "$@" ;;
-    *) set -- "${CXX:-c++}" -std=c++17 "$file" "$@" ;;
+    case $source in
+    *.c) set -- "${CC:-cc}" -std=c11 "$source" "$@" ;;
+    *) set -- "${CXX:-c++}" -std=c++17 "$source" "$@" ;;
     esac
     # shellcheck disable=SC2046 # pkg-config prints several words
     quietly "$@" -Wall -Wextra -Wpedantic -Werror $(pkg-config --cflags --libs "$package") -o program
