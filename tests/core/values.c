@@ -75,6 +75,9 @@ static void the_search_from_one_state_finds_the_acval_of_the_lists(void **state)
             adm_total acval = 0;
             OK(adm_values_find_acval(context, round % 10 ? plain : listed, v, &acval));
             assert_int_equal(acval, value_of(listed, v, ADM_VALUE_ACVAL));
+            /* With the lists, cVal starts from their cheapest paths. */
+            assert_int_equal(value_of(listed, v, ADM_VALUE_CVAL),
+                             value_of(plain, v, ADM_VALUE_CVAL));
             above_cval += acval > value_of(plain, v, ADM_VALUE_CVAL);
             below_tight += acval < value_of(plain, v, ADM_VALUE_TIGHT);
         }
