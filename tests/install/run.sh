@@ -245,8 +245,8 @@ check_subproject() {
 quietly git clone "file://$top" "$clone"
 
 # Only the tarball's build is optimised, since the others are then much quicker.
-prints 'Goal reached' env CFLAGS=-O0 "$clone/examples/run"
-passed "examples/run builds the command in a new clone, and plays"
+prints 'arrived at' env CFLAGS=-O0 "$clone/examples/run"
+passed "examples/run builds the command in a new clone, and gives its tour"
 
 quietly meson dist -C "$clone/build-run" --no-tests
 mkdir unpacked
