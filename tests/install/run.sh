@@ -184,7 +184,7 @@ check_build_systems() {
     snippet robot.cpp >cmake/robot.cpp
     quietly cmake -S cmake -B cmake/build -DCMAKE_PREFIX_PATH="$prefix"
     quietly cmake --build cmake/build
-    (cd "$clone" && quietly "$work/cmake/build/robot" "$office")
+    prints arrived cmake/build/robot "$clone/examples/games/hall.grid"
     new_project make Makefile
     quietly make -C make robot robot-static
     for robot in meson/build/robot make/robot make/robot-static; do
