@@ -12,6 +12,7 @@ static const char usage[] =
     "  --people N    walkers (100)\n"
     "  --runs N      runs (200)\n"
     "  --moves K     how far the pilot looks (3)\n"
+    "  --states N    the pilot's cap on the states of one depth (1000000)\n"
     "  --seed N      that of the first run (1)\n"
     "  --aisle W     the width of the aisles, in the map that is made without a file (2)\n"
     "  --tiles N     copies of the map, side by side (1)\n"
@@ -41,6 +42,7 @@ static int read_flag(struct settings *settings, char **arguments)
         {"--people", NULL, &settings->people, 0, ADM_GRID_MAX_PEOPLE},
         {"--runs", NULL, &settings->runs, 1, 1000000},
         {"--moves", NULL, &settings->moves, 1, ADM_MAX_MOVES},
+        {"--states", NULL, &settings->states, 1, INT32_MAX},
         {"--seed", NULL, &settings->seed, 0, INT32_MAX},
         {"--aisle", NULL, &settings->aisle, 1, 100},
         {"--tiles", NULL, &settings->tiles, 1, 10000},
@@ -126,7 +128,7 @@ static void measure(adm_grid *grid, struct floor *floor, const struct settings *
 int main(int argc, char **argv)
 {
     struct settings settings = {
-        .people = 100, .runs = 200, .moves = 3, .seed = 1, .aisle = 2, .tiles = 1, .repeats = 3};
+        .people = 100, .runs = 200, .moves = 3, .states = ADM_PILOT_STATES, .seed = 1, .aisle = 2, .tiles = 1, .repeats = 3};
     const char *path = NULL;
     for (int i = 1; i < argc;) {
         if (*argv[i] == '-' || path)

@@ -77,6 +77,7 @@ static struct flight take_off(const struct trip *trip, const struct settings *se
     adm_task_destroy(task);
     must(adm_pilot_create(flight.model, ADM_OBJECTIVE_ADMISSIBLE_WINNING, ADM_MAX_BUDGET,
                           settings->moves, &flight.pilot));
+    must(adm_pilot_set_limit(flight.pilot, ADM_LIMIT_STATES, settings->states));
     flight.state = allocate(1, adm_model_state_size(flight.model));
     return flight;
 }

@@ -62,7 +62,7 @@ enum driver {
 };
 
 struct settings {
-    uint32_t people, runs, moves, seed;
+    uint32_t people, runs, moves, states, seed;
     uint32_t aisle, tiles, repeats;
     bool errand, bold, pilot_only, verbose;
 };

@@ -13,6 +13,17 @@ struct world {
     struct adm_distances distances;
 };
 
+static adm_status require_state(const struct world *world, const void *state, adm_grid_scene *scene,
+                                adm_cell *people, uint32_t room)
+{
+    const struct adm_board *board = &world->rules.board;
+    if (adm_state_read(board, state, world->rules.room, scene, people, room) &&
+        !adm_board_is_blocked(board, adm_board_index(board, scene->robot)))
+        return ADM_OK;
+    return ADM_FAIL(world->context, ADM_ERROR_ARGUMENT,
+                    "these bytes are no state of the model; make one with adm_grid_encode");
+}
+
 static adm_status expand(void *user, const void *state, adm_expansion *expansion)
 {
     struct world *world = user;
@@ -26,7 +37,8 @@ static adm_status expand(void *user, const void *state, adm_expansion *expansion
         adm_forgetter_expand(&world->forgetter, state, moves_left, expansion);
         return ADM_OK;
     }
-    /* Each look and each tick passes here first. */
+    /* Each state of the caller's passes here first. */
+    ADM_TRY(require_state(world, state, &(adm_grid_scene){0}, NULL, 0));
     if (!world->rules.has_task && adm_model_task(world->model))
         return ADM_FAIL(world->context, ADM_ERROR_ARGUMENT,
                         "a grid's rules depend on its task; give it to adm_grid_model, and not to "
@@ -116,8 +128,5 @@ adm_status adm_grid_decode(const adm_model *model, const void *state, adm_grid_s
     if (!world)
         return ADM_ERROR_ARGUMENT;
     ADM_REQUIRE(world->context, state != NULL && scene != NULL && (people != NULL || room == 0));
-    if (!adm_state_read(&world->rules.board, state, world->rules.room, scene, people, room))
-        return ADM_FAIL(world->context, ADM_ERROR_ARGUMENT,
-                        "these bytes are no state of the model; make one with adm_grid_encode");
-    return ADM_OK;
+    return require_state(world, state, scene, people, room);
 }
