@@ -47,7 +47,8 @@ typedef enum adm_grid_format {
  * Makes a grid from @p width x @p height characters, row after row from y = 0, with no line ends;
  * or all floor, from NULL. Each is a terrain of adm_grid_terrain(), or else floor with the start
  * (`S`), a person (`E`), a goal (`G`) or an atom (`a` to `z`). O(cells).
- * @return #ADM_ERROR_INPUT, with the cell, for another character or a second `S`; #ADM_ERROR_LIMIT for too long a side.
+ * @return #ADM_ERROR_INPUT, with the cell, for another character or a second `S`; #ADM_ERROR_LIMIT
+ * for too long a side.
  */
 ADM_API adm_status adm_grid_create(adm_context *context, uint32_t width, uint32_t height,
                                    const char *cells, adm_grid **grid);
@@ -175,7 +176,9 @@ enum adm_grid_flag {
     /** The game is for adm_game_product(): it needs no goal, and the robot may walk on over one. */
     ADM_GRID_FOR_TASK = 1,
     /** States have no names, which saves time and memory; see adm_grid_state_name(). */
-    ADM_GRID_NO_STATE_NAMES = 2
+    ADM_GRID_NO_STATE_NAMES = 2,
+    /** Actions have no names, which saves 4 bytes an edge. */
+    ADM_GRID_NO_ACTION_NAMES = 4
 };
 
 /**

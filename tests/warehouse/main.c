@@ -127,8 +127,14 @@ static void measure(adm_grid *grid, struct floor *floor, const struct settings *
 
 int main(int argc, char **argv)
 {
-    struct settings settings = {
-        .people = 100, .runs = 200, .moves = 3, .states = ADM_PILOT_STATES, .seed = 1, .aisle = 2, .tiles = 1, .repeats = 3};
+    struct settings settings = {.people = 100,
+                                .runs = 200,
+                                .moves = 3,
+                                .states = ADM_PILOT_STATES,
+                                .seed = 1,
+                                .aisle = 2,
+                                .tiles = 1,
+                                .repeats = 3};
     const char *path = NULL;
     for (int i = 1; i < argc;) {
         if (*argv[i] == '-' || path)

@@ -151,6 +151,10 @@ static inline uint32_t add_ending(const struct step *step, unsigned way, const u
     return round.worst == ADM_NONE ? ADM_NONE : cost + round.worst;
 }
 
+/*
+ * Past the root, a move is left out if even its best case is no better than what another forces.
+ * That changes no value, regret or level.
+ */
 static void add_endings(const struct step *step, const uint32_t *people, uint32_t count,
                         uint32_t index)
 {
@@ -176,6 +180,7 @@ static void add_outcomes(const struct step *step, uint32_t outcomes)
             0);
 }
 
+/* The first option that is clear, and a better one that is only threatened. */
 static void add_last_moves(const struct step *step, uint32_t outcome, uint32_t index)
 {
     const struct adm_options *options = adm_ending_options(step->forgetter->ending, step->robot);

@@ -31,7 +31,10 @@ adm_status adm_read_grid_text(adm_context *context, adm_text *text, struct adm_b
         "'.' floor, '#' wall, 'L' lava, 'S' Sys, 'E' Env, 'G' goal, '1'-'9' or 'a'-'z'", read_cell};
     struct reader reader = {text, board, ADM_NO_CELL};
     if (!strncmp(adm_text_string(text), "type octile", strlen("type octile")))
-        return adm_text_fail(text, 0, "this is a Moving AI map; give it a name that ends in .map");
+        return adm_text_fail(
+            text, 0,
+            "this is a Moving AI map; give the command a name that ends in .map, or "
+            "the library ADM_GRID_FORMAT_MAP");
     ADM_TRY(adm_read_rows(context, text, 0, &format, &reader, board));
     if (!board->height)
         return adm_text_fail(text, 0, "the grid is empty; write rows of cells, such as S..G");
