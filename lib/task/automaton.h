@@ -81,8 +81,10 @@ static inline adm_status adm_automaton_step(struct adm_automaton *automaton, uin
         return ADM_OK;
     struct adm_entry *recent = &automaton->recent[letter];
     if (recent->key != stage + 1) {
-        ADM_TRY(adm_automaton_find_step(automaton, stage, letter, &recent->value));
-        recent->key = stage + 1;
+        /* A model's automaton outlives an error, so that must leave `recent` as it was. */
+        uint32_t found = 0;
+        ADM_TRY(adm_automaton_find_step(automaton, stage, letter, &found));
+        *recent = (struct adm_entry){stage + 1, found};
     }
     *next = recent->value;
     return ADM_OK;
