@@ -70,7 +70,9 @@ ADM_API adm_status adm_pilot_set_remaining(adm_pilot *pilot, adm_total remaining
 
 /**
  * Says where the run stands, and solves from there. The task reads @p state, unless that is where
- * it last was. The time is that of the games of each depth, whatever the size of the model.
+ * it last was. The time is that of the games of each depth, whatever the size of the model. With
+ * an estimate that is not declared consistent, or a stop callback, every depth is tried, so the
+ * time grows at least as the square of the moves.
  * After an error the run is as it was, but there are no answers.
  * @return #ADM_ERROR_LIMIT if not even one move fits; or the errors of adm_game_explore().
  */
@@ -80,6 +82,7 @@ ADM_API adm_status adm_pilot_tick(adm_pilot *pilot, const void *state);
  * The last tick's answers: ask it how the run stands, what is allowed and why, and what to choose.
  * Its payoffs include the estimate, and it serves for this one move. It is borrowed until the
  * next tick, move or observation; after a move or an observation there is none, and this is NULL.
+ * Its state numbers mean nothing to the model: adm_model_follow() tells where an action leads.
  */
 ADM_API const adm_cursor *adm_pilot_cursor(const adm_pilot *pilot);
 

@@ -338,4 +338,8 @@ void adm_depths_free(struct adm_depths *depths)
     adm_block_free(depths->numbers);
     adm_block_free(depths->path);
     adm_block_free(depths->current);
+    depths->numbers = NULL;
+    depths->path = NULL;
+    depths->current = NULL;
+    depths->current_words = 0;
 }

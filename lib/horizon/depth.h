@@ -53,6 +53,7 @@ struct adm_depths {
  */
 adm_status adm_depths_search(struct adm_depths *depths, uint32_t moves);
 
+/* Frees the arrays. Another search may follow. */
 void adm_depths_free(struct adm_depths *depths);
 
 #endif

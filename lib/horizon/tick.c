@@ -14,6 +14,9 @@
 #define STATES_A_MOVE 100
 #define MOST_GUESSED 1024
 
+/* Far ahead, the depth changes by this part of itself, or the time would go by its square. */
+#define LEAP_SHARE 16
+
 struct attempt {
     adm_values *values; /* NULL if the depth did not fit, or was stopped */
     uint32_t moves;
@@ -85,21 +88,45 @@ static adm_status improve(adm_pilot *pilot, struct adm_depths *depths, uint32_t 
     return ADM_OK;
 }
 
-static adm_status deepen(adm_pilot *pilot, struct adm_depths *depths, uint32_t most_moves,
-                         struct attempt *best)
+/*
+ * With a consistent estimate, or none, a depth is won only if all before it are, so those need not
+ * be tried. But a stop must find them done.
+ */
+static bool may_leap(const adm_pilot *pilot)
 {
-    /* With a consistent estimate, a depth is won only if all before it are, so the last tick's
-     * comes first. But a stop must find those before it done. */
-    uint32_t guess = pilot->sure_moves < most_moves ? pilot->sure_moves : most_moves;
-    if (guess > 1 && pilot->model->consistent && !pilot->stop) {
-        ADM_TRY(improve(pilot, depths, guess, best));
-        most_moves = best->won ? most_moves : guess - 1;
-    }
-    /* With no frontier, every deeper game has the same plays. */
-    for (uint32_t moves = best->moves + 1; moves <= most_moves; moves++) {
-        if (moves > 1 && !(best->won && best->has_frontier && best->moves == moves - 1))
-            break;
+    return (pilot->model->consistent || !pilot->model->estimate) && !pilot->stop;
+}
+
+/* Begins at the depth `moves`. Unless that is 1, to win it must be to win all before it. */
+static adm_status deepen(adm_pilot *pilot, struct adm_depths *depths, uint32_t moves,
+                         uint32_t most_moves, struct attempt *best)
+{
+    while (moves <= most_moves) {
         ADM_TRY(improve(pilot, depths, moves, best));
+        if (best->moves != moves) {
+            most_moves = moves - 1;
+            adm_depths_free(depths); /* its arrays may have left no room for a smaller depth */
+        }
+        /* With no frontier, every deeper game has the same plays. */
+        if (best->moves && !(best->won && best->has_frontier))
+            break;
+        uint32_t leap = may_leap(pilot) ? best->moves / LEAP_SHARE : 0;
+        uint32_t half = (most_moves - best->moves) / 2;
+        moves = best->moves + 1 + (leap < half ? leap : half);
+    }
+    return ADM_OK;
+}
+
+/* The start's names are the only ones, so each new one has the next number. */
+static adm_status require_distinct_names(const adm_pilot *pilot)
+{
+    for (uint32_t i = 0, named = 0; i < pilot->start.offer_count; i++) {
+        uint32_t name = pilot->start.offers[i].name;
+        if (name != ADM_NONE && name != named++)
+            return ADM_FAIL(pilot->model->context, ADM_ERROR_INPUT,
+                            "the tick's state has two actions named \"%s\"; give each a name of "
+                            "its own",
+                            adm_title(adm_table_name(&pilot->action_names, name), 0).text);
     }
     return ADM_OK;
 }
@@ -116,6 +143,7 @@ static adm_status name_actions(adm_pilot *pilot, adm_game *game)
                         start->offer_count, count);
     if (!count || !pilot->action_names.count)
         return ADM_OK;
+    ADM_TRY(require_distinct_names(pilot));
     ADM_TRY(ADM_RESERVE(&pilot->pool.context, game->edge_name, game->edge_count));
     memset(game->edge_name, 0xFF, game->edge_count * sizeof *game->edge_name);
     for (uint32_t i = 0; i < count; i++)
@@ -149,8 +177,8 @@ static enum adm_pruning pruning_for(const adm_pilot *pilot)
     return pilot->risk == ADM_RISK_TAKE ? ADM_PRUNE_BOTH : ADM_PRUNE_SYS;
 }
 
-static adm_status solve_within(adm_pilot *pilot, adm_stage stage, uint32_t most_moves,
-                               uint32_t *reached)
+static adm_status solve_within(adm_pilot *pilot, adm_stage stage, uint32_t first,
+                               uint32_t most_moves)
 {
     adm_context *memory = &pilot->pool.context;
     uint64_t limit = pilot->model->context->most_states;
@@ -168,9 +196,9 @@ static adm_status solve_within(adm_pilot *pilot, adm_stage stage, uint32_t most_
     depths.glance = depths.expansion;
     depths.glance.skipping = ADM_SKIP_ALWAYS;
     struct attempt best = {0};
-    adm_status status = deepen(pilot, &depths, most_moves, &best);
+    adm_status status = deepen(pilot, &depths, first, most_moves, &best);
     adm_depths_free(&depths);
-    *reached = best.moves;
+    pilot->depth = best.moves;
     if (!best.values)
         return status;
     if (!status)
@@ -186,12 +214,13 @@ static adm_status solve_within(adm_pilot *pilot, adm_stage stage, uint32_t most_
 
 adm_status adm_pilot_solve(adm_pilot *pilot, adm_stage stage)
 {
-    uint32_t reached = 0;
-    adm_status status = solve_within(pilot, stage, pilot->moves, &reached);
-    /* A game may fit where its answers do not. */
-    while (is_out_of_room(pilot, status) && reached > 1) {
+    uint32_t first = pilot->depth && may_leap(pilot) ? pilot->depth : 1;
+    adm_status status = solve_within(pilot, stage, first, pilot->moves);
+    /* A game may fit where its answers do not. All depths before it are won. */
+    while (is_out_of_room(pilot, status) && pilot->depth > 1) {
+        uint32_t moves = pilot->depth - 1 - pilot->depth / LEAP_SHARE;
         adm_pool_forgive(&pilot->pool);
-        status = solve_within(pilot, stage, reached - 1, &reached);
+        status = solve_within(pilot, stage, pilot->stop ? 1 : moves, moves);
     }
     return status;
 }

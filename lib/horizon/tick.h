@@ -30,6 +30,7 @@ struct adm_pilot {
     struct adm_table action_names;
     adm_transducer *answers; /* NULL if there are none */
     adm_cursor cursor;
+    uint32_t depth; /* of the game that answers, which may be less than the sure moves */
     uint32_t sure_moves;
     uint32_t state_count;
     uint32_t edge_count;

@@ -125,6 +125,97 @@ static void a_depth_past_a_limit_is_left_out(void **state)
     adm_pilot_destroy(pilot);
 }
 
+/* Sys waits or counts up, to the goal 3. From 4 on it can only count. It counts the calls, too. */
+static adm_status expand_wait(void *calls, const void *state, adm_expansion *expansion)
+{
+    uint32_t number = *(const uint32_t *)state;
+    ++*(uint64_t *)calls;
+    adm_expansion_set_owner(expansion, ADM_PLAYER_SYS);
+    if (number == 3)
+        return adm_expansion_set_goal(expansion);
+    if (number < 2)
+        adm_expansion_add_edge(expansion, &number, 1, "wait");
+    return adm_expansion_add_edge(expansion, &(uint32_t){number + 1}, 1, "up");
+}
+
+static adm_pilot *wait_pilot(uint64_t *calls, adm_objective objective, adm_total budget)
+{
+    adm_model *model = NULL;
+    adm_pilot *pilot = NULL;
+    OK(adm_model_create(context, sizeof(uint32_t), expand_wait, calls, NULL, &model));
+    OK(adm_pilot_create(model, objective, budget, ADM_MAX_MOVES, &pilot));
+    adm_model_destroy(model);
+    return pilot;
+}
+
+static void the_most_moves_do_not_take_their_square(void **state)
+{
+    (void)state;
+    uint64_t calls = 0;
+    adm_pilot *pilot = wait_pilot(&calls, ADM_OBJECTIVE_ADMISSIBLE, 20);
+    OK(adm_pilot_tick(pilot, &(uint32_t){1}));
+    assert_int_equal(adm_pilot_sure_moves(pilot), ADM_MAX_MOVES);
+    assert_int_equal(adm_cursor_worst(adm_pilot_cursor(pilot)), 2);
+    assert_true(calls < 100 * (uint64_t)ADM_MAX_MOVES);
+    adm_pilot_destroy(pilot);
+
+    /* The answers need more room than the game, so that many a depth is left out only then. */
+    pilot = wait_pilot(&calls, ADM_OBJECTIVE_LEAST_REGRET, 20);
+    OK(adm_pilot_set_limit(pilot, ADM_LIMIT_MEMORY, 1000000));
+    calls = 0;
+    OK(adm_pilot_tick(pilot, &(uint32_t){1}));
+    assert_in_range(adm_pilot_sure_moves(pilot), 500, 10000);
+    assert_true(calls < 200 * (uint64_t)adm_pilot_sure_moves(pilot));
+    adm_pilot_destroy(pilot);
+}
+
+static void leaps_end_at_the_last_depth_that_is_won(void **state)
+{
+    (void)state;
+    uint64_t calls = 0;
+    adm_pilot *pilot = wait_pilot(&calls, ADM_OBJECTIVE_ADMISSIBLE, 0);
+    for (uint32_t round = 0; round < 200; round++) {
+        uint32_t budget = round * 37 % 200;
+        OK(adm_pilot_set_remaining(pilot, budget));
+        OK(adm_pilot_tick(pilot, &(uint32_t){4}));
+        assert_int_equal(adm_pilot_sure_moves(pilot), budget);
+    }
+    adm_pilot_destroy(pilot);
+}
+
+static void a_goal_in_sight_does_not_make_the_next_tick_deep(void **state)
+{
+    (void)state;
+    uint64_t calls = 0;
+    adm_pilot *pilot = wait_pilot(&calls, ADM_OBJECTIVE_ADMISSIBLE, 5);
+    OK(adm_pilot_tick(pilot, &(uint32_t){2}));
+    assert_int_equal(adm_pilot_sure_moves(pilot), ADM_MAX_MOVES);
+    OK(adm_pilot_tick(pilot, &(uint32_t){4}));
+    assert_int_equal(adm_pilot_sure_moves(pilot), 5);
+    assert_true(calls < 50);
+    adm_pilot_destroy(pilot);
+}
+
+static void a_deep_tick_leaves_the_next_all_of_its_cap(void **state)
+{
+    (void)state;
+    uint64_t calls = 0;
+    adm_pilot *used = wait_pilot(&calls, ADM_OBJECTIVE_ADMISSIBLE, 30);
+    for (uint64_t bytes = 4000; bytes < 90000; bytes += 500) {
+        adm_pilot *fresh = wait_pilot(&calls, ADM_OBJECTIVE_ADMISSIBLE, 30);
+        OK(adm_pilot_set_limit(used, ADM_LIMIT_MEMORY, ADM_INFINITY));
+        OK(adm_pilot_tick(used, &(uint32_t){4}));
+        OK(adm_pilot_set_limit(used, ADM_LIMIT_MEMORY, bytes));
+        OK(adm_pilot_set_limit(fresh, ADM_LIMIT_MEMORY, bytes));
+        assert_int_equal(adm_pilot_tick(used, &(uint32_t){4}),
+                         adm_pilot_tick(fresh, &(uint32_t){4}));
+        assert_true(adm_pilot_sure_moves(used) >= adm_pilot_sure_moves(fresh));
+        adm_pilot_destroy(fresh);
+    }
+    assert_true(adm_pilot_sure_moves(used) > 1);
+    adm_pilot_destroy(used);
+}
+
 static void an_errand_is_run_to_its_end(void **state)
 {
     (void)state;
@@ -174,6 +265,10 @@ int main(void)
         TEST(with_a_cap_on_bytes_no_tick_allocates),
         TEST(a_stop_leaves_the_last_finished_depth),
         TEST(a_depth_past_a_limit_is_left_out),
+        TEST(the_most_moves_do_not_take_their_square),
+        TEST(leaps_end_at_the_last_depth_that_is_won),
+        TEST(a_goal_in_sight_does_not_make_the_next_tick_deep),
+        TEST(a_deep_tick_leaves_the_next_all_of_its_cap),
         TEST(an_errand_is_run_to_its_end),
         TEST(a_move_needs_a_tick),
     };
