@@ -40,9 +40,10 @@ ADM_API adm_status adm_game_look(adm_context *context, adm_model *model, const v
 
 /**
  * Whether the game allows what the whole model would, from its initial state and for every budget
- * up to that of the look. It does unless the cap on states cut the look short, or an estimate is
- * too high, which cannot be noticed. Levels, and so any risk but #ADM_RISK_TAKE, hold only as far
- * as it looked. True for a game that was made in another way.
+ * up to that of the look; if the look had a run, after that run's cost so far. It does unless the
+ * cap on states cut the look short, or an estimate is too high, which cannot be noticed. Levels,
+ * and so any risk but #ADM_RISK_TAKE, hold only as far as it looked. True for a game that does not
+ * come from a look.
  */
 ADM_API bool adm_game_is_exact(const adm_game *game);
 
@@ -52,6 +53,7 @@ ADM_API bool adm_game_is_frontier(const adm_game *game, adm_state state);
 /**
  * Bounds the whole model's values at the game's initial state: from below by the game's own, and
  * from above by those with the frontier as dead ends. O(E log V).
+ * @return #ADM_ERROR_ARGUMENT if it was unrolled, or made a product, from a game with a frontier.
  */
 ADM_API adm_status adm_game_bounds(adm_context *context, const adm_game *game, adm_bounds *bounds);
 

@@ -209,9 +209,23 @@ static adm_status initial_values(adm_context *context, const adm_game *game, adm
     return ADM_OK;
 }
 
+/* Whether it was unrolled, or multiplied by a task, from a game that has a frontier. */
+static bool has_lost_frontier(const adm_game *game)
+{
+    /* Only a look's own product lists the sensed states. It has its own frontier, or needs none. */
+    for (; game->base && !game->product.sensed; game = game->base)
+        if (game->base->beyond)
+            return true;
+    return false;
+}
+
 adm_status adm_game_bounds(adm_context *context, const adm_game *game, adm_bounds *bounds)
 {
     ADM_REQUIRE(context, context != NULL && game != NULL && bounds != NULL);
+    if (has_lost_frontier(game))
+        return ADM_FAIL(context, ADM_ERROR_ARGUMENT,
+                        "this game was made from a look, and has lost its frontier; bound the look "
+                        "itself, and give a task to its model");
     adm_bounds found = {0};
     ADM_TRY(initial_values(context, game, &found.aval_low, &found.cval_low));
     found.aval_high = found.aval_low;

@@ -141,12 +141,23 @@ void *adm_model_user(const adm_model *model, adm_expand_fn expand)
     return model && model->expand == expand ? model->user : NULL;
 }
 
+/* The callback may ask the model in turn, so the arrays are taken out of it for the call. */
 static adm_status ask(adm_model *model, const void *state, bool for_name)
 {
-    model->expansion.keeps_name = for_name;
-    model->expansion.skipping = for_name ? ADM_SKIP_ALWAYS : ADM_SKIP_NEVER;
-    memcpy(model->state, state, model->state_size);
-    return adm_expansion_ask(&model->expansion, model->expand, model->user, model->state, 0);
+    adm_expansion expansion = model->expansion;
+    char *copy = model->state;
+    ADM_TRY(ADM_RESERVE(model->context, copy, model->state_size));
+    memcpy(copy, state, model->state_size);
+    model->expansion = adm_model_expansion(model, model->context, NULL);
+    model->state = NULL;
+    expansion.keeps_name = for_name;
+    expansion.skipping = for_name ? ADM_SKIP_ALWAYS : ADM_SKIP_NEVER;
+    adm_status status = adm_expansion_ask(&expansion, model->expand, model->user, copy, 0);
+    adm_expansion_free(&model->expansion);
+    adm_block_free(model->state);
+    model->expansion = expansion;
+    model->state = copy;
+    return status;
 }
 
 adm_status adm_model_follow(adm_model *model, const void *state, adm_action action, void *next,

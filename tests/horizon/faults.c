@@ -99,10 +99,39 @@ static void no_failure_leaks_or_spoils_a_model(void **state)
     adm_task_destroy(task);
 }
 
+/* The task has a new stage at each step, and all these steps read one letter. */
+static void a_step_that_fails_leaves_the_others_as_they_were(void **state)
+{
+    (void)state;
+    adm_task *task = task_from("X X X X X X X X X X X X low");
+    const bool nothing = false;
+    struct fault fault = {0};
+    adm_context *faulty = context_with(&fault);
+    adm_model *model = line_model(faulty);
+    OK(adm_model_set_task(model, task, 0));
+    adm_stage next = 0;
+    OK(adm_model_next_stage(model, 0, &nothing, &next));
+    for (adm_stage stage = 1; stage < 11; stage++) {
+        fault.first = fault.last = fault.calls + 1;
+        adm_status status = adm_model_next_stage(model, stage, &nothing, &next);
+        assert_true(status == ADM_OK || status == ADM_ERROR_MEMORY);
+        fault.first = fault.last = 0;
+        for (adm_stage again = stage - 1; again <= stage; again++) {
+            OK(adm_model_next_stage(model, again, &nothing, &next));
+            assert_int_equal(next, again + 1);
+        }
+    }
+    assert_true(fault.refused > 0);
+    adm_model_destroy(model);
+    adm_context_destroy(faulty);
+    adm_task_destroy(task);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(no_failure_leaks_or_spoils_a_model),
+        TEST(a_step_that_fails_leaves_the_others_as_they_were),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -145,12 +145,98 @@ static void a_mistake_in_the_model_is_named(void **state)
     adm_context_destroy(own);
 }
 
+static adm_status expand_twins(void *user, const void *state, adm_expansion *expansion)
+{
+    (void)user;
+    adm_expansion_set_owner(expansion, ADM_PLAYER_SYS);
+    adm_expansion_add_edge(expansion, state, 1, "go");
+    adm_expansion_add_edge(expansion, state, 1, NULL);
+    adm_expansion_add_edge(expansion, state, 1, "stay");
+    return adm_expansion_add_edge(expansion, state, 2, "go");
+}
+
+static void a_tick_refuses_two_actions_of_one_name(void **state)
+{
+    (void)state;
+    adm_model *model = NULL;
+    adm_pilot *pilot = NULL;
+    OK(adm_model_create(context, 1, expand_twins, NULL, NULL, &model));
+    OK(adm_pilot_create(model, ADM_OBJECTIVE_ADMISSIBLE, 9, 2, &pilot));
+    EXPECT(ADM_ERROR_INPUT, adm_pilot_tick(pilot, "x"));
+    EXPECT_CONTAINS(adm_context_error(context), "two actions named \"go\"");
+    adm_pilot_destroy(pilot);
+    adm_model_destroy(model);
+}
+
+/* Counts up, but 100 more than a number has its one move twice: as it is, and again 100 higher. */
+static adm_status expand_shifted(void *model, const void *state, adm_expansion *expansion)
+{
+    const uint32_t *number = state;
+    if (*number < 100)
+        return expand_count(NULL, state, expansion);
+    adm_expansion_set_owner(expansion, ADM_PLAYER_SYS);
+    for (uint32_t shift = 0, next = 0; shift <= 100; shift += 100) {
+        OK(adm_model_follow(*(adm_model **)model, &(uint32_t){*number - 100}, 0, &next, NULL));
+        adm_expansion_add_edge(expansion, &(uint32_t){next + shift}, 7, NULL);
+    }
+    return ADM_OK;
+}
+
+static void a_callback_may_ask_its_own_model(void **state)
+{
+    (void)state;
+    adm_model *model = NULL;
+    OK(adm_model_create(context, sizeof(uint32_t), expand_shifted, (void *)&model, NULL, &model));
+    for (adm_action action = 0; action < 2; action++) {
+        uint32_t number = 202;
+        adm_cost cost = 0;
+        OK(adm_model_follow(model, &number, action, &number, &cost));
+        assert_int_equal(number, 3 + 100 * action);
+        assert_int_equal(cost, 7);
+    }
+    adm_model_destroy(model);
+}
+
+static void a_game_that_has_lost_its_frontier_gives_no_bounds(void **state)
+{
+    (void)state;
+    adm_model *model = line_model(context);
+    adm_task *task = task_from("X X true");
+    adm_game *games[5] = {NULL};
+    adm_bounds bounds;
+    OK(adm_game_look(context, model, &(struct spot){0}, 20, 1, NULL, &games[0]));
+    OK(adm_game_unroll(context, games[0], 20, &games[1]));
+    OK(adm_game_product(context, games[0], task, 0, &games[2]));
+    EXPECT(ADM_ERROR_ARGUMENT, adm_game_bounds(context, games[1], &bounds));
+    EXPECT(ADM_ERROR_ARGUMENT, adm_game_bounds(context, games[2], &bounds));
+    EXPECT_CONTAINS(adm_context_error(context), "has lost its frontier");
+
+    /* This look ends at goals all round, although its base goes on. */
+    OK(adm_model_set_estimate(model, NULL));
+    OK(adm_model_set_task(model, task, 0));
+    OK(adm_game_look(context, model, &(struct spot){0}, 20, 99, NULL, &games[3]));
+    OK(adm_game_unroll(context, games[3], 20, &games[4]));
+    for (size_t i = 3; i < 5; i++) {
+        OK(adm_game_bounds(context, games[i], &bounds));
+        assert_int_equal(bounds.aval_high, 2);
+    }
+    for (size_t i = 0; i < COUNT(games); i++)
+        adm_game_destroy(games[i]);
+    adm_task_destroy(task);
+    adm_model_destroy(model);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST(numbered_states_map_both_ways),     TEST(a_task_passes_unread_states_by),
-        TEST(the_user_pointer_is_released_once), TEST(a_task_must_fit_the_model),
+        TEST(numbered_states_map_both_ways),
+        TEST(a_task_passes_unread_states_by),
+        TEST(the_user_pointer_is_released_once),
+        TEST(a_task_must_fit_the_model),
         TEST(a_mistake_in_the_model_is_named),
+        TEST(a_tick_refuses_two_actions_of_one_name),
+        TEST(a_callback_may_ask_its_own_model),
+        TEST(a_game_that_has_lost_its_frontier_gives_no_bounds),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
