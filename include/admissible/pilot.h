@@ -13,7 +13,7 @@
  * strategies. **Not guaranteed:** anything past those moves, that the next tick is as sure, that
  * Sys arrives, or that the whole run is admissible, since each tick begins with no promise.
  *
- * Messages go to the model's context.
+ * Messages go to the model's context. A callback may ask the model, but must not use the pilot.
  * @since 1.1
  */
 #ifndef ADMISSIBLE_PILOT_H
