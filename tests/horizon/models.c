@@ -220,7 +220,7 @@ static void a_game_that_has_lost_its_frontier_gives_no_bounds(void **state)
         OK(adm_game_bounds(context, games[i], &bounds));
         assert_int_equal(bounds.aval_high, 2);
     }
-    for (size_t i = 0; i < COUNT(games); i++)
+    for (size_t i = 0; i < 5; i++)
         adm_game_destroy(games[i]);
     adm_task_destroy(task);
     adm_model_destroy(model);
