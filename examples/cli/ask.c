@@ -25,7 +25,7 @@ static void put_menu(const struct course *course, const char *state, const struc
         view_board(sink, course);
     }
     if (menu->player == ADM_PLAYER_SYS) {
-        put_verdicts(sink, menu->cursor, NULL, true);
+        put_verdicts(sink, menu->cursor, true);
         return;
     }
     if (course->scene.people_count > 1) {

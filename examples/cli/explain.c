@@ -102,7 +102,7 @@ static void put_verdict(struct sink *sink, const adm_cursor *cursor, adm_action 
     put(sink, "\n");
 }
 
-void put_verdicts(struct sink *sink, const adm_cursor *cursor, const adm_game *names, bool numbered)
+void put_verdicts(struct sink *sink, const adm_cursor *cursor, bool numbered)
 {
     uint32_t count = adm_cursor_action_count(cursor);
     uint32_t rows = numbered || count < MOST_ROWS ? count : MOST_ROWS;
@@ -110,7 +110,7 @@ void put_verdicts(struct sink *sink, const adm_cursor *cursor, const adm_game *n
     adm_action bold = choice(cursor, ADM_CHOICE_BOLD);
     size_t width = widen(0, "action");
     for (adm_action a = 0; a < rows; a++)
-        width = widen(width, move_name_by(names, cursor, a, SPARE));
+        width = widen(width, move_name(cursor, a, SPARE));
     put_spaces(sink, numbered ? 5 : 0);
     put_cell(sink, "action", width);
     put(sink, "  worst case  best case  verdict\n");
@@ -122,7 +122,7 @@ void put_verdicts(struct sink *sink, const adm_cursor *cursor, const adm_game *n
         }
         if (numbered)
             say(sink, "%3" PRIu32 "  ", a + 1);
-        put_cell(sink, move_name_by(names, cursor, a, SPARE), width);
+        put_cell(sink, move_name(cursor, a, SPARE), width);
         put_verdict(sink, cursor, a, a == cautious, a == bold);
     }
     if (left_out)

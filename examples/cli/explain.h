@@ -14,8 +14,7 @@ void put_allowed(struct sink *sink, const adm_cursor *cursor);
 void put_history(struct sink *sink, const adm_game *game, const adm_move *moves, size_t length);
 
 /* A row for each action of Sys: its worst and best case, and the verdict. `numbered` makes it a
- * menu, which counts from 1 and leaves out no row. `names` is for move_name_by. */
-void put_verdicts(struct sink *sink, const adm_cursor *cursor, const adm_game *names,
-                  bool numbered);
+ * menu, which counts from 1 and leaves out no row. */
+void put_verdicts(struct sink *sink, const adm_cursor *cursor, bool numbered);
 
 #endif

@@ -13,8 +13,7 @@ struct job {
     struct sink err;
     bool stdin_taken;
     bool answer_is_no;
-    bool
-        nameless; /* only the first state and its actions are printed, so job_load saves on names */
+    bool nameless;  /* no state's name is printed, so job_load need not make any */
     bool too_large; /* the failure is one that a horizon would avoid */
 
     adm_task *task;

@@ -79,16 +79,11 @@ void json_point(struct json *json, const char *key, struct point point)
 
 void json_allowed(struct json *json, const adm_cursor *cursor)
 {
-    json_allowed_by(json, NULL, cursor);
-}
-
-void json_allowed_by(struct json *json, const adm_game *names, const adm_cursor *cursor)
-{
     json_open(json, "allowed", "[");
     if (adm_cursor_turn(cursor) == ADM_PLAYER_SYS)
         for (adm_action a = 0; a < adm_cursor_action_count(cursor) && !json->sink->status; a++)
             if (adm_cursor_allows(cursor, a))
-                json_string(json, NULL, move_name_by(names, cursor, a, SPARE));
+                json_string(json, NULL, move_name(cursor, a, SPARE));
     json_close(json, "]");
 }
 

@@ -29,8 +29,6 @@ void json_point(struct json *json, const char *key, struct point point);
 
 /* The key "allowed": the names of Sys's allowed actions, of which there are none on Env's turn. */
 void json_allowed(struct json *json, const adm_cursor *cursor);
-/* The same, with `names` for move_name_by. */
-void json_allowed_by(struct json *json, const adm_game *names, const adm_cursor *cursor);
 /* The key "history": the names of the moves' actions. */
 void json_history(struct json *json, const adm_game *game, const adm_move *moves, size_t length);
 

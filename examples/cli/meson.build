@@ -30,7 +30,6 @@ admissible_command = executable(
   'explain.c',
   'export.c',
   'files.c',
-  'first.c',
   'help.c',
   'host.c',
   'input.c',

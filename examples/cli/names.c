@@ -45,13 +45,6 @@ const char *move_name(const adm_cursor *cursor, adm_action action, char *spare)
     return or_numbered(adm_cursor_action_name(cursor, action), 'a', action, spare);
 }
 
-const char *move_name_by(const adm_game *names, const adm_cursor *cursor, adm_action action,
-                         char *spare)
-{
-    return names ? action_name(names, adm_game_initial(names), action, spare)
-                 : move_name(cursor, action, spare);
-}
-
 /* The N of a name such as `sN`, if it is below `count`. */
 static uint32_t number_of(const char *name, char letter, uint32_t count)
 {

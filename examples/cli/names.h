@@ -14,10 +14,6 @@ const char *action_name(const adm_game *game, adm_state state, adm_action action
 const char *world_name(const adm_transducer *transducer, adm_state state, char *spare);
 const char *move_name(const adm_cursor *cursor, adm_action action, char *spare);
 
-/* As move_name, but by the actions of a game's initial state, unless that is NULL. */
-const char *move_name_by(const adm_game *names, const adm_cursor *cursor, adm_action action,
-                         char *spare);
-
 /* The reverse of those. Each gives ADM_NONE for an unknown name. */
 adm_state find_state(const adm_game *game, const char *name);
 adm_action find_action(const adm_game *game, adm_state state, const char *name);

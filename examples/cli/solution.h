@@ -7,7 +7,6 @@
 struct solution {
     const adm_cursor *start; /* NULL where a loop of free actions leaves no strategy */
     adm_cursor cursor;       /* which `start` points to, unless a pilot has it */
-    adm_game *first_move;    /* has the actions' names, if the game lacks them; or NULL */
     const char *start_name;
     uint32_t states;
     uint64_t edges;

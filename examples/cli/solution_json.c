@@ -24,12 +24,11 @@ static void json_values(struct json *json, const struct solution *solution)
         json_total(json, "cval", values->cval_low);
 }
 
-static void json_choice(struct json *json, const struct solution *solution, adm_choice choice)
+static void json_choice(struct json *json, const adm_cursor *start, adm_choice choice)
 {
     adm_action action = 0;
-    if (adm_cursor_choose(solution->start, choice, &action) == ADM_OK)
-        json_string(json, prefer_names[choice],
-                    move_name_by(solution->first_move, solution->start, action, SPARE));
+    if (adm_cursor_choose(start, choice, &action) == ADM_OK)
+        json_string(json, prefer_names[choice], move_name(start, action, SPARE));
     else
         json_null(json, prefer_names[choice]);
 }
@@ -40,8 +39,8 @@ static void json_extras(struct json *json, const struct job *job, const struct s
     const struct options *options = &job->options;
     const adm_bounds *bounds = &solution->bounds;
     if (options->given[FLAG_BUDGET] || job->pilot) {
-        json_choice(json, solution, ADM_CHOICE_CAUTIOUS);
-        json_choice(json, solution, ADM_CHOICE_BOLD);
+        json_choice(json, solution->start, ADM_CHOICE_CAUTIOUS);
+        json_choice(json, solution->start, ADM_CHOICE_BOLD);
     }
     if (options->objectives[0] == ADM_OBJECTIVE_LEAST_REGRET)
         json_total(json, "regret",
@@ -65,7 +64,7 @@ void solution_print_json(struct job *job, const struct solution *solution)
     if (!job->pilot)
         json_values(&json, solution);
     if (solution->start)
-        json_allowed_by(&json, solution->first_move, solution->start);
+        json_allowed(&json, solution->start);
     else
         json_null(&json, "allowed");
     json_seconds(&json, "load_seconds", solution->load_seconds);

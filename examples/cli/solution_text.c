@@ -162,9 +162,8 @@ static void print_remarks(struct job *job, const struct solution *solution)
             solution->has_frontier ? "; do not run it with a greater budget" : "");
 }
 
-static void print_first_actions(struct job *job, const struct solution *solution)
+static void print_first_actions(struct job *job, const adm_cursor *start)
 {
-    const adm_cursor *start = solution->start;
     adm_action action = 0;
     if (!start)
         put(&job->out,
@@ -177,7 +176,7 @@ static void print_first_actions(struct job *job, const struct solution *solution
         put(&job->out, "Env moves first. 'admissible list' shows Sys's answer to each move.\n");
         return;
     }
-    put_verdicts(&job->out, start, solution->first_move, false);
+    put_verdicts(&job->out, start, false);
     if (adm_cursor_choose(start, ADM_CHOICE_CAUTIOUS, &action) != ADM_OK)
         put(&job->out, "The published rule allows no action here; the default rule always does.\n");
 }
@@ -194,5 +193,5 @@ void solution_print(struct job *job, const struct solution *solution)
         print_best(job, solution);
     }
     print_remarks(job, solution);
-    print_first_actions(job, solution);
+    print_first_actions(job, solution->start);
 }

@@ -1,8 +1,8 @@
 /* admissible solve */
 #include "enumerate.h"
 #include "files.h"
-#include "first.h"
 #include "host.h"
+#include "names.h"
 #include "ruin.h"
 #include "save.h"
 #include "solution.h"
@@ -91,13 +91,39 @@ static adm_status solve(struct job *job, struct solution *solution)
     return ADM_OK;
 }
 
+/* Gathers the one name that a game without names is asked for. */
+static adm_status name_start(struct job *job, struct sink *name)
+{
+    const char *text = NULL;
+    adm_state initial = job->game ? adm_game_initial(job->game) : 0;
+    if (job->game && !job->nameless) {
+        put(name, state_name(job->game, initial, SPARE));
+    } else if (job->model) {
+        TRY(adm_model_state_name(job->model, job->start, &text));
+        put(name, text ? text : "s0");
+    } else if (job->grid) {
+        size_t size =
+            adm_grid_state_name(job->grid, job->world, adm_game_initial(job->world), NULL, 0) + 1;
+        TRY(adm_block_reserve(job->context, &name->bytes, size, 1));
+        adm_grid_state_name(job->grid, job->world, adm_game_initial(job->world), name->bytes, size);
+    } else {
+        adm_model *model = NULL;
+        TRY(adm_pddl_model(job->pddl, 0, &model));
+        adm_status status = adm_model_state_name(model, adm_pddl_start(job->pddl), &text);
+        put(name, text ? text : "s0");
+        adm_model_destroy(model);
+        TRY(status);
+    }
+    return name->status;
+}
+
 static adm_status print(struct job *job, struct solution *solution)
 {
     struct sink name = {.context = job->context};
     if (solution->start && job->game && !solution->has_frontier &&
         job->options.risk == ADM_RISK_TAKE)
         TRY(ruin_find(job, solution->start, &solution->needless_ruin));
-    adm_status status = first_name(job, solution->first_move, &name);
+    adm_status status = name_start(job, &name);
     solution->start_name = name.bytes;
     if (status == ADM_OK)
         solution_print(job, solution);
@@ -123,13 +149,8 @@ adm_status command_solve(struct job *job)
         TRY(save_image(job, image));
     if (is_dash(image) || is_dash(strategy))
         return ADM_OK;
-    if (job->nameless && job->grid && job->game)
-        TRY(first_move_of_grid(job, &solution.first_move));
-    adm_status status = ADM_OK;
-    if (job->options.given[FLAG_JSON])
-        solution_print_json(job, &solution);
-    else
-        status = print(job, &solution);
-    adm_game_destroy(solution.first_move);
-    return status;
+    if (!job->options.given[FLAG_JSON])
+        return print(job, &solution);
+    solution_print_json(job, &solution);
+    return ADM_OK;
 }
