@@ -42,7 +42,7 @@ static void expect_same_strategies(adm_game *const games[2], adm_total budget, u
                              adm_cursor_allows(&runs[0], action));
         adm_action action = random_below(seed, count);
         while (!adm_cursor_allows(&runs[0], action))
-            action = (action + 1) % count;
+            action = action + 1 < count ? action + 1 : 0;
         for (int i = 0; i < 2; i++)
             OK(adm_cursor_take(&runs[i], action));
     }

@@ -87,7 +87,7 @@ static void report(struct results *results, int drivers, struct samples *searche
 {
     static const char *const names[DRIVERS] = {"pilot", "avoid cells", "avoid neighbours"};
     printf("%-16s  arrived  collided  stuck  cost/shortest  tick: median      99%%\n", "");
-    for (int i = 0; i < drivers; i++)
+    for (int i = 0; i < DRIVERS && i < drivers; i++)
         printf("%-16s  %7" PRIu32 "  %8" PRIu32 "  %5" PRIu32 "  %13.3f  %9.1f us  %7.1f us\n",
                names[i], results[i].arrived, results[i].collided, results[i].stuck,
                samples_mean(&results[i].costs), samples_percentile(&results[i].ticks, 50),

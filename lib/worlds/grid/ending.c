@@ -178,8 +178,9 @@ struct adm_round adm_ending_round(struct adm_ending *ending, uint32_t robot, con
     grips->list[0] = 0;
     for (uint32_t i = 0; i < count && matter; i++) {
         if (each[i] & matter) {
-            join(grips, each[i] & matter, &both[grips == both]);
-            grips = &both[grips == both];
+            struct grips *joined = grips == both ? both + 1 : both;
+            join(grips, each[i] & matter, joined);
+            grips = joined;
         }
     }
     struct adm_round round = {(uint32_t)collides << ADM_OUTCOME_COLLISION, collides ? ADM_NONE : 0};
