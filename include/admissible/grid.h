@@ -176,9 +176,7 @@ enum adm_grid_flag {
     /** The game is for adm_game_product(): it needs no goal, and the robot may walk on over one. */
     ADM_GRID_FOR_TASK = 1,
     /** States have no names, which saves time and memory; see adm_grid_state_name(). */
-    ADM_GRID_NO_STATE_NAMES = 2,
-    /** Actions have no names, which saves 4 bytes an edge. */
-    ADM_GRID_NO_ACTION_NAMES = 4
+    ADM_GRID_NO_STATE_NAMES = 2
 };
 
 /**

@@ -143,7 +143,7 @@ static void a_grids_game_refuses_bad_arguments(void **state)
     adm_grid *grid = small_grid();
     NEEDS_BOTH_ENDS(adm_game, adm_grid_game, grid, 0);
     UNMADE_BY(adm_game, adm_grid_game, context, NULL, 0);
-    UNMADE_BY(adm_game, adm_grid_game, context, grid, 8);
+    UNMADE_BY(adm_game, adm_grid_game, context, grid, 4);
 
     adm_game *game = NULL;
     adm_grid_scene seen;

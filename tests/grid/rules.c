@@ -106,19 +106,6 @@ static void every_state_of_random_boards_follows_the_rules(void **state)
     }
 }
 
-static void actions_may_go_without_names(void **state)
-{
-    (void)state;
-    static const char *const boards[] = {"S..G", "SG#E#E"};
-    for (size_t i = 0; i < COUNT(boards); i++) {
-        struct world world =
-            world_load((struct source){.text = boards[i], .flags = ADM_GRID_NO_ACTION_NAMES});
-        assert_int_equal(adm_game_action_count(world.game, 0), 2);
-        assert_null(adm_game_action_name(world.game, 0, 0));
-        world_free(&world);
-    }
-}
-
 static void the_cost_scale_multiplies_each_cost(void **state)
 {
     (void)state;
@@ -182,7 +169,6 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(every_state_of_random_boards_follows_the_rules),
-        TEST(actions_may_go_without_names),
         TEST(the_cost_scale_multiplies_each_cost),
         TEST(a_task_may_name_atoms_that_hold_nowhere),
         TEST(a_maps_letters_are_terrain),

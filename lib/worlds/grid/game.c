@@ -41,7 +41,7 @@ static void move_pair(const struct adm_rules *rules, struct adm_pair at, adm_exp
         next.turn = !at.turn && next.robot != next.person;
         uint32_t number = adm_pair_number(area, next);
         adm_expansion_add_edge(expansion, &number, at.turn ? 0 : adm_rules_cost(rules, index, way),
-                               adm_rules_action(rules, way));
+                               adm_way_name(way));
     }
 }
 
@@ -91,12 +91,11 @@ adm_status adm_grid_game(adm_context *context, const adm_grid *grid, uint32_t fl
 {
     ADM_REQUIRE_RESULT(context, game);
     ADM_REQUIRE(context, grid != NULL);
-    ADM_REQUIRE(context, flags < 2 * ADM_GRID_NO_ACTION_NAMES);
+    ADM_REQUIRE(context, (flags & ~(uint32_t)(ADM_GRID_FOR_TASK | ADM_GRID_NO_STATE_NAMES)) == 0);
     ADM_TRY(adm_require_start(context, grid));
     struct explorer explorer = {.has_names = !(flags & ADM_GRID_NO_STATE_NAMES)};
     adm_status status = adm_rules_create(context, grid, grid->people_count,
                                          flags & ADM_GRID_FOR_TASK, &explorer.rules);
-    explorer.rules.has_action_names = !(flags & ADM_GRID_NO_ACTION_NAMES);
     if (!status)
         status = explore(context, grid, &explorer, game);
     adm_rules_free(&explorer.rules);

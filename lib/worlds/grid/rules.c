@@ -20,10 +20,8 @@ static adm_status check_scale(adm_context *context, const struct adm_board *boar
 adm_status adm_rules_create(adm_context *context, const adm_grid *grid, uint32_t room,
                             bool has_task, struct adm_rules *rules)
 {
-    *rules = (struct adm_rules){.scale = adm_context_cost_scale(context),
-                                .room = room,
-                                .has_task = has_task,
-                                .has_action_names = true};
+    *rules = (struct adm_rules){
+        .scale = adm_context_cost_scale(context), .room = room, .has_task = has_task};
     if (!has_task && !grid->board.goal_count)
         return ADM_FAIL(context, ADM_ERROR_INPUT,
                         "the grid has no goal and there is no task; mark a cell as a goal, with a "
@@ -91,8 +89,7 @@ static void move_robot(const struct adm_rules *rules, const uint32_t *words, uin
         next[ADM_WORD_ROBOT] = adm_spot_shifted(words[ADM_WORD_ROBOT], rules->moves.shift[way]);
         next[ADM_WORD_TURN] = taken >> way & 1 ? ADM_TURN_COLLISION : rules->room > 0;
         adm_expansion_add_short_edge(expansion, next, adm_state_size(count),
-                                     adm_rules_cost(rules, index, way),
-                                     adm_rules_action(rules, way));
+                                     adm_rules_cost(rules, index, way), adm_way_name(way));
     }
 }
 
@@ -109,8 +106,7 @@ static void move_person(const struct adm_rules *rules, const uint32_t *words, ui
         next[ADM_WORD_TURN] = next[at] == words[ADM_WORD_ROBOT] ? ADM_TURN_COLLISION
                               : turn < count                    ? turn + 1
                                                                 : 0;
-        adm_expansion_add_short_edge(expansion, next, adm_state_size(count), 0,
-                                     adm_rules_action(rules, way));
+        adm_expansion_add_short_edge(expansion, next, adm_state_size(count), 0, adm_way_name(way));
     }
 }
 
@@ -130,6 +126,5 @@ void adm_rules_expand(const struct adm_rules *rules, const uint32_t *words,
     else if (count)
         move_person(rules, words, count, expansion);
     else
-        adm_expansion_add_short_edge(expansion, words, sizeof *words, 0,
-                                     adm_rules_action(rules, ADM_WAIT));
+        adm_expansion_add_short_edge(expansion, words, sizeof *words, 0, adm_way_name(ADM_WAIT));
 }

@@ -14,7 +14,6 @@ struct adm_rules {
     uint32_t scale;
     uint32_t room; /* for people in a state */
     bool has_task;
-    bool has_action_names;
     uint32_t *next; /* scratch for a state */
     char *name;     /* and for its name */
 };
@@ -34,11 +33,6 @@ static inline unsigned adm_way_to(const struct adm_moves *moves, uint32_t from, 
     while (adm_spot_shifted(from, moves->shift[way]) != to)
         way++;
     return way;
-}
-
-static inline const char *adm_rules_action(const struct adm_rules *rules, unsigned way)
-{
-    return rules->has_action_names ? adm_way_name(way) : NULL;
 }
 
 /* What the robot pays for an action from the cell of that index. */
