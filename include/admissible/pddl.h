@@ -80,7 +80,7 @@ ADM_API adm_status adm_pddl_set_task(adm_pddl *pddl, const adm_task *task);
  * With a task, the states are labelled with its atoms and goals have edges: pass the game to
  * adm_game_product(). @p flags is 0 or a set of #adm_pddl_flag.
  * @return #ADM_ERROR_INPUT if there is neither a goal nor a task; #ADM_ERROR_LIMIT for an action
- * with more than a million outcomes.
+ * with more than a million outcomes, and at once if the game is sure to pass a limit.
  */
 ADM_API adm_status adm_pddl_game(adm_pddl *pddl, uint32_t flags, adm_game **game);
 

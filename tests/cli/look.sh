@@ -87,7 +87,6 @@ test_a_problem_that_explodes_is_refused_and_a_look_solves_it() {
     write_lamps 40
     refuses 'too large to enumerate' solve d.pddl p.pddl
     has err 'Try --look-states'
-    refuses 'state limit of 100' solve d.pddl p.pddl --state-limit 100
     exits 0 solve d.pddl p.pddl -b 1 --look-states 1000 --json
     has out '"aval":1,"cval":1'
     has out '"exact":true'
@@ -97,6 +96,7 @@ test_a_problem_that_only_starts_fast_is_solved() {
     write_lamps 17
     exits 0 solve d.pddl p.pddl --json
     has out '"states":131072'
+    refuses 'state limit of 100' solve d.pddl p.pddl --state-limit 100
 }
 
 run_tests

@@ -3,6 +3,7 @@
 
 #include "support/fault.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static adm_status read_game(adm_context *faulty, const void *input)
@@ -109,6 +110,44 @@ static void the_contexts_limits_hold(void **state)
     EXPECT_CONTAINS(refusal(ADM_ERROR_LIMIT, rover), "memory");
 }
 
+static const char *many_lamps(const char *action, const char *goal)
+{
+    struct buffer domain = {0};
+    struct buffer problem = {0};
+    print(&domain,
+          DOMAIN_OF("(:predicates (lit ?l) (done) (used)) %s "
+                    "(:action end :effect (done))"),
+          action);
+    print(&problem, "(define (problem p) (:domain d) (:objects");
+    for (unsigned i = 0; i < 32; i++)
+        print(&problem, " l%u", i);
+    print(&problem, ") (:goal %s))", goal);
+    adm_game *game = NULL;
+    adm_status status = read_input(
+        context, (struct input){.domain = domain.bytes, .problem = problem.bytes}, &game);
+    adm_game_destroy(game);
+    free(domain.bytes);
+    free(problem.bytes);
+    return status ? adm_context_error(context) : "fits";
+}
+
+static void only_a_game_that_cannot_fit_is_refused_at_once(void **state)
+{
+    (void)state;
+    const char *light = "(:action light :parameters (?l) :effect (lit ?l))";
+    EXPECT_CONTAINS(many_lamps(light, "(done)"), "32 of its actions can be taken in any order");
+    EXPECT_CONTAINS(many_lamps(light, "(exists (?l) (lit ?l))"), "fits");
+    EXPECT_CONTAINS(many_lamps(light, "(not (done))"), "fits");
+    EXPECT_CONTAINS(many_lamps("(:action light :parameters (?l) :precondition (not (used)) "
+                               ":effect (and (lit ?l) (used)))",
+                               "(done)"),
+                    "fits");
+    EXPECT_CONTAINS(many_lamps("(:action light :parameters (?l) "
+                               ":effect (and (forall (?m) (not (lit ?m))) (lit ?l)))",
+                               "(done)"),
+                    "fits");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -118,6 +157,7 @@ int main(void)
         TEST(each_progress_call_can_cancel),
         TEST(long_grounding_and_many_outcomes_can_be_cancelled),
         TEST(the_contexts_limits_hold),
+        TEST(only_a_game_that_cannot_fit_is_refused_at_once),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

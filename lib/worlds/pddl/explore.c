@@ -1,6 +1,7 @@
 #include "worlds/pddl/explore.h"
 
 #include "worlds/pddl/forget.h"
+#include "worlds/pddl/size.h"
 
 /* In a whole game, states are named by their facts until that fills so much, and then by number. */
 #define SPELLED_BYTES (32 << 20)
@@ -215,6 +216,7 @@ adm_status adm_pddl_explore(struct pddl_explorer *explorer, uint32_t flags, adm_
 {
     const struct pddl_ground *ground = explorer->ground;
     struct whole_game whole = {.explorer = explorer, .flags = flags};
+    ADM_TRY(adm_pddl_check_size(ground, explorer->start));
     return adm_game_explore(ground->lifted->context, explorer->start, 1, pddl_size_of_state(ground),
                             expand_whole, &whole, game);
 }

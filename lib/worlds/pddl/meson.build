@@ -23,6 +23,7 @@ worlds_sources += files(
   'ratio.c',
   'reach.c',
   'relaxed.c',
+  'size.c',
   'stages.c',
   'states.c',
   'strata.c',
