@@ -172,13 +172,13 @@ struct adm_round adm_ending_round(struct adm_ending *ending, uint32_t robot, con
     /* No option matters that ranks after one which nobody can threaten. */
     uint64_t matter =
         options->better[options->first[threatened(any_lane(all) & options->open)]] * EACH_LANE;
-    struct grips both[2];
-    struct grips *grips = both;
+    struct grips one, other;
+    struct grips *grips = &one;
     grips->count = 1;
     grips->list[0] = 0;
     for (uint32_t i = 0; i < count && matter; i++) {
         if (each[i] & matter) {
-            struct grips *joined = grips == both ? both + 1 : both;
+            struct grips *joined = grips == &one ? &other : &one;
             join(grips, each[i] & matter, joined);
             grips = joined;
         }
