@@ -102,6 +102,15 @@ static void a_cursor_has_regret_only_for_its_own_actions(void **state)
     adm_values_destroy(values);
 }
 
+static void expect_unjudged(const adm_report *report)
+{
+    ENDLESS(adm_report_regret(report));
+    ENDLESS(adm_report_least_regret(report));
+    assert_null(adm_report_hindsight(report));
+    ZERO(adm_report_mistake(report, ADM_OBJECTIVE_LEAST_REGRET));
+    ZERO(adm_report_mistake(report, PAST_OBJECTIVE));
+}
+
 static void checking_regret_refuses_bad_arguments(void **state)
 {
     (void)state;
@@ -112,14 +121,8 @@ static void checking_regret_refuses_bad_arguments(void **state)
     UNMADE_BY(adm_report, adm_check_regret, context, values, NULL, 9);
     UNMADE_BY(adm_report, adm_check_regret, context, values, table, PAST_BUDGET);
 
-    const adm_report *unjudged[] = {NULL, parts[TABLE_REPORT].report};
-    for (size_t i = 0; i < COUNT(unjudged); i++) {
-        ENDLESS(adm_report_regret(unjudged[i]));
-        ENDLESS(adm_report_least_regret(unjudged[i]));
-        assert_null(adm_report_hindsight(unjudged[i]));
-        ZERO(adm_report_mistake(unjudged[i], ADM_OBJECTIVE_LEAST_REGRET));
-        ZERO(adm_report_mistake(unjudged[i], PAST_OBJECTIVE));
-    }
+    expect_unjudged(NULL);
+    expect_unjudged(parts[TABLE_REPORT].report);
 }
 
 int main(void)
