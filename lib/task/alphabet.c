@@ -15,11 +15,26 @@ static const char *operator_hint(const struct adm_table *known, const char *name
     return "";
 }
 
+/* All the atoms, if they are few and short enough for one line. */
+static bool list_atoms(const struct adm_table *known, char *list, size_t size)
+{
+    if (!known->count || known->offsets[known->count] + known->count >= size)
+        return false;
+    for (uint32_t atom = 0; atom < known->count; atom++)
+        list = stpcpy(stpcpy(list, atom ? ", " : ""), adm_table_key(known, atom));
+    return true;
+}
+
 static adm_status fail_unknown(adm_context *context, const struct adm_table *known,
                                const adm_task *task, uint32_t atom)
 {
     const char *name = adm_table_name(&task->atoms, atom);
     const char *nearest = adm_nearest_name(known, name, SIZE_MAX);
+    char list[100];
+    if (nearest && 2 * adm_edit_distance(name, nearest) > strlen(name) + 1 &&
+        !*operator_hint(known, name) && list_atoms(known, list, sizeof list))
+        return adm_task_fail(context, task, atom, "the game has no atom \"%s\"; its atoms are %s",
+                             adm_title(name, 0).text, list);
     if (nearest)
         return adm_task_fail(
             context, task, atom, "the game has no atom \"%s\"; did you mean \"%s\"?%s",

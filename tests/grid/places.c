@@ -46,6 +46,7 @@ static void setters_refuse_what_would_bury_or_overlap(void **state)
     REFUSED(adm_grid_set_terrain(context, grid, CELL(2, 0), 'L'), "2,0 has a goal");
     REFUSED(adm_grid_set_terrain(context, grid, CELL(3, 0), '#'), "3,0 has an atom");
     REFUSED(adm_grid_set_terrain(context, grid, CELL(6, 0), '.'), "6,0 is off the map");
+    REFUSED(adm_grid_set_start(context, grid, CELL(ADM_NONE, ADM_NONE)), "is no cell");
     EXPECT(ADM_ERROR_ARGUMENT, adm_grid_set_terrain(context, grid, CELL(5, 0), 'G'));
     REFUSED(adm_grid_set_start(context, grid, CELL(1, 0)), "is where a person starts");
     REFUSED(adm_grid_set_goal(context, grid, CELL(1, 0), true), "is where a person starts");

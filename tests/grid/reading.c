@@ -69,6 +69,7 @@ static void a_mistake_in_a_grid_is_told_with_its_place_and_mend(void **state)
         {"S . .\n. . . G\n", "t.grid:2:7: this row has 4 cells"},
         {"S.G\n.X.\n", "t.grid:2:2: 'X' is no cell; use '.' floor"},
         {"S0G\n", "t.grid:1:2: '0' is no cell"},
+        {"image: a.pgm\nresolution: 0.05\n", "this looks like the YAML of a ROS map"},
         {"S\xE2\x96\x88G\n", "t.grid:1:2: '\xE2\x96\x88' is no cell"},
         {"S\x1BG\n", "t.grid:1:2: the control character 0x1B is no cell"},
         {"S. G\n....\n", "t.grid:1:3: a blank is no cell; write '.'"},

@@ -97,6 +97,11 @@ static void a_task_must_fit_the_model(void **state)
     OK(adm_model_add_atom(model, "goal"));
     EXPECT(ADM_ERROR_INPUT, adm_model_set_task(model, wrong, 0));
     EXPECT_CONTAINS(adm_context_error(context), "did you mean \"goal\"?");
+    adm_task *far = task_from("F kitchen");
+    OK(adm_model_add_atom(model, "low"));
+    EXPECT(ADM_ERROR_INPUT, adm_model_set_task(model, far, 0));
+    EXPECT_CONTAINS(adm_context_error(context), "its atoms are goal, low");
+    adm_task_destroy(far);
     OK(adm_model_set_task(model, right, 0));
     EXPECT(ADM_ERROR_ARGUMENT, adm_model_set_task(model, right, 0));
     OK(adm_model_next_stage(model, ADM_STAGE_START, &(bool){true}, &stage));

@@ -11,6 +11,10 @@ adm_status adm_require_on_board(adm_context *context, const struct adm_board *bo
 {
     if (adm_board_has(board, cell))
         return ADM_OK;
+    if (cell.x == ADM_NONE && cell.y == ADM_NONE)
+        return ADM_FAIL(context, ADM_ERROR_INPUT,
+                        "%s is no cell, as a grid's start is until adm_grid_set_start sets it",
+                        what);
     return ADM_FAIL(context, ADM_ERROR_INPUT,
                     "%s %" PRIu32 ",%" PRIu32 " is off the map; give a cell from 0,0 to %" PRIu32
                     ",%" PRIu32,
@@ -91,7 +95,11 @@ static const char *occupant(const adm_grid *grid, adm_cell cell)
 adm_status adm_grid_set_terrain(adm_context *context, adm_grid *grid, adm_cell cell, char terrain)
 {
     ADM_REQUIRE(context, context != NULL && grid != NULL);
-    ADM_REQUIRE(context, adm_is_terrain(terrain));
+    if (!adm_is_terrain(terrain))
+        return ADM_FAIL(context, ADM_ERROR_ARGUMENT,
+                        "%s: needs one of . # L ~ and 1 to 9; a start, a goal and an atom have "
+                        "setters of their own, such as adm_grid_set_atom",
+                        __func__);
     ADM_TRY(adm_require_on_board(context, &grid->board, cell, "the cell"));
     const char *buried = adm_terrain_blocks(terrain) ? occupant(grid, cell) : NULL;
     if (buried)

@@ -21,6 +21,10 @@ static adm_status fail_on_symbol(const struct rows *rows, size_t offset)
     if (first < ' ' || first == 0x7F)
         return adm_text_fail(rows->text, offset, "the control character 0x%02X is no cell; use %s",
                              first, rows->format->legend);
+    if (first == ':' && strstr(rows->string, "resolution"))
+        return adm_text_fail(
+            rows->text, offset,
+            "':' is no cell; this looks like the YAML of a ROS map, so read it as one");
     int length = 1;
     while ((symbol[length] & 0xC0) == 0x80)
         length++;
