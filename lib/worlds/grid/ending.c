@@ -162,7 +162,7 @@ struct adm_round adm_ending_round(struct adm_ending *ending, uint32_t robot, con
     uint64_t *each = ending->each;
     uint64_t all = 0;
     for (uint32_t i = 0; i < count; i++) {
-        bool is_near = (adm_manhattan(robot, people[i]) <= REACH) &
+        bool is_near = (int)(adm_manhattan(robot, people[i]) <= REACH) &
                        (in_water(board, adm_spot_index(board, people[i])) == is_wet);
         bool hits = false;
         each[i] = grips_of(ending, robot, people[i], &hits) & (0 - (uint64_t)is_near);
