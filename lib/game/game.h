@@ -15,6 +15,8 @@ struct adm_game {
     uint32_t goal_count;
     adm_state initial;
     bool has_free_sys_edge;
+    bool borrows_names; /* a product's edges have the names of the base's, and none of their own */
+    bool cut_short;     /* whether the look that made it ended at its cap */
 
     uint8_t *flags;
     uint32_t *first; /* state v has the edges first[v] to first[v + 1] */
@@ -26,7 +28,6 @@ struct adm_game {
     struct adm_table action_names;
     uint32_t *edge_name;  /* a number in action_names or ADM_NONE; NULL if no edge has a name */
     uint8_t *narrow_name; /* takes its place in a finished game with few names */
-    bool borrows_names;   /* a product has neither, and its edges have the names of the base's */
     struct adm_table atoms;
     uint32_t *label_first; /* as `first`; NULL if no state has a label */
     uint32_t *labels;
@@ -38,7 +39,6 @@ struct adm_game {
     uint32_t number_count;
 
     adm_state beyond; /* the goal that the frontier of a look leads to, or 0 */
-    bool cut_short;   /* whether that look ended at its cap */
 
     adm_game *base; /* of a product or an unrolled game */
     adm_state *origin;
