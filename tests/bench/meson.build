@@ -1,7 +1,7 @@
-# Built only for `meson test --benchmark`. Without Boost, the ratios to it read "nan".
+# Built only for `meson test --benchmark`. Without Boost or -O2, the ratios to it read "nan".
 bench_args = posix_args
 yardstick = []
-if add_languages('cpp', required: false, native: false)
+if get_option('optimization') in ['2', '3'] and add_languages('cpp', required: false, native: false)
   if meson.get_compiler('cpp').has_header('boost/graph/compressed_sparse_row_graph.hpp')
     bench_args += '-DHAVE_BOOST'
     yardstick = static_library(

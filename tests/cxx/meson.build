@@ -10,7 +10,7 @@ foreach name : ['core', 'callbacks', 'worlds']
     cpp_args: ['-Wconversion', '-Wshadow', '-Wpedantic', '-Wold-style-cast'],
     include_directories: include_directories('..'),
     dependencies: name == 'worlds' ? worlds_shared_dep : admissible_shared_dep,
-    override_options: ['cpp_std=c++17'] + (name == 'callbacks' ? [] : ['optimization=0']),
+    override_options: ['cpp_std=c++17', 'optimization=0'],
   )
   test('cxx-' + name, program, protocol: 'tap', suite: 'cxx', kwargs: test_options)
 endforeach
