@@ -60,4 +60,17 @@ test_a_format_2_image_with_both_and_a_task_plays_as_its_source() {
         --task 'F (dry & F there)'
 }
 
+test_a_game_with_unread_states_opens_whole() {
+    exits 0 solve "$v2/unread.game" --task 'G !noise & F there' --json
+    has out '"region":"winning","aval":3,"cval":3,'
+}
+
+test_a_grid_of_several_people_opens_and_its_run_replays() {
+    exits 0 solve "$v2/people.grid" --json
+    has out '"states":16558,"edges":59534,"region":"pending","aval":null,"cval":7,'
+    exits 0 play "$v2/people.grid" --look-moves 2 --objective admissible-winning \
+        --replay "$v2/people.run" --json
+    has out '"outcome":"reached","moves":15,"state":"4,3/2,3/2,0/env","spent":8'
+}
+
 run_tests
