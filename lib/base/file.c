@@ -14,24 +14,10 @@
 
 #define PIECE ((size_t)1 << 22)
 
-static const char *posix_cause(int failed, const char *buffer)
-{
-    return failed ? "unknown error" : buffer;
-}
-
-static const char *gnu_cause(const char *cause, const char *buffer)
-{
-    (void)buffer;
-    return cause;
-}
-
-/* Under _GNU_SOURCE, strerror_r returns its text and may leave the buffer alone. */
 static adm_status fail_io(adm_context *context, const char *path, const char *verb, int error)
 {
     char buffer[128] = "";
-    const char *cause = _Generic(strerror_r(error, buffer, sizeof buffer), int
-                                 : posix_cause, default
-                                 : gnu_cause)(strerror_r(error, buffer, sizeof buffer), buffer);
+    const char *cause = adm_cause(error, buffer, sizeof buffer);
     return ADM_FAIL(context, ADM_ERROR_IO, "%s: cannot %s: %s", path, verb, cause);
 }
 

@@ -6,6 +6,8 @@
 #include <admissible/context.h>
 #include <admissible/frontend.h>
 
+#include <string.h>
+
 /* Returns from the calling function if a call fails. */
 #define ADM_TRY(call)                                                                              \
     do {                                                                                           \
@@ -37,6 +39,25 @@ static inline adm_status adm_tick(adm_context *context, const char *stage, uint6
                                   uint64_t total)
 {
     return done % 16384 ? ADM_OK : adm_context_report(context, stage, done, total);
+}
+
+static inline const char *adm_posix_cause(int failed, const char *buffer)
+{
+    return failed ? "unknown error" : buffer;
+}
+
+static inline const char *adm_gnu_cause(const char *cause, const char *buffer)
+{
+    (void)buffer;
+    return cause;
+}
+
+/* The words for an errno. Under _GNU_SOURCE, strerror_r may leave the buffer alone. */
+static inline const char *adm_cause(int error, char *buffer, size_t size)
+{
+    return _Generic(strerror_r(error, buffer, size), int
+                    : adm_posix_cause, default
+                    : adm_gnu_cause)(strerror_r(error, buffer, size), buffer);
 }
 
 #endif

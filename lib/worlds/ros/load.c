@@ -1,36 +1,21 @@
 #include "worlds/ros/load.h"
 
+#include "base/guard.h"
 #include "worlds/ros/format.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
-#include <string.h>
 #include <unistd.h>
 
 enum {
     PIECE = 65536
 };
 
-/* POSIX's strerror_r fills the buffer, and GNU's may return other words in its place. */
-static const char *posix_words(int result, const char *buffer)
-{
-    return result ? "unknown error" : buffer;
-}
-
-static const char *gnu_words(const char *result, const char *buffer)
-{
-    (void)buffer;
-    return result;
-}
-
 static adm_status fail_io(struct adm_load *load, int error)
 {
     char buffer[sizeof load->cause];
-    const char *words = _Generic(strerror_r(0, buffer, sizeof buffer), int
-                                 : posix_words, default
-                                 : gnu_words)(strerror_r(error, buffer, sizeof buffer), buffer);
-    snprintf(load->cause, sizeof load->cause, "%s", words);
+    snprintf(load->cause, sizeof load->cause, "%s", adm_cause(error, buffer, sizeof buffer));
     return ADM_ERROR_IO;
 }
 
