@@ -13,15 +13,15 @@ static const struct adm_stage_book *book_of(const adm_transducer *transducer)
 static adm_status find_mark(adm_context *context, const adm_cursor *cursor,
                             struct adm_bookmark *mark)
 {
-    const struct adm_run *run = (const struct adm_run *)cursor;
-    if (!run || !run->transducer)
+    const struct adm_run *run = adm_run_of(cursor);
+    if (!run)
         return ADM_FAIL(context, ADM_ERROR_ARGUMENT, "the run's cursor was never started");
     const adm_transducer *transducer = run->transducer;
     adm_state beyond = transducer->values ? transducer->values->game->beyond : 0;
     if (beyond && run->state == beyond)
         return ADM_FAIL(context, ADM_ERROR_FINISHED,
                         "the run has gone past the frontier; carry it over from there");
-    if (transducer->flags[run->state] & ADM_FLAG_GOAL)
+    if (adm_run_has(run, ADM_FLAG_GOAL))
         return ADM_FAIL(context, ADM_ERROR_FINISHED, "the run has reached its goal");
     *mark = (struct adm_bookmark){book_of(transducer), 0};
     if (!transducer->shape.stages)
@@ -58,17 +58,6 @@ adm_status adm_game_product_from(adm_context *context, const adm_game *game, adm
     return adm_product_make(context, game, mark.book->task, mark.book->flags, mark, state, product);
 }
 
-static adm_state find_pair(const adm_transducer *transducer, adm_state state, uint32_t stage)
-{
-    if (stage == ADM_NONE)
-        return transducer->shape.sink;
-    const struct adm_product_map *map = &transducer->product;
-    for (uint32_t i = map->pair_first[state]; i < map->pair_first[state + 1]; i++)
-        if (map->pairs[i].key == stage)
-            return map->pairs[i].value;
-    return ADM_NONE;
-}
-
 /* Turns a state of the transducer's world into the one at which the run stands. */
 static adm_status place(const adm_cursor *cursor, const adm_transducer *transducer,
                         adm_state *state)
@@ -81,7 +70,8 @@ static adm_status place(const adm_cursor *cursor, const adm_transducer *transduc
     if (!book)
         return ADM_OK;
     uint32_t stage = 0;
-    *state = adm_book_find(mark, book, &stage) ? find_pair(transducer, *state, stage) : ADM_NONE;
+    *state = adm_book_find(mark, book, &stage) ? adm_transducer_pair(transducer, *state, stage)
+                                               : ADM_NONE;
     return *state == ADM_NONE ? ADM_ERROR_NOT_COVERED : ADM_OK;
 }
 

@@ -4,8 +4,6 @@
 
 #include <inttypes.h>
 
-#define MOST_SPENT (UINT64_C(1) << 63)
-
 /* Leaves the pool empty, so that equal ticks lay it out alike. */
 static void end_tick(adm_pilot *pilot)
 {
@@ -141,7 +139,7 @@ static void settle(adm_pilot *pilot, adm_stage stage, adm_cost cost)
     pilot->next = left;
     pilot->placed = true;
     pilot->stage = stage;
-    pilot->spent = pilot->spent + cost < MOST_SPENT ? pilot->spent + cost : MOST_SPENT;
+    pilot->spent = adm_spend(pilot->spent, cost);
 }
 
 static adm_status tick(adm_pilot *pilot)

@@ -1,8 +1,6 @@
 /* One run: where it stands and how it moves. Needs no libc. */
 #include "strategy/rule.h"
 
-#define MOST_SPENT (UINT64_C(1) << 63)
-
 _Static_assert(sizeof(struct adm_run) <= sizeof(adm_cursor), "a run fits in a cursor");
 
 /* The base's edge that one of the present state's stands for, if the product borrows its edges. */
@@ -23,21 +21,6 @@ static inline adm_state sensed_after(const struct adm_run *run, uint32_t edge)
                                    : transducer->product.sensed[edge];
 }
 
-static const struct adm_entry *look_up(const uint32_t *first, const struct adm_entry *entries,
-                                       uint32_t key)
-{
-    for (uint32_t low = first[0], high = first[1]; low < high;) {
-        uint32_t middle = low + (high - low) / 2;
-        if (entries[middle].key == key)
-            return &entries[middle];
-        if (entries[middle].key < key)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return NULL;
-}
-
 /* The state that is entered when a task at `stage` reads a sensed one, or ADM_NONE. */
 static adm_state enter(const adm_transducer *transducer, uint32_t stage, adm_state sensed)
 {
@@ -46,15 +29,12 @@ static adm_state enter(const adm_transducer *transducer, uint32_t stage, adm_sta
         return sensed;
     if (stage != ADM_NONE && map->letter[sensed] != ADM_NONE) {
         const struct adm_entry *step =
-            look_up(map->step_first + stage, map->steps, map->letter[sensed]);
+            adm_look_up(map->step_first + stage, map->steps, map->letter[sensed]);
         if (!step)
             return ADM_NONE;
         stage = step->value;
     }
-    if (stage == ADM_NONE)
-        return transducer->shape.sink;
-    const struct adm_entry *pair = look_up(map->pair_first + sensed, map->pairs, stage);
-    return pair ? pair->value : ADM_NONE;
+    return adm_transducer_pair(transducer, sensed, stage);
 }
 
 adm_status adm_cursor_start_at(adm_cursor *cursor, const adm_transducer *transducer,
@@ -241,7 +221,7 @@ static adm_status move(struct adm_run *run, uint32_t edge, bool force)
         run->promise = verdict.reason == ADM_REASON_ALLOWED ? verdict.promise : ADM_INFINITY;
     }
     struct adm_edge to = run->transducer->edges[edge];
-    run->spent = run->spent + to.cost < MOST_SPENT ? run->spent + to.cost : MOST_SPENT;
+    run->spent = adm_spend(run->spent, to.cost);
     run->sensed = sensed_after(run, edge);
     run->state = to.state;
     return ADM_OK;

@@ -34,6 +34,13 @@ static inline struct adm_run *adm_run_of(const adm_cursor *cursor)
     return run && run->transducer ? run : NULL;
 }
 
+/* The cost so far after a move. It stays at 2^63, which is past every budget. */
+static inline adm_total adm_spend(adm_total spent, adm_cost cost)
+{
+    const adm_total most = UINT64_C(1) << 63;
+    return spent + cost < most ? spent + cost : most;
+}
+
 /* The edges out of the run's state, as numbers from `first` up to `end`. */
 struct adm_span {
     uint32_t first;

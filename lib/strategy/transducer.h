@@ -60,6 +60,33 @@ struct adm_transducer {
 /* An action's name by the edge's place in `edge_names`, or NULL. */
 const char *adm_transducer_edge_name(const adm_transducer *transducer, uint32_t edge);
 
+/* The entry of a key in the sorted list from first[0] to first[1], or NULL. */
+static inline const struct adm_entry *adm_look_up(const uint32_t *first,
+                                                  const struct adm_entry *entries, uint32_t key)
+{
+    for (uint32_t low = first[0], high = first[1]; low < high;) {
+        uint32_t middle = low + (high - low) / 2;
+        if (entries[middle].key == key)
+            return &entries[middle];
+        if (entries[middle].key < key)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return NULL;
+}
+
+/* A product's state for a world state at a stage, or ADM_NONE. */
+static inline adm_state adm_transducer_pair(const adm_transducer *transducer, adm_state state,
+                                            uint32_t stage)
+{
+    const struct adm_product_map *map = &transducer->product;
+    if (stage == ADM_NONE)
+        return transducer->shape.sink;
+    const struct adm_entry *pair = adm_look_up(map->pair_first + state, map->pairs, stage);
+    return pair ? pair->value : ADM_NONE;
+}
+
 /* Whether a name, which may be NULL, is this one. */
 bool adm_name_is(const char *name, const char *wanted);
 
