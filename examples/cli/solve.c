@@ -56,9 +56,10 @@ static adm_status find_values(struct job *job, struct solution *solution)
     values->aval_high = values->aval_low;
     values->cval_high = values->cval_low;
     job->answer_is_no = values->cval_low > job->options.budget;
-    if (job->model)
-        TRY(adm_game_bounds(job->context, job->game, &solution->bounds));
     solution->has_frontier = job_has_frontier(job);
+    solution->bounds = *values;
+    if (job->model && (solution->has_frontier || job->options.risk != ADM_RISK_TAKE))
+        TRY(adm_game_bounds(job->context, job->game, &solution->bounds));
     if (solution->has_frontier)
         *values = solution->bounds;
     solution->before_risk = solution->has_frontier && job->options.risk != ADM_RISK_TAKE;
