@@ -32,7 +32,7 @@ static void put_title(struct sink *title, const struct run *run)
     if (people > 1)
         say(title, "%" PRIu32 " people", people);
     if (moves)
-        say(title, ", looking %" PRIu64 " move%s ahead", moves, moves == 1 ? "" : "s");
+        say(title, ", looking %" PRIu64 " move%s ahead", moves, plural(moves));
     else
         say(title, ": %s", objective_names[run->course.objective]);
 }

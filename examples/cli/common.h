@@ -16,6 +16,11 @@
             return tried;                                                                          \
     } while (0)
 
+static inline const char *plural(uint64_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
 /* Starts a comment in .strategy files and recorded runs, as in .game files. */
 #define COMMENT '#'
 

@@ -5,11 +5,6 @@
 #include "names.h"
 #include "places.h"
 
-static const char *plural(uint64_t count)
-{
-    return count == 1 ? "" : "s";
-}
-
 static const adm_frame *frame_of(const struct job *job)
 {
     return job->grid ? adm_grid_frame(job->grid) : NULL;

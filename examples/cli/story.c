@@ -13,11 +13,6 @@ enum {
     LONG_STRETCH = 20 /* rounds */
 };
 
-static const char *plural(uint64_t count)
-{
-    return count == 1 ? "" : "s";
-}
-
 static bool has_human(const struct options *options)
 {
     return options->prefer == PREFER_ME || options->against == AGAINST_ME;

@@ -144,7 +144,7 @@ static void print_plain(struct job *job, size_t steps, bool accepted)
     put_shown(&job->out, adm_task_text(job->task));
     put(&job->out, "\n");
     if (steps)
-        say(&job->out, "The trace of %zu step%s %s it.\n", steps, steps == 1 ? "" : "s",
+        say(&job->out, "The trace of %zu step%s %s it.\n", steps, plural(steps),
             accepted ? "satisfies" : "does not satisfy");
 }
 
