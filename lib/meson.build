@@ -19,6 +19,7 @@ libadmissible = both_libraries(
   gnu_symbol_visibility: 'hidden',
   link_args: meson.get_compiler('c').get_supported_link_arguments(
     '-Wl,--version-script=' + version_script,
+    '-Wl,-Bsymbolic-functions', # its calls to its own functions need no table entries
   ),
   link_depends: version_script,
   version: meson.project_version(),

@@ -31,7 +31,8 @@ typedef void *(*adm_allocate_fn)(void *user, void *block, size_t old_size, size_
 typedef bool (*adm_progress_fn)(void *user, const char *stage, uint64_t done, uint64_t total);
 
 /**
- * Hears that a reader took its input more loosely than the format asks, or ignored part of it.
+ * Hears of something that is no error but may be a mistake, such as input that a reader took
+ * loosely or ignored, or a move that was not reported to a pilot.
  * @p message is one line, as `SOURCE:LINE:COLUMN: text` where it has a place, and lasts for this
  * call. @since 1.1
  */
@@ -61,23 +62,37 @@ ADM_API adm_status adm_context_set_limit(adm_context *context, adm_limit limit, 
 /** The limit in force. */
 ADM_API uint64_t adm_context_limit(const adm_context *context, adm_limit limit);
 
-/** Sets the progress callback, or removes it with NULL. It must not use the context. */
+/**
+ * Sets the progress callback, or removes it with NULL. The callback may call this function and
+ * adm_context_set_warn(), but must not use the context in any other way.
+ */
 ADM_API adm_status adm_context_set_progress(adm_context *context, adm_progress_fn progress,
                                             void *user);
 
-/** Sets the callback for warnings, or removes it with NULL. It must not use the context. @since 1.1
- */
+/** As adm_context_set_progress(), for the callback for warnings. @since 1.1 */
 ADM_API adm_status adm_context_set_warn(adm_context *context, adm_warn_fn warn, void *user);
 
 /**
  * Makes every reader of games, grids and PDDL multiply each cost by @p scale, which is at least 1,
  * so that costs with a fraction can be read. Budgets and results are then in the new unit. Costs
- * that you give to a builder or an expansion stay as they are. @since 1.1
+ * that you give to a builder or an expansion stay as they are. It also turns
+ * adm_context_set_cost_rounding() on if @p scale is above 1, and else off. @since 1.1
  */
 ADM_API adm_status adm_context_set_cost_scale(adm_context *context, uint32_t scale);
 
 /** The factor on the costs that are read; 1 at first. @since 1.1 */
 ADM_API uint32_t adm_context_cost_scale(const adm_context *context);
+
+/**
+ * Says what those readers do with a cost that still has a fraction once it is scaled: round it up,
+ * with one warning an input, or give #ADM_ERROR_INPUT, as at first. Call it after
+ * adm_context_set_cost_scale(), to round at a scale of 1 or to demand exact costs at another.
+ * @since 1.2
+ */
+ADM_API adm_status adm_context_set_cost_rounding(adm_context *context, bool round_up);
+
+/** Whether such costs are rounded up. @since 1.2 */
+ADM_API bool adm_context_cost_rounding(const adm_context *context);
 
 /** Bytes held now, as #ADM_LIMIT_MEMORY counts them. */
 ADM_API uint64_t adm_context_memory(const adm_context *context);

@@ -43,8 +43,13 @@ typedef enum adm_rule {
 
 /** A ready choice among the allowed actions. Remaining ties go to the first action. */
 typedef enum adm_choice {
-    ADM_CHOICE_CAUTIOUS = 0, /**< The best worst case, then the best best case. Never gambles. */
-    ADM_CHOICE_BOLD = 1      /**< The best best case, then the best worst case. */
+    /**
+     * The best worst case, then the best best case. It gambles only if the objective allows nothing
+     * else, as least regret may.
+     */
+    ADM_CHOICE_CAUTIOUS = 0,
+    /** The best best case, then the best worst case. */
+    ADM_CHOICE_BOLD = 1
 } adm_choice;
 
 /** How a run stands. */

@@ -82,6 +82,12 @@ ADM_API adm_status adm_expansion_set_unread(adm_expansion *expansion);
 ADM_API bool adm_expansion_may_forget(const adm_expansion *expansion);
 
 /**
+ * Whether most targets of the edges will never be expanded, as in adm_game_look_until(). Dear work
+ * on a target, such as forgetting, is then best left until it is. @since 1.2
+ */
+ADM_API bool adm_expansion_is_lazy(const adm_expansion *expansion);
+
+/**
  * How many more moves Sys makes from here, this state's included, before a pilot's horizon cuts
  * the play; #ADM_NONE where no such horizon applies. Nothing matters after them, but a state
  * must have the same actions however many they are. @since 1.1

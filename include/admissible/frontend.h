@@ -129,6 +129,13 @@ ADM_API void adm_block_free(void *block);
 ADM_API adm_status adm_file_write(adm_context *context, const char *path, const void *bytes,
                                   size_t size);
 
+/**
+ * Whether two paths lead to one file, or will once adm_file_write() has made it. Ask it before you
+ * write two outputs, or one beside an input. It follows links and descriptors as that function
+ * does. It is false for NULL, and for a path that leads nowhere. @since 1.2
+ */
+ADM_API bool adm_file_is_same(const char *path, const char *other);
+
 #ifdef __cplusplus
 }
 #endif

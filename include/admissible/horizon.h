@@ -38,12 +38,52 @@ ADM_API adm_status adm_game_look(adm_context *context, adm_model *model, const v
                                  adm_total budget, uint64_t most_states, const adm_cursor *run,
                                  adm_game **game);
 
+/** How far a look has come. Later releases may add fields at the end. @since 1.2 */
+typedef struct adm_look_progress {
+    adm_bounds bounds; /**< They are true, and only ever narrow. */
+    uint64_t expanded; /**< The states that it has expanded. */
+    uint64_t states;   /**< Those that it has met. */
+    uint64_t edges;    /**< The edges between them. */
+} adm_look_progress;
+
+/**
+ * Is asked before each step of a look, so it should be as quick as reading a clock. It hears once
+ * more at the end. It must not use the model. @return true to go on. @since 1.2
+ */
+typedef bool (*adm_look_fn)(void *user, const adm_look_progress *progress);
+
+/**
+ * As adm_game_look(), but goes on until @p watch returns false, and expands in the order that
+ * narrows the bounds soonest. It first finds some play by the model's guide, and then works on the
+ * best case and the worst case; see adm_model_set_heuristic(). @p watch may be NULL.
+ *
+ * It ends by itself once it is exact, or with a @p budget of #ADM_INFINITY once both pairs of
+ * bounds meet. It also ends when it has used a third of the memory that the limit left it. Being
+ * stopped is no error. Making the game then takes O(E log V), so leave time for that.
+ * @return the errors of adm_game_look().
+ * @since 1.2
+ */
+ADM_API adm_status adm_game_look_until(adm_context *context, adm_model *model, const void *start,
+                                       adm_total budget, adm_look_fn watch, void *user,
+                                       const adm_cursor *run, adm_game **game);
+
+/**
+ * Makes the same game, with the same numbers, in which `beyond` is no goal. Its values are the
+ * upper bounds, and its strategies achieve them in the whole model. It keeps @p game alive. O(V).
+ * @return the errors of adm_game_bounds().
+ * @since 1.2
+ */
+ADM_API adm_status adm_game_close_frontier(adm_context *context, const adm_game *game,
+                                           adm_game **closed);
+
 /**
  * Whether the game allows what the whole model would, from its initial state and for every budget
  * up to that of the look; if the look had a run, after that run's cost so far. It does unless the
- * cap on states cut the look short, or an estimate is too high, which cannot be noticed. Levels,
- * and so any risk but #ADM_RISK_TAKE, hold only as far as it looked. True for a game that does not
- * come from a look.
+ * look was cut short, or an estimate is too high, which cannot be noticed. True for a game that
+ * does not come from a look.
+ *
+ * Even an exact look knows nothing of ruin among the states that it did not explore. So a level may
+ * seem better than it is, and no #adm_risk guards against that ruin.
  */
 ADM_API bool adm_game_is_exact(const adm_game *game);
 
@@ -52,7 +92,8 @@ ADM_API bool adm_game_is_frontier(const adm_game *game, adm_state state);
 
 /**
  * Bounds the whole model's values at the game's initial state: from below by the game's own, and
- * from above by those with the frontier as dead ends. O(E log V).
+ * from above by those with the frontier as dead ends. A heuristic for the worst case may have
+ * raised that lower bound further. O(E log V).
  * @return #ADM_ERROR_ARGUMENT if it was unrolled, or made a product, from a game with a frontier.
  */
 ADM_API adm_status adm_game_bounds(adm_context *context, const adm_game *game, adm_bounds *bounds);

@@ -39,6 +39,32 @@ typedef uint32_t adm_stage;
 typedef adm_status (*adm_estimate_fn)(void *user, const void *state, adm_stage stage,
                                       adm_total *estimate);
 
+/** What a heuristic tells adm_game_look_until(). @since 1.2 */
+typedef enum adm_heuristic {
+    /** A guess at the distance to a goal, in any unit. It may be wrong in any way. */
+    ADM_HEURISTIC_GUIDE = 0,
+    /** A lower bound on the best case, which is asked in place of the estimate. */
+    ADM_HEURISTIC_CVAL = 1,
+    /** A lower bound on the worst case. */
+    ADM_HEURISTIC_AVAL = 2
+} adm_heuristic;
+
+/**
+ * Tells the @p cost from a state, and may tell in `after[a]` that from where its action `a` leads.
+ * It may leave any of them as it finds them. A slow one should call adm_context_report() about once
+ * a millisecond, and return an error of that call: the look then stops in time, and shares its time
+ * fairly.
+ *
+ * A guide is asked once about a state. @p cost starts as the guess that led there. An action with
+ * an `after` of at most @p cost is *helpful*, and is tried before the others.
+ *
+ * A bound is asked just before a state would be expanded, with an @p action_count of 0. If it then
+ * is, the bound is asked again for `after` alone. The rest is as for #adm_estimate_fn.
+ * @since 1.2
+ */
+typedef adm_status (*adm_heuristic_fn)(void *user, const void *state, adm_stage stage,
+                                       adm_total *cost, adm_total *after, uint32_t action_count);
+
 /** Frees what a model's user pointer holds. */
 typedef void (*adm_release_fn)(void *user);
 
@@ -64,6 +90,13 @@ ADM_API void adm_model_destroy(adm_model *model);
  * model of a game, a grid or a PDDL problem is the library's own.
  */
 ADM_API adm_status adm_model_set_estimate(adm_model *model, adm_estimate_fn estimate);
+
+/**
+ * Sets a heuristic for adm_game_look_until(), or removes it with NULL. It gets the model's user
+ * pointer. The estimate stands in for one that is missing. @since 1.2
+ */
+ADM_API adm_status adm_model_set_heuristic(adm_model *model, adm_heuristic kind,
+                                           adm_heuristic_fn heuristic);
 
 /**
  * Says that the present estimate is consistent, as a distance is: along no edge does it fall by

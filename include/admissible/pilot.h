@@ -47,7 +47,8 @@ ADM_API adm_status adm_pilot_create(adm_model *model, adm_objective objective, a
 /** Frees the pilot. */
 ADM_API void adm_pilot_destroy(adm_pilot *pilot);
 
-/** Sets the risk, which is #ADM_RISK_TAKE at first. Levels hold only as far as a tick looks. */
+/** Sets the risk, which is #ADM_RISK_TAKE at first. It guards against no ruin that lies
+ * beyond the moves of a tick. */
 ADM_API adm_status adm_pilot_set_risk(adm_pilot *pilot, adm_risk risk);
 
 /**
@@ -69,11 +70,29 @@ ADM_API adm_status adm_pilot_set_stop(adm_pilot *pilot, adm_stop_fn stop, void *
 ADM_API adm_status adm_pilot_set_remaining(adm_pilot *pilot, adm_total remaining);
 
 /**
+ * Goes on in another model, as when a map or a goal has changed. The task's stage, the cost so far
+ * and all settings stay, and the last tick's answers end. Without a task, a run that has reached
+ * its goal goes on to those of the new model. The pilot keeps @p model alive, and lets the old one
+ * go. O(size of the states and of the task's stages).
+ *
+ * @p state is where the run stands in the new model, if the task has read that place already; a
+ * tick there will not read it again. After adm_pilot_take() it is usually NULL, and the next tick's
+ * state is then read. The stage may get another number, as each model numbers its own.
+ * @return #ADM_ERROR_ARGUMENT if the model has another context or another task. After an error the
+ * pilot is as it was. @since 1.2
+ */
+ADM_API adm_status adm_pilot_set_model(adm_pilot *pilot, adm_model *model, const void *state);
+
+/**
  * Says where the run stands, and solves from there. The task reads @p state, unless that is where
  * it last was. The time is that of the games of each depth, whatever the size of the model. With
  * an estimate that is not declared consistent, or a stop callback, every depth is tried, so the
  * time grows at least as the square of the moves.
  * After an error the run is as it was, but there are no answers.
+ *
+ * The context gets a warning, once a pilot, if Sys had a move at the last tick, the bytes of
+ * @p state differ from that tick's, and neither adm_pilot_take() nor adm_pilot_observe() has been
+ * called since.
  * @return #ADM_ERROR_LIMIT if not even one move fits; or the errors of adm_game_explore().
  */
 ADM_API adm_status adm_pilot_tick(adm_pilot *pilot, const void *state);

@@ -17,8 +17,8 @@ static void *prefer_huge_pages(char *block, size_t size)
 {
 #ifdef MADV_HUGEPAGE
     if (block && size >= (size_t)4 << 20) {
-        size_t lead = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
-        madvise(block - lead, lead + size, MADV_HUGEPAGE);
+        size_t into_page = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
+        madvise(block - into_page, into_page + size, MADV_HUGEPAGE);
     }
 #else
     (void)size;

@@ -110,12 +110,25 @@ adm_status adm_context_set_cost_scale(adm_context *context, uint32_t scale)
 {
     ADM_REQUIRE(context, context != NULL && scale > 0);
     context->cost_scale = scale;
+    context->rounds_costs = scale > 1;
     return ADM_OK;
 }
 
 uint32_t adm_context_cost_scale(const adm_context *context)
 {
     return context ? context->cost_scale : 0;
+}
+
+adm_status adm_context_set_cost_rounding(adm_context *context, bool round_up)
+{
+    ADM_REQUIRE(context, context != NULL);
+    context->rounds_costs = round_up;
+    return ADM_OK;
+}
+
+bool adm_context_cost_rounding(const adm_context *context)
+{
+    return context && context->rounds_costs;
 }
 
 ADM_PRINTF(3, 0)

@@ -20,6 +20,7 @@ struct adm_context {
     adm_warn_fn warn;
     void *warn_user;
     uint32_t cost_scale;
+    bool rounds_costs;
     uint64_t most_states;
     uint64_t most_memory;
     uint64_t error_count;

@@ -15,11 +15,6 @@ struct decimal {
     bool large; /* past 64 bits */
 };
 
-static bool is_digit(char c)
-{
-    return c >= '0' && c <= '9';
-}
-
 static bool parse(const adm_word *word, struct decimal *number)
 {
     const char *at = word->string;
@@ -27,12 +22,12 @@ static bool parse(const adm_word *word, struct decimal *number)
     *number = (struct decimal){.negative = at < end && *at == '-'};
     at += number->negative || (at < end && *at == '+');
     size_t digits = 0;
-    for (; at < end && is_digit(*at); at++, digits++) {
+    for (; at < end && adm_is_digit(*at); at++, digits++) {
         number->large |= __builtin_mul_overflow(number->whole, 10, &number->whole);
         number->large |= __builtin_add_overflow(number->whole, *at - '0', &number->whole);
     }
     if (at < end && *at == '.')
-        for (number->decimals = ++at; at < end && is_digit(*at); at++, digits++)
+        for (number->decimals = ++at; at < end && adm_is_digit(*at); at++, digits++)
             if (*at != '0')
                 number->places = (size_t)(at - number->decimals) + 1;
     return at == end && digits > 0;
@@ -79,7 +74,7 @@ adm_status adm_decimal_read(adm_text *text, const adm_word *word, const char *wh
     return read_scaled(text, word, what, scale, most, &number, whole, fraction);
 }
 
-static uint64_t common_divisor(uint64_t a, uint64_t b)
+uint64_t adm_gcd(uint64_t a, uint64_t b)
 {
     while (b) {
         uint64_t rest = a % b;
@@ -90,43 +85,61 @@ static uint64_t common_divisor(uint64_t a, uint64_t b)
 }
 
 /*
- * The decimals as part / unit in lowest terms. The unit is NO_SCALE if it is that or more. Each
- * decimal put in front multiplies it by a divisor of 10, so it never comes back from there.
+ * In lowest terms, or at least NO_SCALE. Each decimal put in front multiplies it by a divisor of
+ * 10, so it never comes back from there.
  */
-static void reduce(const struct decimal *number, uint64_t *part, uint64_t *unit)
+static uint64_t denominator_of(const struct decimal *number)
 {
-    *part = 0;
-    *unit = 1;
-    for (size_t i = number->places; i-- > 0 && *unit < NO_SCALE;) {
-        *part += (uint64_t)(number->decimals[i] - '0') * *unit;
-        uint64_t divisor = common_divisor(*unit * 10, *part);
-        *part /= divisor;
-        *unit = *unit * 10 / divisor;
+    uint64_t numerator = 0;
+    uint64_t denominator = 1;
+    for (size_t i = number->places; i-- > 0 && denominator < NO_SCALE;) {
+        numerator += (uint64_t)(number->decimals[i] - '0') * denominator;
+        uint64_t divisor = adm_gcd(denominator * 10, numerator);
+        numerator /= divisor;
+        denominator = denominator * 10 / divisor;
     }
-    if (*unit > NO_SCALE)
-        *unit = NO_SCALE;
+    return denominator;
 }
 
-/* The whole part is below 2^32, so no product here is past 64 bits. */
-static void note(struct adm_costs *costs, const struct decimal *number)
+static double approximate(const struct decimal *number)
 {
-    uint64_t part = 0;
-    uint64_t unit = 1;
-    reduce(number, &part, &unit);
-    uint64_t old = costs->least_scale ? costs->least_scale : 1;
-    if (old == NO_SCALE)
-        return;
-    uint64_t least = unit == 1 ? old : old / common_divisor(old, unit) * unit;
-    costs->least_scale = least < NO_SCALE ? least : NO_SCALE;
-    if (least >= NO_SCALE)
-        return;
-    uint64_t cost = number->whole * least;
-    if (part) {
-        cost += part * (least / unit);
-        costs->greatest *= least / old;
+    double fraction = 0;
+    for (size_t i = number->places; i-- > 0;)
+        fraction = (fraction + (number->decimals[i] - '0')) / 10;
+    return (double)number->whole + fraction;
+}
+
+static uint64_t common_scale(uint64_t a, uint64_t b)
+{
+    if (a >= NO_SCALE || b >= NO_SCALE || b == 0)
+        return NO_SCALE;
+    uint64_t multiple = b == 1 ? a : a / adm_gcd(a, b) * b;
+    return multiple < NO_SCALE ? multiple : NO_SCALE;
+}
+
+adm_status adm_costs_add(struct adm_costs *costs, adm_text *text, const adm_word *word,
+                         struct adm_scaled_cost scaled, adm_cost *cost)
+{
+    if (scaled.has_fraction && scaled.whole == UINT32_MAX)
+        return adm_text_fail(text, word->offset,
+                             "this cost is too large: scaled, it must be at most %" PRIu32,
+                             UINT32_MAX);
+    *cost = scaled.whole + scaled.has_fraction;
+    costs->least_scale =
+        common_scale(costs->least_scale ? costs->least_scale : 1, scaled.denominator);
+    if (costs->greatest < scaled.unscaled)
+        costs->greatest = scaled.unscaled;
+    if (scaled.denominator != 1 && (costs->least == 0 || costs->least > scaled.unscaled))
+        costs->least = scaled.unscaled;
+    if (scaled.has_fraction && !costs->text) {
+        costs->text = text;
+        costs->offset = word->offset;
+        costs->rounded = *cost;
+        snprintf(costs->shown, sizeof costs->shown, "%.*s%s",
+                 (int)(word->length < 28 ? word->length : 28), word->string,
+                 word->length > 28 ? "..." : "");
     }
-    if (cost > costs->greatest)
-        costs->greatest = cost;
+    return ADM_OK;
 }
 
 adm_status adm_costs_read(adm_context *context, struct adm_costs *costs, adm_text *text,
@@ -137,36 +150,51 @@ adm_status adm_costs_read(adm_context *context, struct adm_costs *costs, adm_tex
     bool fraction = false;
     ADM_TRY(read_scaled(text, word, "cost", adm_context_cost_scale(context), UINT32_MAX, &number,
                         &whole, &fraction));
-    note(costs, &number);
-    if (fraction && !costs->text) {
-        costs->text = text;
-        costs->offset = word->offset;
-        snprintf(costs->shown, sizeof costs->shown, "%.*s%s",
-                 (int)(word->length < 28 ? word->length : 28), word->string,
-                 word->length > 28 ? "..." : "");
-    }
-    *cost = (adm_cost)whole;
-    return ADM_OK;
+    struct adm_scaled_cost scaled = {approximate(&number), denominator_of(&number), (adm_cost)whole,
+                                     fraction};
+    return adm_costs_add(costs, text, word, scaled, cost);
 }
 
-adm_status adm_costs_check(const struct adm_costs *costs)
+/*
+ * A scale that makes every cost whole, or 0 if none is handy. A power of ten keeps the digits as
+ * they were written, so it comes first. The half allows for the error of `greatest`.
+ */
+static uint64_t exact_scale(const struct adm_costs *costs)
 {
-    if (!costs->text)
-        return ADM_OK;
-    if (costs->least_scale == NO_SCALE || costs->greatest > UINT32_MAX)
-        return adm_text_fail(costs->text, costs->offset,
-                             "the cost \"%s\" has a fraction, and no cost scale makes all costs "
-                             "whole and at most %" PRIu32 "; round them to fewer decimals",
-                             costs->shown, UINT32_MAX);
-    /* A power of ten keeps the digits as they were written, so it comes first if it fits. */
     uint64_t scale = 10;
     while (scale % costs->least_scale && scale < NO_SCALE)
         scale *= 10;
-    if (scale >= NO_SCALE || costs->greatest * (scale / costs->least_scale) > UINT32_MAX)
-        scale = costs->least_scale;
+    if (scale < NO_SCALE && costs->greatest * (double)scale < UINT32_MAX + 0.5)
+        return scale;
+    scale = costs->least_scale;
+    return scale <= 1000 && costs->greatest * (double)scale < UINT32_MAX + 0.5 ? scale : 0;
+}
+
+/* The power of ten at which rounding adds at most a thousandth to a cost, as far as costs fit. */
+static uint64_t rounding_scale(const struct adm_costs *costs)
+{
+    uint64_t scale = 1;
+    while (costs->least * (double)scale < 1000 && scale * 10 < NO_SCALE &&
+           costs->greatest * (double)(scale * 10) < UINT32_MAX)
+        scale *= 10;
+    return scale;
+}
+
+adm_status adm_costs_check(adm_context *context, const struct adm_costs *costs)
+{
+    if (!costs->text)
+        return ADM_OK;
+    if (adm_context_cost_rounding(context)) {
+        adm_text_warn(costs->text, costs->offset,
+                      "at a cost scale of %" PRIu32 ", \"%s\" is rounded up to %" PRIu32
+                      "; other fractions are rounded up too",
+                      adm_context_cost_scale(context), costs->shown, costs->rounded);
+        return ADM_OK;
+    }
+    uint64_t exact = exact_scale(costs);
     return adm_text_fail(
         costs->text, costs->offset,
         "the cost \"%s\" has a fraction; scale all costs with --cost-scale %" PRIu64
-        ", and give the budget in that unit",
-        costs->shown, scale);
+        ", %sand give the budget in that unit",
+        costs->shown, exact ? exact : rounding_scale(costs), exact ? "" : "which rounds them up, ");
 }

@@ -7,6 +7,11 @@
 
 #include "base/guard.h"
 
+static inline bool adm_is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
 /*
  * Gives the whole part of `scale` times a word such as 3, +3.0 or .25, and whether a fraction is
  * left. Fails, calling the word `what`, if it is no number, or negative, or that part is past
@@ -15,23 +20,43 @@
 adm_status adm_decimal_read(adm_text *text, const adm_word *word, const char *what, uint32_t scale,
                             uint64_t most, uint64_t *whole, bool *fraction);
 
+/* The greatest common divisor. It is 0 only if both are. */
+uint64_t adm_gcd(uint64_t a, uint64_t b);
+
 /* What the costs of one input, in one text or several, ask of the scale. It starts cleared. */
 struct adm_costs {
     adm_text *text; /* of the first cost that the scale leaves with a fraction, or NULL */
     size_t offset;
     char shown[32];
+    adm_cost rounded;     /* what that cost becomes */
     uint64_t least_scale; /* that makes every cost whole; 2^32 if there is none */
-    uint64_t greatest;    /* cost, at that scale */
+    double greatest;      /* cost, before the scale */
+    double least;         /* of those that are not whole before the scale, or 0 */
+};
+
+/* A cost as it was written, and what the scale makes of it. */
+struct adm_scaled_cost {
+    double unscaled;
+    uint64_t denominator; /* of that, in lowest terms; 0 if it is not known */
+    adm_cost whole;       /* part, after the scale */
+    bool has_fraction;    /* after the scale */
 };
 
 /*
- * Reads a cost, times the context's scale. One that keeps a fraction is cut to its whole part, and
- * refused only by adm_costs_check, when all are known.
+ * Notes a cost that stands at `word`, and gives it rounded up. Whether a fraction is allowed is
+ * left to adm_costs_check, which knows all costs.
  */
+adm_status adm_costs_add(struct adm_costs *costs, adm_text *text, const adm_word *word,
+                         struct adm_scaled_cost scaled, adm_cost *cost);
+
+/* As adm_costs_add, for a decimal number, which is multiplied by the context's scale. */
 adm_status adm_costs_read(adm_context *context, struct adm_costs *costs, adm_text *text,
                           const adm_word *word, adm_cost *cost);
 
-/* Fails at the first cost that kept a fraction, with a scale that suits all. Its text must live. */
-adm_status adm_costs_check(const struct adm_costs *costs);
+/*
+ * Warns of the first cost that kept a fraction if the context rounds costs, and else fails there,
+ * with a scale that suits all. That cost's text must still exist.
+ */
+adm_status adm_costs_check(adm_context *context, const struct adm_costs *costs);
 
 #endif

@@ -26,7 +26,9 @@ static adm_status read_all(adm_context *context, const char *path, int file, cha
 {
     struct stat about;
     uint64_t total = !fstat(file, &about) && S_ISREG(about.st_mode) ? (uint64_t)about.st_size : 0;
-    ADM_TRY(ADM_RESERVE(context, *bytes, total < SIZE_MAX / 2 ? total + 4096 : SIZE_MAX));
+    /* At 32 bits a file can be larger than any block. Asking for SIZE_MAX fails, and says so. */
+    size_t expected = total < SIZE_MAX / 2 ? (size_t)total + 4096 : SIZE_MAX;
+    ADM_TRY(ADM_RESERVE(context, *bytes, expected));
     for (;;) {
         ADM_TRY(adm_context_report(context, "reading", *size, total));
         ADM_TRY(ADM_RESERVE(context, *bytes, *size + 4096));
@@ -80,7 +82,7 @@ static adm_status fail_writing(const struct saving *saving, int error)
     return fail_io(saving->context, saving->path, "write", error);
 }
 
-static adm_status pour(const struct saving *saving, int file)
+static adm_status write_contents(const struct saving *saving, int file)
 {
     struct adm_sink sink = {file, 0};
     adm_status status = saving->produce(saving->context, saving->object, adm_sink_write, &sink);
@@ -95,7 +97,8 @@ static adm_status close_after(const struct saving *saving, int file, adm_status 
 static adm_status write_directly(const struct saving *saving, int flags)
 {
     int file = open(saving->path, O_WRONLY | O_NOCTTY | O_CLOEXEC | flags);
-    return file < 0 ? fail_writing(saving, errno) : close_after(saving, file, pour(saving, file));
+    return file < 0 ? fail_writing(saving, errno)
+                    : close_after(saving, file, write_contents(saving, file));
 }
 
 /* Makes a new file in the target's directory, so that a rename can put it in its place. */
@@ -151,7 +154,7 @@ static adm_status replace(const struct saving *saving, const struct adm_target *
     int file = open_beside(target, old ? 0600 : 0666, temporary, sizeof temporary);
     if (file < 0)
         return fail_writing(saving, errno);
-    adm_status status = pour(saving, file);
+    adm_status status = write_contents(saving, file);
     bool inherited = status || !old || inherit(file, old);
     if (!status && fsync(file))
         status = fail_writing(saving, errno);
@@ -177,7 +180,7 @@ adm_status adm_file_replace(adm_context *context, const char *path, adm_produce_
     if (error)
         return fail_writing(&saving, error);
     if (target.kind == ADM_TARGET_DESCRIPTOR)
-        return pour(&saving, target.descriptor);
+        return write_contents(&saving, target.descriptor);
     if (target.kind == ADM_TARGET_FOREIGN)
         return write_directly(&saving, O_APPEND);
     /* By the path as given, so that a link which the kernel refuses to follow stays refused. */

@@ -35,8 +35,8 @@
     } while (0)
 
 /* For each round of a long loop: reports progress when `done` is a multiple of 2^14, 0 included. */
-static inline adm_status adm_tick(adm_context *context, const char *stage, uint64_t done,
-                                  uint64_t total)
+static inline adm_status adm_progress_step(adm_context *context, const char *stage, uint64_t done,
+                                           uint64_t total)
 {
     return done % 16384 ? ADM_OK : adm_context_report(context, stage, done, total);
 }

@@ -3,7 +3,7 @@
 #include <string.h>
 
 /* As many items as leave their data in the cache until they are popped. */
-#define MOST_FORESEEN 1024
+#define MOST_PREFETCHED 1024
 
 /* Enough for a small game with few different costs. */
 #define FIRST_CHUNKS 4
@@ -71,7 +71,7 @@ static uint32_t take_chunk(struct adm_queue *queue, unsigned bucket, struct adm_
 }
 
 /* Makes a bucket's least key the last, which sends all its items to lower buckets. */
-static adm_status spread(struct adm_queue *queue, unsigned bucket, struct adm_item *batch)
+static adm_status redistribute(struct adm_queue *queue, unsigned bucket, struct adm_item *batch)
 {
     uint64_t least = UINT64_MAX;
     uint32_t total = 0;
@@ -83,13 +83,13 @@ static adm_status spread(struct adm_queue *queue, unsigned bucket, struct adm_it
     }
     queue->last = least;
     /* Where keys differ, batches are too short for their misses to overlap. */
-    bool soon = queue->foresee && total <= MOST_FORESEEN && least > queue->foreseen;
+    bool soon = queue->prefetch && total <= MOST_PREFETCHED && least > queue->prefetched;
     if (soon)
-        queue->foreseen = least | ((UINT64_C(1) << bucket / 256 * 8) - 1);
+        queue->prefetched = least | ((UINT64_C(1) << bucket / 256 * 8) - 1);
     while (queue->heads[bucket]) {
         uint32_t count = take_chunk(queue, bucket, batch);
         if (soon)
-            queue->foresee(queue->user, batch, count);
+            queue->prefetch(queue->user, batch, count);
         for (uint32_t i = 0; i < count; i++)
             ADM_TRY(adm_queue_push(queue, batch[i]));
     }
@@ -105,7 +105,7 @@ adm_status adm_queue_pop(struct adm_queue *queue, struct adm_item *batch, uint32
     unsigned bucket = row * 64 + (unsigned)__builtin_ctzll(queue->used[row]);
     const struct adm_chunk *head = &queue->chunks[queue->heads[bucket]];
     if (bucket >= 256 && (head->next || head->count > 1)) {
-        ADM_TRY(spread(queue, bucket, batch));
+        ADM_TRY(redistribute(queue, bucket, batch));
         bucket = queue->last & 255;
     }
     queue->last = queue->chunks[queue->heads[bucket]].items[0].key;

@@ -25,15 +25,15 @@ struct adm_chunk {
     struct adm_item items[ADM_BATCH];
 };
 
-/* Hears of items that are soon to be popped. */
-typedef void (*adm_foresee_fn)(const void *user, const struct adm_item *items, uint32_t count);
+/* Is given items that are soon to be popped, so that it can prefetch their data. */
+typedef void (*adm_prefetch_fn)(const void *user, const struct adm_item *items, uint32_t count);
 
 struct adm_queue {
     adm_context *context;
-    adm_foresee_fn foresee; /* may be NULL */
+    adm_prefetch_fn prefetch; /* may be NULL */
     const void *user;
     uint64_t last;
-    uint64_t foreseen; /* the end of the last range of keys that was passed to foresee */
+    uint64_t prefetched; /* the end of the last range of keys that was passed to prefetch */
     struct adm_chunk *chunks;
     uint32_t chunk_count;
     uint32_t spare;     /* a list of chunks not in use */
@@ -63,7 +63,7 @@ static inline bool adm_queue_is_empty(const struct adm_queue *queue)
 /* Lets an empty queue take any key again. */
 static inline void adm_queue_rewind(struct adm_queue *queue)
 {
-    queue->last = queue->foreseen = 0;
+    queue->last = queue->prefetched = 0;
 }
 
 /* Whether items with the key of the last batch remain. */

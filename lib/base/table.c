@@ -48,7 +48,7 @@ uint32_t adm_table_find_hashed(const struct adm_table *table, const void *key, s
     return ADM_NONE;
 }
 
-void adm_table_foresee(const struct adm_table *table, uint32_t *hashes, size_t count)
+void adm_table_prefetch_many(const struct adm_table *table, uint32_t *hashes, size_t count)
 {
     if (!table->slots)
         return;

@@ -49,7 +49,7 @@ adm_status adm_table_pad(adm_context *context, struct adm_table *table, uint32_t
 
 /* Loads what finding strings with these hashes will read, so that the cache misses overlap.
  * The hashes are overwritten. */
-void adm_table_foresee(const struct adm_table *table, uint32_t *hashes, size_t count);
+void adm_table_prefetch_many(const struct adm_table *table, uint32_t *hashes, size_t count);
 
 adm_status adm_table_copy(adm_context *context, const struct adm_table *from, struct adm_table *to);
 

@@ -1,9 +1,12 @@
 #include "base/target.h"
 
+#include <admissible/frontend.h>
+
 #include <errno.h>
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #define MOST_LINKS 40
@@ -76,4 +79,29 @@ int adm_target_find(const char *path, struct adm_target *target)
         error = links < MOST_LINKS ? step_to(target, link, (size_t)length) : ELOOP;
     }
     return error;
+}
+
+/* Finds the file's node, or else its directory's. Returns the name that it will have there, "" if
+ * it exists, or NULL if neither is found. */
+static const char *identify(const char *path, struct adm_target *target, struct stat *node)
+{
+    if (!path || adm_target_find(path, target))
+        return NULL;
+    if (target->kind == ADM_TARGET_DESCRIPTOR)
+        return fstat(target->descriptor, node) ? NULL : "";
+    if (!stat(path, node))
+        return "";
+    char directory[PATH_MAX];
+    adm_target_directory(target, directory);
+    return stat(directory, node) ? NULL : target->path + target->name;
+}
+
+bool adm_file_is_same(const char *path, const char *other)
+{
+    struct adm_target targets[2];
+    struct stat nodes[2];
+    const char *name = identify(path, &targets[0], &nodes[0]);
+    const char *other_name = identify(other, &targets[1], &nodes[1]);
+    return name && other_name && nodes[0].st_dev == nodes[1].st_dev &&
+           nodes[0].st_ino == nodes[1].st_ino && !strcmp(name, other_name);
 }

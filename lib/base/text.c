@@ -7,7 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-struct adm_place adm_text_place(const adm_text *text, size_t offset)
+/* Only messages need it, so one copy is enough. */
+__attribute__((noinline)) struct adm_place adm_text_place(const adm_text *text, size_t offset)
 {
     struct adm_place place = {text->source, 1, 1};
     /* The end of the text is the end of its last line. */

@@ -16,7 +16,7 @@ static adm_status fill(struct adm_search *search, adm_total budget, adm_judge_fn
         return ADM_OK;
 
     /* The history of this mistake runs through all the repeats that were left out. */
-    if (adm_search_allow(search, search->keys.count + fold.left_out))
+    if (adm_search_check_count(search, search->keys.count + fold.left_out))
         return ADM_FAIL(search->context, ADM_ERROR_LIMIT,
                         "%s. The strategy makes a mistake only when the budget is nearly spent; a "
                         "budget of %" PRIu64 " gives the same verdicts, and shows it",

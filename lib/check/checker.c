@@ -1,7 +1,8 @@
 /*
- * The depth-first search. A cycle of positions costs nothing, so it is one of Env's, and Env can
- * stay in it for ever or leave it anywhere. Tarjan's strongly connected components deal with that:
- * the positions of a component share one best case, and their worst case is infinite.
+ * Finds the positions that a strategy reaches, and its best and worst case at each, by depth-first
+ * search. A cycle of positions costs nothing, so it is one of Env's, and Env can stay in it for
+ * ever or leave it anywhere. Tarjan's strongly connected components deal with that: the positions
+ * of a component share one best case, and their worst case is infinite.
  */
 #include "check/checker.h"
 
@@ -29,7 +30,7 @@ struct descent {
     size_t open_count;
 };
 
-adm_status adm_search_allow(const struct adm_search *search, uint64_t count)
+adm_status adm_search_check_count(const struct adm_search *search, uint64_t count)
 {
     adm_context *context = search->context;
     uint64_t most = (UINT64_C(1) << 23) + UINT64_C(8) * search->values->game->state_count;
@@ -64,7 +65,7 @@ static void include_successor(struct adm_position *position, const struct adm_po
 static bool may_be_struck(const struct adm_search *search, adm_state state)
 {
     const adm_values *values = search->values;
-    return values->risk != ADM_RISK_TAKE && adm_rank(&values->worth, state) != ADM_RANK_LOSING;
+    return values->risk != ADM_RISK_TAKE && adm_rank(&values->table, state) != ADM_RANK_LOSING;
 }
 
 /* Whether the search ends on arriving here, and if so with what payoff. */
@@ -73,7 +74,7 @@ static bool is_settled(const struct adm_search *search, adm_state state, adm_tot
 {
     const adm_game *game = search->values->game;
     if (search->stops_at_wins) {
-        *payoff = adm_search_forced(search, state, spent);
+        *payoff = adm_search_worst(search, state, spent);
         return *payoff != ADM_INFINITY || adm_search_hope(search, state, spent) == ADM_INFINITY;
     }
     *payoff = adm_search_hope(search, state, spent);
@@ -84,7 +85,7 @@ static bool is_settled(const struct adm_search *search, adm_state state, adm_tot
 }
 
 /* The state in the strategy's own game. A sink has no origin, but is never a position. */
-static adm_state as_seen(const struct adm_search *search, adm_state state)
+static adm_state state_for_strategy(const struct adm_search *search, adm_state state)
 {
     const adm_game *game = search->values->game;
     return search->strategy->game == game ? state : game->origin[state];
@@ -103,15 +104,16 @@ static adm_status enter(struct descent *descent, uint32_t number)
     size_t first = search->successor_count;
     size_t end = first + (is_env ? degree : 1);
 
-    ADM_TRY(adm_search_allow(search, (uint64_t)number + 1));
+    ADM_TRY(adm_search_check_count(search, (uint64_t)number + 1));
     ADM_TRY(ADM_RESERVE(context, search->positions, (size_t)number + 1));
     ADM_TRY(ADM_RESERVE(context, search->successors, end));
     ADM_TRY(ADM_RESERVE(context, descent->frames, descent->depth + 1));
     ADM_TRY(ADM_RESERVE(context, descent->open, descent->open_count + 1));
 
-    adm_action action = is_env ? ADM_NONE
-                               : strategy->decide(strategy->user, cell->memory,
-                                                  as_seen(search, state), cell->key.spent);
+    adm_action action = is_env
+                            ? ADM_NONE
+                            : strategy->decide(strategy->user, cell->memory,
+                                               state_for_strategy(search, state), cell->key.spent);
     bool has_failed = adm_search_hope(search, state, cell->key.spent) == ADM_INFINITY;
     bool halts = !is_env && has_failed && action == ADM_NONE;
     end -= halts;
@@ -147,8 +149,8 @@ static adm_status follow(struct descent *descent, uint32_t from, uint32_t index)
         return ADM_OK;
     }
     if (strategy->update)
-        strategy->update(strategy->user, cell->memory, as_seen(search, state), cell->key.spent,
-                         action);
+        strategy->update(strategy->user, cell->memory, state_for_strategy(search, state),
+                         cell->key.spent, action);
     cell->key = (struct adm_position_key){cell->key.spent + edge.cost, edge.state};
 
     uint32_t known = search->keys.count;
@@ -160,7 +162,7 @@ static adm_status follow(struct descent *descent, uint32_t from, uint32_t index)
     return ADM_OK;
 }
 
-/* The first position of a component is left last, and by then has heard of every way out. */
+/* The first position of a component is left last, and by then includes every way out. */
 static void leave(struct descent *descent)
 {
     struct adm_position *positions = descent->search->positions;
@@ -188,7 +190,7 @@ static adm_status descend(struct descent *descent)
     ADM_TRY(enter(descent, start));
 
     for (uint64_t steps = 0; descent->depth; steps++) {
-        ADM_TRY(adm_tick(search->context, ADM_CHECK_STAGE, steps, 0));
+        ADM_TRY(adm_progress_step(search->context, ADM_CHECK_STAGE, steps, 0));
         struct frame *top = &descent->frames[descent->depth - 1];
         if (top->next < adm_search_degree(search, top->position))
             ADM_TRY(follow(descent, top->position, top->next++));

@@ -9,6 +9,6 @@ adm_status adm_search_run(struct adm_search *search, adm_total budget);
 void adm_search_clear(struct adm_search *search);
 
 /* Fails if so many positions are past the limit. */
-adm_status adm_search_allow(const struct adm_search *search, uint64_t count);
+adm_status adm_search_check_count(const struct adm_search *search, uint64_t count);
 
 #endif

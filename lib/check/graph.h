@@ -68,27 +68,27 @@ static inline struct adm_edge adm_search_edge(const struct adm_search *search, a
 /* Whether the risk strikes the edges from one state to another. */
 static inline bool adm_search_strikes(const struct adm_search *search, adm_state from, adm_state to)
 {
-    return adm_is_struck(&search->values->worth, from, to);
+    return adm_is_struck(&search->values->table, from, to);
 }
 
 /* An edge's cost + cVal, whatever the budget. */
 static inline adm_total adm_search_value(const struct adm_search *search, struct adm_edge edge)
 {
-    return adm_add(edge.cost, adm_cval(&search->values->worth, edge.state));
+    return adm_add(edge.cost, adm_cval(&search->values->table, edge.state));
 }
 
 /* The game's best case on arriving at a state. */
 static inline adm_total adm_search_hope(const struct adm_search *search, adm_state state,
                                         adm_total spent)
 {
-    return adm_cut(search->budget, spent, adm_cval(&search->values->worth, state));
+    return adm_cut(search->budget, spent, adm_cval(&search->values->table, state));
 }
 
 /* The game's worst case on arriving at a state. */
-static inline adm_total adm_search_forced(const struct adm_search *search, adm_state state,
-                                          adm_total spent)
+static inline adm_total adm_search_worst(const struct adm_search *search, adm_state state,
+                                         adm_total spent)
 {
-    return adm_cut(search->budget, spent, adm_aval(&search->values->worth, state));
+    return adm_cut(search->budget, spent, adm_aval(&search->values->table, state));
 }
 
 #endif

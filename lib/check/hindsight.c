@@ -15,7 +15,7 @@ struct plays {
 
 static adm_status add(struct plays *plays, adm_move move)
 {
-    ADM_TRY(adm_tick(plays->search->context, ADM_CHECK_REGRET_STAGE, plays->count, 0));
+    ADM_TRY(adm_progress_step(plays->search->context, ADM_CHECK_REGRET_STAGE, plays->count, 0));
     ADM_TRY(ADM_RESERVE(plays->search->context, plays->moves, plays->count + 1));
     plays->moves[plays->count++] = move;
     return ADM_OK;
@@ -96,13 +96,13 @@ static adm_status find_way(struct plays *plays, adm_state start, adm_state *goal
     memset(plays->way, 0xFF, game->state_count * sizeof *plays->way);
     plays->way[start].state = plays->queue[0] = *goal = start;
     for (uint32_t done = 0, queued = 1; !adm_is_goal(game, *goal); *goal = plays->queue[++done]) {
-        ADM_TRY(adm_tick(search->context, ADM_CHECK_REGRET_STAGE, done, 0));
+        ADM_TRY(adm_progress_step(search->context, ADM_CHECK_REGRET_STAGE, done, 0));
         adm_state state = *goal;
         for (adm_action action = 0; action < adm_degree(game, state); action++) {
             struct adm_edge edge = adm_search_edge(search, state, action);
             if (plays->way[edge.state].state != ADM_NONE ||
                 adm_search_strikes(search, state, edge.state) ||
-                adm_search_value(search, edge) != adm_cval(&search->values->worth, state))
+                adm_search_value(search, edge) != adm_cval(&search->values->table, state))
                 continue;
             plays->way[edge.state] = (adm_move){state, action};
             plays->queue[queued++] = edge.state;
@@ -167,7 +167,7 @@ adm_status adm_show_hindsight(const struct adm_search *search, const struct adm_
         .best = search->positions[position].best,
         .worst = hindsight->paid,
         .better_best = hindsight->reply_paid,
-        .better_worst = adm_search_forced(search, edge.state, key.spent + edge.cost),
+        .better_worst = adm_search_worst(search, edge.state, key.spent + edge.cost),
         .state = reply.state,
         .action = search->positions[position].action,
         .better = better,

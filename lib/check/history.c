@@ -15,7 +15,7 @@ adm_status adm_search_order(struct adm_search *search)
         return ADM_OK;
     memset(search->parent + 1, 0xFF, (count - 1) * sizeof *search->parent);
     for (uint32_t done = 0, queued = 1; done < queued; done++) {
-        ADM_TRY(adm_tick(search->context, ADM_CHECK_STAGE, done, count));
+        ADM_TRY(adm_progress_step(search->context, ADM_CHECK_STAGE, done, count));
         uint32_t from = search->order[done];
         const uint32_t *to = &search->successors[search->positions[from].first];
         for (uint32_t left = adm_search_degree(search, from); left; left--, to++) {

@@ -7,40 +7,40 @@
 #include "check/history.h"
 
 /* The least worst case, and the least best case that goes with it. One strategy has both. */
-struct offer {
+struct payoffs {
     adm_total worst;
     adm_total best;
 };
 
 /* A turn of Sys. All payoffs count from the start of the play and are cut at the budget. */
 struct turn {
-    adm_total best;    /* the strategy's */
-    adm_total worst;   /* the strategy's */
-    adm_total cval;    /* the game's */
-    adm_total tight;   /* the game's */
-    struct offer here; /* aVal and acVal */
-    struct offer next; /* the same, after the strategy's action */
+    adm_total best;      /* the strategy's */
+    adm_total worst;     /* the strategy's */
+    adm_total cval;      /* the game's */
+    adm_total tight;     /* the game's */
+    struct payoffs here; /* aVal and acVal */
+    struct payoffs next; /* the same, after the strategy's action */
     adm_total next_cval;
     bool is_struck;
 };
 
-static struct offer offer_at(const struct adm_search *search, adm_state state, adm_total spent)
+static struct payoffs payoffs_at(const struct adm_search *search, adm_state state, adm_total spent)
 {
-    const struct adm_worth *worth = &search->values->worth;
-    adm_total aval = adm_aval(worth, state);
+    const struct adm_value_table *table = &search->values->table;
+    adm_total aval = adm_aval(table, state);
     adm_total worst = adm_cut(search->budget, spent, aval);
-    adm_total best = worst == ADM_INFINITY ? adm_cval(worth, state) : adm_safe(worth, state, aval);
-    return (struct offer){worst, adm_cut(search->budget, spent, best)};
+    adm_total best = worst == ADM_INFINITY ? adm_cval(table, state) : adm_safe(table, state, aval);
+    return (struct payoffs){worst, adm_cut(search->budget, spent, best)};
 }
 
-static bool is_same(struct offer a, struct offer b)
+static bool is_same(struct payoffs a, struct payoffs b)
 {
     return a.worst == b.worst && a.best == b.best;
 }
 
 static struct turn turn_at(const struct adm_search *search, uint32_t number)
 {
-    const struct adm_worth *worth = &search->values->worth;
+    const struct adm_value_table *table = &search->values->table;
     const struct adm_position *position = &search->positions[number];
     struct adm_position_key key = adm_search_key(search, number);
     adm_state state = (adm_state)key.state;
@@ -49,9 +49,9 @@ static struct turn turn_at(const struct adm_search *search, uint32_t number)
         .best = position->best,
         .worst = position->worst,
         .cval = adm_search_hope(search, state, key.spent),
-        .tight = adm_cut(search->budget, key.spent, adm_tight(worth, state)),
-        .here = offer_at(search, state, key.spent),
-        .next = offer_at(search, edge.state, key.spent + edge.cost),
+        .tight = adm_cut(search->budget, key.spent, adm_tight(table, state)),
+        .here = payoffs_at(search, state, key.spent),
+        .next = payoffs_at(search, edge.state, key.spent + edge.cost),
         .next_cval = adm_search_hope(search, edge.state, key.spent + edge.cost),
         .is_struck = adm_search_strikes(search, state, edge.state),
     };
@@ -103,22 +103,22 @@ static unsigned classes_missed(const struct turn *turn)
            bit_if(!preserving, ADM_CLASS_VALUE_PRESERVING);
 }
 
-/* The first action that is not struck and achieves what a state offers. */
+/* The first action that is not struck and achieves these payoffs. */
 static adm_action action_for(const struct adm_search *search, adm_state state, adm_total spent,
-                             struct offer offer)
+                             struct payoffs payoffs)
 {
     adm_action action = 0;
     for (; action + 1 < adm_degree(search->values->game, state); action++) {
         struct adm_edge edge = adm_search_edge(search, state, action);
         if (!adm_search_strikes(search, state, edge.state) &&
-            is_same(offer_at(search, edge.state, spent + edge.cost), offer))
+            is_same(payoffs_at(search, edge.state, spent + edge.cost), payoffs))
             break;
     }
     return action;
 }
 
-static adm_status show(const struct adm_search *search, uint32_t number, const struct turn *turn,
-                       struct adm_verdict *verdict)
+static adm_status make_counterexample(const struct adm_search *search, uint32_t number,
+                                      const struct turn *turn, struct adm_verdict *verdict)
 {
     struct adm_position_key key = adm_search_key(search, number);
     size_t length = 0;
@@ -138,8 +138,8 @@ static adm_status show(const struct adm_search *search, uint32_t number, const s
     return ADM_OK;
 }
 
-static adm_status blame(const struct adm_search *search, const struct adm_fold *fold,
-                        uint32_t number, const struct turn *turn, adm_report *report)
+static adm_status record_mistakes(const struct adm_search *search, const struct adm_fold *fold,
+                                  uint32_t number, const struct turn *turn, adm_report *report)
 {
     for (adm_objective objective = 0; objective < ADM_TURN_OBJECTIVES; objective++) {
         struct adm_verdict *verdict = &report->verdicts[objective];
@@ -147,7 +147,7 @@ static adm_status blame(const struct adm_search *search, const struct adm_fold *
         verdict->meets &= !mistake;
         if (mistake && !verdict->mistake &&
             adm_search_key(search, number).spent < fold->same_below) {
-            ADM_TRY(show(search, number, turn, verdict));
+            ADM_TRY(make_counterexample(search, number, turn, verdict));
             verdict->mistake = mistake;
         }
     }
@@ -173,7 +173,7 @@ static adm_status judge_turns(const struct adm_search *search, const struct adm_
     report->takes_struck_action =
         search->values->risk != ADM_RISK_TAKE && takes_struck_action(search);
     for (uint32_t i = 0; i < search->keys.count; i++) {
-        ADM_TRY(adm_tick(search->context, ADM_CHECK_STAGE, i, search->keys.count));
+        ADM_TRY(adm_progress_step(search->context, ADM_CHECK_STAGE, i, search->keys.count));
         uint32_t number = search->order[i];
         if (search->positions[number].action == ADM_NONE)
             continue;
@@ -181,7 +181,7 @@ static adm_status judge_turns(const struct adm_search *search, const struct adm_
         if (report->takes_struck_action ? !turn.is_struck : turn.cval == ADM_INFINITY)
             continue;
         report->outside |= turn.is_struck ? ~0U : classes_missed(&turn);
-        ADM_TRY(blame(search, fold, number, &turn, report));
+        ADM_TRY(record_mistakes(search, fold, number, &turn, report));
     }
     return ADM_OK;
 }

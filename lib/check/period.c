@@ -34,7 +34,7 @@ static adm_total greatest_value(const adm_values *values)
 {
     adm_total most = 0;
     for (adm_state v = 0; v < values->game->state_count; v++)
-        most = larger(larger(most, adm_aval(&values->worth, v)), adm_cval(&values->worth, v));
+        most = larger(larger(most, adm_aval(&values->table, v)), adm_cval(&values->table, v));
     return most;
 }
 
@@ -88,7 +88,7 @@ static adm_status find_period(const struct adm_search *search, const struct wind
     adm_total least = window->start + 1;
     uint64_t work = 0;
     for (uint32_t i = 0; i < count && work < UINT64_C(4) * count; i++) {
-        ADM_TRY(adm_tick(search->context, ADM_CHECK_STAGE, i, count));
+        ADM_TRY(adm_progress_step(search->context, ADM_CHECK_STAGE, i, count));
         struct adm_position_key key = adm_search_key(search, i);
         if (key.state == sample.state && key.spent > sample.spent &&
             key.spent - sample.spent < least &&

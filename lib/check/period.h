@@ -1,4 +1,7 @@
-/* Large budgets, by a search under a small one. */
+/*
+ * Checks a strategy under a large budget by a search under a small one. Where the graph of
+ * positions repeats as more is spent, one repeat stands for all: the graph is *folded*.
+ */
 #ifndef ADM_CHECK_PERIOD_H
 #define ADM_CHECK_PERIOD_H
 

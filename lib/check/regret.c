@@ -59,7 +59,7 @@ static adm_status find_loss(const struct adm_search *search, const struct adm_fo
     *greatest = (struct loss){0};
     bool is_late = false;
     for (uint32_t i = 0; i < search->keys.count; i++) {
-        ADM_TRY(adm_tick(search->context, ADM_CHECK_REGRET_STAGE, i, search->keys.count));
+        ADM_TRY(adm_progress_step(search->context, ADM_CHECK_REGRET_STAGE, i, search->keys.count));
         struct loss loss = loss_at(search, fold, search->order[i]);
         if (loss.regret > greatest->regret || (loss.regret == greatest->regret && is_late)) {
             *greatest = loss;
@@ -82,16 +82,17 @@ static adm_status find_room(const struct adm_search *search, const struct adm_fo
 {
     const adm_game *game = search->values->game;
     memset(room, 0xFF, game->state_count * sizeof *room);
-    if (adm_search_forced(search, game->initial, 0) != ADM_INFINITY)
+    if (adm_search_worst(search, game->initial, 0) != ADM_INFINITY)
         room[game->initial] = fold->budget;
     for (uint32_t number = 0; number < search->keys.count; number++) {
-        ADM_TRY(adm_tick(search->context, ADM_CHECK_REGRET_STAGE, number, search->keys.count));
+        ADM_TRY(
+            adm_progress_step(search->context, ADM_CHECK_REGRET_STAGE, number, search->keys.count));
         struct adm_position_key key = adm_search_key(search, number);
         adm_state state = (adm_state)key.state;
         for (adm_action a = 0; adm_is_env(game, state) && a < adm_degree(game, state); a++) {
             struct adm_edge edge = adm_search_edge(search, state, a);
             if (adm_search_strikes(search, state, edge.state) ||
-                adm_search_forced(search, edge.state, key.spent + edge.cost) == ADM_INFINITY)
+                adm_search_worst(search, edge.state, key.spent + edge.cost) == ADM_INFINITY)
                 continue;
             adm_total left = fold->budget - adm_fold_latest(search, fold, key.spent) - edge.cost;
             room[edge.state] = left < room[edge.state] ? left : room[edge.state];

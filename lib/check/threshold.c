@@ -8,7 +8,7 @@
 
 #include "base/queue.h"
 
-struct standing {
+struct node {
     adm_total first;  /* Sys: the least cost + cVal of its edges */
     adm_total second; /* Sys: the next, which may be the same */
     adm_total worst;  /* so far: the least of Sys's permitted edges, or the greatest of Env's */
@@ -21,31 +21,31 @@ struct trial {
     const adm_total *room;
     adm_total most_room;
     adm_total regret;
-    struct standing *states;
+    struct node *states;
     struct adm_queue *queue;
 };
 
-static struct standing standing_of(const struct adm_search *search, adm_state state)
+static struct node initial_node(const struct adm_search *search, adm_state state)
 {
     const adm_game *game = search->values->game;
-    struct standing standing = {.first = ADM_INFINITY,
-                                .second = ADM_INFINITY,
-                                .worst = adm_is_env(game, state) ? 0 : ADM_INFINITY};
+    struct node node = {.first = ADM_INFINITY,
+                        .second = ADM_INFINITY,
+                        .worst = adm_is_env(game, state) ? 0 : ADM_INFINITY};
     for (adm_action action = 0; action < adm_degree(game, state); action++) {
         struct adm_edge edge = adm_search_edge(search, state, action);
         if (adm_search_strikes(search, state, edge.state))
             continue;
         adm_total hope = adm_search_value(search, edge);
-        if (hope < standing.second)
-            standing.second = hope < standing.first ? standing.first : hope;
-        if (hope < standing.first)
-            standing.first = hope;
-        standing.waiting++;
+        if (hope < node.second)
+            node.second = hope < node.first ? node.first : hope;
+        if (hope < node.first)
+            node.first = hope;
+        node.waiting++;
     }
-    return standing;
+    return node;
 }
 
-static adm_status offer(struct trial *trial, adm_state state, adm_total worst)
+static adm_status enqueue(struct trial *trial, adm_state state, adm_total worst)
 {
     if (worst > trial->most_room)
         return ADM_OK;
@@ -53,19 +53,19 @@ static adm_status offer(struct trial *trial, adm_state state, adm_total worst)
 }
 
 /* Tells a state the worst case of one of its edges. */
-static adm_status hear(struct trial *trial, adm_state state, struct adm_edge edge, adm_total worst)
+static adm_status relax(struct trial *trial, adm_state state, struct adm_edge edge, adm_total worst)
 {
-    struct standing *standing = &trial->states[state];
+    struct node *node = &trial->states[state];
     if (adm_is_env(trial->search->values->game, state)) {
-        standing->worst = worst > standing->worst ? worst : standing->worst;
-        return --standing->waiting ? ADM_OK : offer(trial, state, standing->worst);
+        node->worst = worst > node->worst ? worst : node->worst;
+        return --node->waiting ? ADM_OK : enqueue(trial, state, node->worst);
     }
-    bool is_first = adm_search_value(trial->search, edge) == standing->first;
-    adm_total other = is_first ? standing->second : standing->first;
-    if (worst >= standing->worst || (worst > other && worst - other > trial->regret))
+    bool is_first = adm_search_value(trial->search, edge) == node->first;
+    adm_total other = is_first ? node->second : node->first;
+    if (worst >= node->worst || (worst > other && worst - other > trial->regret))
         return ADM_OK;
-    standing->worst = worst;
-    return offer(trial, state, worst);
+    node->worst = worst;
+    return enqueue(trial, state, worst);
 }
 
 static adm_status settle(struct trial *trial, adm_state state, adm_total worst)
@@ -79,7 +79,7 @@ static adm_status settle(struct trial *trial, adm_state state, adm_total worst)
         struct adm_edge back = game->back[e];
         if (!adm_search_strikes(trial->search, back.state, state))
             ADM_TRY(
-                hear(trial, back.state, (struct adm_edge){state, back.cost}, worst + back.cost));
+                relax(trial, back.state, (struct adm_edge){state, back.cost}, worst + back.cost));
     }
     return ADM_OK;
 }
@@ -90,17 +90,17 @@ static adm_status try_regret(struct trial *trial, bool *is_enough)
     const adm_game *game = search->values->game;
     adm_queue_rewind(trial->queue);
     for (adm_state v = 0; v < game->state_count; v++) {
-        ADM_TRY(adm_tick(search->context, ADM_CHECK_REGRET_STAGE, v, game->state_count));
-        trial->states[v] = standing_of(search, v);
+        ADM_TRY(adm_progress_step(search->context, ADM_CHECK_REGRET_STAGE, v, game->state_count));
+        trial->states[v] = initial_node(search, v);
         if (adm_is_goal(game, v))
-            ADM_TRY(offer(trial, v, 0));
+            ADM_TRY(enqueue(trial, v, 0));
     }
     for (uint64_t done = 0; !adm_queue_is_empty(trial->queue);) {
         struct adm_item batch[ADM_BATCH];
         uint32_t count = 0;
         ADM_TRY(adm_queue_pop(trial->queue, batch, &count));
         for (uint32_t i = 0; i < count; i++) {
-            ADM_TRY(adm_tick(search->context, ADM_CHECK_REGRET_STAGE, done++, 0));
+            ADM_TRY(adm_progress_step(search->context, ADM_CHECK_REGRET_STAGE, done++, 0));
             ADM_TRY(settle(trial, batch[i].state, batch[i].key));
         }
     }
@@ -112,7 +112,7 @@ static adm_status try_regret(struct trial *trial, bool *is_enough)
 }
 
 /* The first try is just below the bound, as that is all that a strategy of least regret needs. */
-static adm_status halve(struct trial *trial, adm_total *high)
+static adm_status bisect(struct trial *trial, adm_total *high)
 {
     const struct adm_search *search = trial->search;
     ADM_TRY(ADM_NEW(search->context, trial->states, search->values->game->state_count));
@@ -137,12 +137,12 @@ adm_status adm_least_threshold(const struct adm_search *search, const adm_total 
     for (adm_state v = 0; v < search->values->game->state_count; v++) {
         if (room[v] == ADM_INFINITY)
             continue;
-        adm_total aval = adm_aval(&search->values->worth, v);
+        adm_total aval = adm_aval(&search->values->table, v);
         *least = aval > *least ? aval : *least;
         trial.most_room = room[v] > trial.most_room ? room[v] : trial.most_room;
     }
     *least = known < *least ? known : *least;
-    adm_status status = *least ? halve(&trial, least) : ADM_OK;
+    adm_status status = *least ? bisect(&trial, least) : ADM_OK;
     adm_block_free(trial.states);
     adm_queue_destroy(trial.queue);
     return status;

@@ -147,7 +147,7 @@ static adm_status sort_edges(const adm_builder *builder, adm_game *game)
         game->first[builder->sources[i] + 2]++;
     uint32_t *next = adm_start_lists(game->first, game->state_count);
     for (uint32_t i = 0; i < count; i++) {
-        ADM_TRY(adm_tick(context, "sorting edges", i, count));
+        ADM_TRY(adm_progress_step(context, "sorting edges", i, count));
         uint32_t place = next[builder->sources[i]]++;
         game->edges[place] = builder->edges[i];
         if (builder->edge_name)

@@ -24,7 +24,7 @@ static adm_status add_state(adm_context *context, adm_game *game, adm_state orig
 }
 
 static adm_status name_last_state(adm_context *context, adm_game *game, const char *name,
-                                  const char *mark, uint64_t number)
+                                  const char *separator, uint64_t number)
 {
     char digits[24] = "";
     char *digit = digits + sizeof digits - 1;
@@ -34,18 +34,18 @@ static adm_status name_last_state(adm_context *context, adm_game *game, const ch
 
     char brief[256];
     char *lengthy = NULL;
-    size_t size = strlen(name) + strlen(mark) + sizeof digits;
+    size_t size = strlen(name) + strlen(separator) + sizeof digits;
     if (size > sizeof brief)
         ADM_TRY(ADM_NEW(context, lengthy, size));
     char *whole = lengthy ? lengthy : brief;
-    stpcpy(stpcpy(stpcpy(whole, name), mark), digit);
+    stpcpy(stpcpy(stpcpy(whole, name), separator), digit);
     adm_status status = adm_draft_name_state(context, game, game->state_count - 1, whole);
     adm_block_free(lengthy);
     return status;
 }
 
 adm_status adm_derive_add_state(adm_context *context, adm_game *game, adm_state origin, bool goal,
-                                const char *mark, uint64_t number)
+                                const char *separator, uint64_t number)
 {
     const adm_game *base = game->base;
     int flags = (base->flags[origin] & ADM_FLAG_ENV) | (goal ? ADM_FLAG_GOAL : 0);
@@ -54,7 +54,7 @@ adm_status adm_derive_add_state(adm_context *context, adm_game *game, adm_state 
         for (uint32_t i = base->label_first[origin]; i < base->label_first[origin + 1]; i++)
             ADM_TRY(adm_draft_add_label(context, game, base->labels[i]));
     const char *name = adm_table_name(&base->state_names, origin);
-    return name ? name_last_state(context, game, name, mark, number) : ADM_OK;
+    return name ? name_last_state(context, game, name, separator, number) : ADM_OK;
 }
 
 adm_status adm_derive_add_sink(adm_context *context, adm_game *game, const char *name)

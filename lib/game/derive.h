@@ -8,9 +8,9 @@
 adm_status adm_derive_create(adm_context *context, const adm_game *base, adm_game **game);
 
 /* Adds a state with the owner and labels of `origin`. If that has a name, this one has the name,
- * then `mark` (such as "@"), then `number`. */
+ * then `separator` (such as "@"), then `number`. */
 adm_status adm_derive_add_state(adm_context *context, adm_game *game, adm_state origin, bool goal,
-                                const char *mark, uint64_t number);
+                                const char *separator, uint64_t number);
 
 /* Adds a dead end with no origin. It gets the name, which has no '@', if the base has names. */
 adm_status adm_derive_add_sink(adm_context *context, adm_game *game, const char *name);

@@ -152,7 +152,7 @@ static adm_status count_edges_back(adm_context *context, adm_game *game)
     game->goal_count = 0;
     game->has_free_sys_edge = false;
     for (adm_state v = 0; v < game->state_count; v++) {
-        ADM_TRY(adm_tick(context, "indexing", v, 2 * (uint64_t)game->state_count));
+        ADM_TRY(adm_progress_step(context, "indexing", v, 2 * (uint64_t)game->state_count));
         if (adm_is_goal(game, v)) {
             game->goal_count++;
             continue;

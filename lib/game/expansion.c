@@ -222,6 +222,11 @@ bool adm_expansion_may_forget(const adm_expansion *expansion)
     return expansion && expansion->may_forget;
 }
 
+bool adm_expansion_is_lazy(const adm_expansion *expansion)
+{
+    return expansion && expansion->lazy;
+}
+
 bool adm_expansion_wants_name(const adm_expansion *expansion)
 {
     return expansion && expansion->keeps_name;

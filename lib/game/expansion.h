@@ -41,6 +41,7 @@ struct adm_expansion {
     uint32_t moves_left;
     enum adm_skipping skipping;
     bool may_forget;
+    bool lazy;
     bool keeps_name;
     struct adm_table *action_names;
     struct adm_table *atoms;

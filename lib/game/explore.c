@@ -102,7 +102,7 @@ static adm_status expand_next(struct explorer *explorer, adm_expand_fn expand, v
     adm_expansion *expansion = &explorer->expansion;
     adm_game *game = explorer->game;
     adm_state state = game->state_count;
-    ADM_TRY(adm_tick(context, "exploring", state, 0));
+    ADM_TRY(adm_progress_step(context, "exploring", state, 0));
     memcpy(explorer->current, adm_table_key(&game->keys, state), game->keys.width);
     ADM_TRY(adm_expansion_ask(expansion, expand, user, explorer->current, state));
     ADM_TRY(adm_expansion_add_state(expansion, game));

@@ -17,14 +17,21 @@ adm_game *adm_game_retain(const adm_game *game)
 void adm_game_destroy(adm_game *game)
 {
     while (game && atomic_fetch_sub(&game->references, 1) == 1) {
+        if (game->lender) {
+            adm_game *lender = game->lender;
+            adm_block_free(game->flags);
+            adm_block_free(game);
+            game = lender;
+            continue;
+        }
         adm_game *base = game->base;
         const struct adm_product_map *map = &game->product;
         adm_table_free(&game->state_names);
         adm_table_free(&game->action_names);
         adm_table_free(&game->atoms);
         adm_table_free(&game->keys);
-        if (game->book)
-            game->close_book(game->book);
+        if (game->formulas)
+            game->free_formulas(game->formulas);
         void *source = (char *)game->missing_goal.source;
         void *blocks[] = {game->flags,
                           game->first,

@@ -38,14 +38,18 @@ struct adm_game {
     uint32_t *numbered;    /* in the place of its slots, if those are numbers: the state plus 1 */
     uint32_t number_count;
 
-    adm_state beyond; /* the goal that the frontier of a look leads to, or 0 */
+    adm_state beyond;     /* the goal that the frontier of a look leads to, or 0 */
+    bool guided;          /* whether adm_game_look_until made it */
+    adm_total least_aval; /* what that look proved of the initial state */
+    adm_game *lender;     /* if its frontier is closed: the game that owns all arrays but `flags` */
 
     adm_game *base; /* of a product or an unrolled game */
     adm_state *origin;
     adm_total *spent;
     struct adm_product_map product;
-    struct adm_stage_book *book; /* what a product's stages mean; see task/book.h */
-    void (*close_book)(struct adm_stage_book *book);
+    struct adm_stage_formulas
+        *formulas; /* what a product's stages mean; see task/stage_formulas.h */
+    void (*free_formulas)(struct adm_stage_formulas *formulas);
 
     /* Where the text ended, if it had no `goal` statement. The source is owned. */
     struct adm_place missing_goal;

@@ -303,7 +303,7 @@ static adm_status read_statement(struct reader *reader, enum pass pass)
  * It only guesses at the words, which costs time if it is wrong and nothing else. Tells where it
  * stopped.
  */
-static size_t scout(const struct reader *reader, enum pass pass)
+static size_t prefetch_names(const struct reader *reader, enum pass pass)
 {
     const adm_text *text = reader->text;
     const char *at = text->string + text->next;
@@ -324,7 +324,7 @@ static size_t scout(const struct reader *reader, enum pass pass)
         }
         at = (const char *)memchr(at, '\n', (size_t)(end - at)) + 1;
     }
-    adm_table_foresee(&reader->builder->game->state_names, hashes, count);
+    adm_table_prefetch_many(&reader->builder->game->state_names, hashes, count);
     return (size_t)(at - text->string);
 }
 
@@ -335,7 +335,7 @@ static adm_status read_pass(struct reader *reader, enum pass pass)
     text->next = 0;
     for (size_t line = 0, scouted = 0; text->next < text->size; line++) {
         if (text->next >= scouted)
-            scouted = scout(reader, pass);
+            scouted = prefetch_names(reader, pass);
         if (line % 16384 == 0)
             ADM_TRY(adm_context_report(text->context, stage, text->next, text->size));
         /* A line that plainly belongs to another pass is not split. */
@@ -354,7 +354,7 @@ static adm_status read_game(struct reader *reader, adm_game **game)
     ADM_TRY(adm_builder_create(text->context, &reader->builder));
     ADM_TRY(read_pass(reader, DECLARING));
     ADM_TRY(read_pass(reader, USING));
-    ADM_TRY(adm_costs_check(&reader->costs));
+    ADM_TRY(adm_costs_check(text->context, &reader->costs));
     adm_thousands_finish(&reader->thousands, text);
     if (reader->builder->initial == ADM_NONE)
         return adm_text_fail(text, text->size, "%sthere is no initial state; add a line \"%s\"",

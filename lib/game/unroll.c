@@ -37,7 +37,7 @@ static adm_status unroll(adm_context *context, adm_game *game, struct adm_table 
     struct pair pair = {game->base->initial, 0};
     ADM_TRY(adm_table_add(context, pairs, &pair, sizeof pair, &game->initial));
     for (uint32_t next = 0; next < pairs->count; next++) {
-        ADM_TRY(adm_tick(context, "unrolling", next, 0));
+        ADM_TRY(adm_progress_step(context, "unrolling", next, 0));
         memcpy(&pair, adm_table_key(pairs, next), sizeof pair);
         ADM_TRY(add_pair(context, game, pairs, pair, budget));
     }

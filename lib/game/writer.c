@@ -27,14 +27,26 @@ static void flush(struct writer *writer)
     writer->used = 0;
 }
 
-static bool put_bytes(void *user, const void *bytes, size_t size)
+/* For bytes that overflow the buffer. It is rare, so it is kept out of the many callers. */
+__attribute__((cold, noinline)) static void put_across_flush(struct writer *writer,
+                                                             const char *bytes, size_t size)
 {
-    struct writer *writer = user;
     for (size_t i = 0; i < size; i++) {
         if (writer->used == sizeof writer->buffer)
             flush(writer);
-        writer->buffer[writer->used++] = ((const char *)bytes)[i];
+        writer->buffer[writer->used++] = bytes[i];
     }
+}
+
+static bool put_bytes(void *user, const void *bytes, size_t size)
+{
+    struct writer *writer = user;
+    if (size > sizeof writer->buffer - writer->used) {
+        put_across_flush(writer, bytes, size);
+        return true;
+    }
+    memcpy(writer->buffer + writer->used, bytes, size);
+    writer->used += size;
     return true;
 }
 

@@ -4,14 +4,14 @@
 #include "strategy/rule.h"
 #include "task/product.h"
 
-static const struct adm_stage_book *book_of(const adm_transducer *transducer)
+static const struct adm_stage_formulas *formulas_of(const adm_transducer *transducer)
 {
-    return transducer->values ? transducer->values->game->book : NULL;
+    return transducer->values ? transducer->values->game->formulas : NULL;
 }
 
 /* The context may be NULL. */
-static adm_status find_mark(adm_context *context, const adm_cursor *cursor,
-                            struct adm_bookmark *mark)
+static adm_status find_stage(adm_context *context, const adm_cursor *cursor,
+                             struct adm_product_stage *from)
 {
     const struct adm_run *run = adm_run_of(cursor);
     if (!run)
@@ -23,25 +23,21 @@ static adm_status find_mark(adm_context *context, const adm_cursor *cursor,
                         "the run has gone past the frontier; carry it over from there");
     if (adm_run_has(run, ADM_FLAG_GOAL))
         return ADM_FAIL(context, ADM_ERROR_FINISHED, "the run has reached its goal");
-    *mark = (struct adm_bookmark){book_of(transducer), 0};
+    *from = (struct adm_product_stage){formulas_of(transducer), 0};
     if (!transducer->shape.stages)
         return ADM_OK;
-    if (!mark->book)
+    if (!from->formulas)
         return ADM_FAIL(context, ADM_ERROR_UNSUPPORTED,
                         "the run is on an image, which has no formula to carry its task over by");
-    mark->stage = transducer->product.stage[run->state];
+    from->stage = transducer->product.stage[run->state];
     return ADM_OK;
 }
 
 adm_status adm_carry_mark(adm_context *context, const adm_cursor *cursor, const adm_task *task,
-                          struct adm_bookmark *mark)
+                          struct adm_product_stage *from)
 {
-    ADM_TRY(find_mark(context, cursor, mark));
-    if (mark->book && task ? adm_same_task(mark->book->task, task) : !mark->book && !task)
-        return ADM_OK;
-    return ADM_FAIL(context, ADM_ERROR_ARGUMENT, "the run's task is %s, but the model's is %s",
-                    mark->book ? adm_title(mark->book->task->text, 0).text : "none",
-                    task ? adm_title(task->text, 0).text : "none");
+    ADM_TRY(find_stage(context, cursor, from));
+    return adm_require_same_task(context, from->formulas ? from->formulas->task : NULL, task);
 }
 
 adm_status adm_game_product_from(adm_context *context, const adm_game *game, adm_state state,
@@ -50,28 +46,30 @@ adm_status adm_game_product_from(adm_context *context, const adm_game *game, adm
     ADM_REQUIRE_RESULT(context, product);
     ADM_REQUIRE(context, game != NULL && run != NULL);
     ADM_REQUIRE(context, state < adm_game_state_count(game));
-    struct adm_bookmark mark = {0};
-    ADM_TRY(find_mark(context, run, &mark));
-    if (!mark.book)
+    struct adm_product_stage from = {0};
+    ADM_TRY(find_stage(context, run, &from));
+    if (!from.formulas)
         return ADM_FAIL(context, ADM_ERROR_ARGUMENT,
                         "the run has no task, so it needs no product; solve the game itself");
-    return adm_product_make(context, game, mark.book->task, mark.book->flags, mark, state, product);
+    return adm_product_make(context, game, from.formulas->task, from.formulas->flags, from, state,
+                            product);
 }
 
 /* Turns a state of the transducer's world into the one at which the run stands. */
 static adm_status place(const adm_cursor *cursor, const adm_transducer *transducer,
                         adm_state *state)
 {
-    const struct adm_stage_book *book = book_of(transducer);
-    struct adm_bookmark mark = {0};
-    if (transducer->shape.stages && !book)
+    const struct adm_stage_formulas *formulas = formulas_of(transducer);
+    struct adm_product_stage from = {0};
+    if (transducer->shape.stages && !formulas)
         return ADM_ERROR_UNSUPPORTED;
-    ADM_TRY(adm_carry_mark(NULL, cursor, book ? book->task : NULL, &mark));
-    if (!book)
+    ADM_TRY(adm_carry_mark(NULL, cursor, formulas ? formulas->task : NULL, &from));
+    if (!formulas)
         return ADM_OK;
     uint32_t stage = 0;
-    *state = adm_book_find(mark, book, &stage) ? adm_transducer_pair(transducer, *state, stage)
-                                               : ADM_NONE;
+    *state = adm_formulas_find(from, formulas, &stage)
+                 ? adm_transducer_pair(transducer, *state, stage)
+                 : ADM_NONE;
     return *state == ADM_NONE ? ADM_ERROR_NOT_COVERED : ADM_OK;
 }
 

@@ -2,12 +2,15 @@
 #ifndef ADM_HORIZON_CARRY_H
 #define ADM_HORIZON_CARRY_H
 
-#include "task/book.h"
+#include "task/stage_formulas.h"
 
 #include <admissible/carry.h>
 
-/* Fails unless the run goes on and has this task, or like it none. Then `mark` has no book. */
+/*
+ * Sets `from` to the stage of a run. Fails unless the run goes on and has this task. If neither has
+ * a task, `from` has no formulas.
+ */
 adm_status adm_carry_mark(adm_context *context, const adm_cursor *cursor, const adm_task *task,
-                          struct adm_bookmark *mark);
+                          struct adm_product_stage *from);
 
 #endif

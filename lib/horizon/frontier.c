@@ -1,47 +1,44 @@
 #include "horizon/frontier.h"
 
 #include "game/derive.h"
+#include "horizon/impossible_task.h"
 #include "task/product_map.h"
 
 #include <admissible/horizon.h>
 #include <admissible/values.h>
 
 #include <inttypes.h>
+#include <stddef.h>
 #include <stdio.h>
 
 #define BEYOND "beyond"
 
-static bool is_cut(const struct adm_look_node *node)
+/* Whether a model state is on the frontier of `world`. With a task, its nodes have the estimates.
+ */
+static bool model_state_is_cut(const struct adm_look *look, adm_state state)
 {
-    return node->open && !node->expanded;
-}
-
-/* Under a task, a site has no estimate of its own, so 0 stands in. */
-static bool site_is_cut(const struct adm_look *look, adm_state site, adm_cost *estimate)
-{
-    *estimate = look->model->task ? 0 : look->nodes[site].estimate;
     if (!look->model->task)
-        return is_cut(&look->nodes[site]);
-    return look->sites[site].has_edges && !look->sites[site].expanded;
+        return adm_look_is_cut(&look->nodes[state]);
+    return look->model_states[state].has_edges && !look->model_states[state].expanded;
 }
 
 static bool any_node_is_cut(const struct adm_look *look)
 {
     for (uint32_t n = 0; n < look->node_count; n++)
-        if (is_cut(&look->nodes[n]))
+        if (adm_look_is_cut(&look->nodes[n]))
             return true;
     return false;
 }
 
-static bool any_site_is_cut(const struct adm_look *look)
+static bool any_model_state_is_cut(const struct adm_look *look)
 {
-    adm_cost estimate = 0;
     for (adm_state v = 0; v < look->world->state_count; v++)
-        if (site_is_cut(look, v, &estimate))
+        if (model_state_is_cut(look, v))
             return true;
     return false;
 }
 
+/* Adds the goal that the frontier leads to, and names the action that does. */
 static adm_status add_beyond(struct adm_look *look, uint32_t *action)
 {
     adm_context *context = look->context;
@@ -72,19 +69,22 @@ static adm_status add_link(adm_context *context, adm_game *world, struct adm_lin
     return ADM_OK;
 }
 
+/* Gives the model states their edges. Without a task, that is the look's game. */
 static adm_status finish_world(struct adm_look *look, uint32_t *beyond_action)
 {
     adm_context *context = look->context;
     adm_game *world = look->world;
-    uint32_t site_count = world->state_count;
-    if (any_node_is_cut(look) || any_site_is_cut(look))
+    uint32_t count = world->state_count;
+    if (any_node_is_cut(look) || any_model_state_is_cut(look))
         ADM_TRY(add_beyond(look, beyond_action));
-    for (adm_state v = 0; v < site_count; v++) {
-        struct adm_site site = look->sites[v];
-        struct adm_link cut = {{world->beyond, 0}, *beyond_action};
-        for (uint32_t i = 0; i < site.count; i++)
-            ADM_TRY(add_link(context, world, look->links[site.first + i]));
-        if (site_is_cut(look, v, &cut.edge.cost))
+    for (adm_state v = 0; v < count; v++) {
+        bool is_node = !look->model->task;
+        struct adm_model_state from = look->model_states[v];
+        struct adm_link cut = {{world->beyond, is_node ? look->nodes[v].estimate : 0},
+                               *beyond_action};
+        for (uint32_t i = 0; i < from.count && (!is_node || look->nodes[v].expanded); i++)
+            ADM_TRY(add_link(context, world, look->links[from.first + i]));
+        if (model_state_is_cut(look, v))
             ADM_TRY(add_link(context, world, cut));
         world->first[v + 1] = world->edge_count;
     }
@@ -102,14 +102,14 @@ static adm_status add_product_edges(struct adm_look *look, adm_game *game,
 {
     adm_context *context = look->context;
     const adm_game *world = look->world;
-    uint32_t count = node.expanded ? adm_degree(world, node.site) : 0;
+    uint32_t count = node.expanded ? adm_degree(world, node.model_state) : 0;
     ADM_TRY(ADM_RESERVE(context, game->product.sensed, (size_t)game->edge_count + count + 1));
-    if (is_cut(&node)) {
+    if (adm_look_is_cut(&node)) {
         game->product.sensed[game->edge_count] = world->beyond;
         return adm_draft_add_edge(context, game, (struct adm_edge){game->beyond, node.estimate},
                                   beyond_action);
     }
-    for (uint32_t e = world->first[node.site]; count-- > 0; e++) {
+    for (uint32_t e = world->first[node.model_state]; count-- > 0; e++) {
         struct adm_entry pair;
         ADM_TRY(adm_look_pair(look, world->edges[e].state, node.stage, &pair));
         game->product.sensed[game->edge_count] = world->edges[e].state;
@@ -131,14 +131,14 @@ static adm_status add_product_states(struct adm_look *look, adm_game *game, stru
     for (uint32_t n = 0; n < look->node_count; n++) {
         struct adm_look_node node = look->nodes[n];
         bool done = node.stage == ADM_STAGE_DONE;
-        pairs[n] = (struct adm_entry){node.site, done ? accepted : node.stage};
-        ADM_TRY(adm_tick(context, "making the product", n, look->node_count));
+        pairs[n] = (struct adm_entry){node.model_state, done ? accepted : node.stage};
+        ADM_TRY(adm_progress_step(context, "making the product", n, look->node_count));
         if (node.stage == ADM_STAGE_FAILED) {
             game->product.sink = n;
             ADM_TRY(adm_derive_add_sink(context, game, "task-failed"));
             continue;
         }
-        ADM_TRY(adm_derive_add_state(context, game, node.site, done, "@q", pairs[n].value));
+        ADM_TRY(adm_derive_add_state(context, game, node.model_state, done, "@q", pairs[n].value));
         ADM_TRY(add_product_edges(look, game, node, beyond_action));
     }
     if (!game->beyond)
@@ -147,6 +147,7 @@ static adm_status add_product_states(struct adm_look *look, adm_game *game, stru
     return adm_derive_add_state(context, game, look->world->beyond, true, "@q", accepted);
 }
 
+/* With a task, the look's game has the nodes as its states, and `world` as its base. */
 static adm_status finish_product(struct adm_look *look, adm_game *game, struct adm_entry *pairs,
                                  uint32_t beyond_action)
 {
@@ -157,17 +158,23 @@ static adm_status finish_product(struct adm_look *look, adm_game *game, struct a
     ADM_TRY(ADM_NEW(context, game->product.sensed, 0));
     ADM_TRY(ADM_NEW(context, game->product.letter, world->state_count));
     for (adm_state v = 0; v < world->state_count; v++)
-        game->product.letter[v] = v && v == world->beyond ? ADM_NONE : look->sites[v].letter;
+        game->product.letter[v] = v && v == world->beyond ? ADM_NONE : look->model_states[v].letter;
     ADM_TRY(add_product_states(look, game, pairs, beyond_action));
     ADM_TRY(adm_product_map_finish(context, game, &model->automaton, pairs));
-    ADM_TRY(
-        adm_book_write(context, &model->automaton, model->flags, look->from, pairs[0].value, game));
+    ADM_TRY(adm_formulas_write(context, &model->automaton, model->flags, look->from, pairs[0].value,
+                               game));
     return adm_draft_finish(context, game);
 }
 
 adm_status adm_look_finish(struct adm_look *look, adm_game **game)
 {
     uint32_t beyond_action = ADM_NONE;
+    bool impossible = false;
+    ADM_TRY(adm_look_task_is_impossible(look, &impossible));
+    if (impossible) {
+        look->nodes[0] = (struct adm_look_node){.model_state = ADM_NONE, .stage = ADM_STAGE_FAILED};
+        look->node_count = 1;
+    }
     ADM_TRY(finish_world(look, &beyond_action));
     if (!look->model->task) {
         *game = adm_game_retain(look->world);
@@ -219,36 +226,52 @@ static bool has_lost_frontier(const adm_game *game)
     return false;
 }
 
-adm_status adm_game_bounds(adm_context *context, const adm_game *game, adm_bounds *bounds)
+adm_status adm_game_close_frontier(adm_context *context, const adm_game *game, adm_game **closed)
 {
-    ADM_REQUIRE(context, context != NULL && game != NULL && bounds != NULL);
+    ADM_REQUIRE_RESULT(context, closed);
+    ADM_REQUIRE(context, game != NULL);
     if (has_lost_frontier(game))
         return ADM_FAIL(context, ADM_ERROR_ARGUMENT,
                         "this game was made from a look, and has lost its frontier; bound the look "
                         "itself, and give a task to its model");
-    adm_bounds found = {0};
-    ADM_TRY(initial_values(context, game, &found.aval_low, &found.cval_low));
-    found.aval_high = found.aval_low;
-    found.cval_high = found.cval_low;
-    if (game->beyond) {
-        /* It borrows the arrays, and keeps its one reference, so nothing frees them. */
-        adm_game closed = {.references = 1,
-                           .state_count = game->state_count,
-                           .edge_count = game->edge_count,
-                           .goal_count = game->goal_count - 1,
-                           .initial = game->initial,
-                           .has_free_sys_edge = game->has_free_sys_edge,
-                           .first = game->first,
-                           .edges = game->edges,
-                           .back_first = game->back_first,
-                           .back = game->back};
-        ADM_TRY(ADM_NEW(context, closed.flags, game->state_count));
-        memcpy(closed.flags, game->flags, game->state_count);
-        closed.flags[game->beyond] = 0;
-        adm_status status = initial_values(context, &closed, &found.aval_high, &found.cval_high);
-        adm_block_free(closed.flags);
-        ADM_TRY(status);
+    if (!game->beyond || game->lender) {
+        *closed = adm_game_retain(game);
+        return ADM_OK;
     }
+    uint8_t *flags = NULL;
+    adm_game *made = NULL;
+    ADM_TRY(ADM_NEW(context, flags, game->state_count));
+    adm_status status = adm_draft_create(context, &made);
+    if (status) {
+        adm_block_free(flags);
+        return status;
+    }
+    const size_t shared = offsetof(adm_game, state_count); /* all after the count of references */
+    memcpy((char *)made + shared, (const char *)game + shared, sizeof *game - shared);
+    made->flags = memcpy(flags, game->flags, game->state_count);
+    made->flags[game->beyond] = 0;
+    made->goal_count--;
+    made->lender = adm_game_retain(game);
+    *closed = made;
+    return ADM_OK;
+}
+
+adm_status adm_game_bounds(adm_context *context, const adm_game *game, adm_bounds *bounds)
+{
+    ADM_REQUIRE(context, context != NULL && game != NULL && bounds != NULL);
+    game = game->lender ? game->lender : game;
+    adm_bounds found = {0};
+    adm_game *closed = NULL;
+    ADM_TRY(adm_game_close_frontier(context, game, &closed));
+    adm_status status = initial_values(context, closed, &found.aval_high, &found.cval_high);
+    adm_game_destroy(closed);
+    ADM_TRY(status);
+    found.aval_low = found.aval_high;
+    found.cval_low = found.cval_high;
+    if (game->beyond)
+        ADM_TRY(initial_values(context, game, &found.aval_low, &found.cval_low));
+    if (found.aval_low < game->least_aval)
+        found.aval_low = game->least_aval;
     *bounds = found;
     return ADM_OK;
 }

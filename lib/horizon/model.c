@@ -63,6 +63,15 @@ adm_status adm_model_set_estimate(adm_model *model, adm_estimate_fn estimate)
     return ADM_OK;
 }
 
+adm_status adm_model_set_heuristic(adm_model *model, adm_heuristic kind, adm_heuristic_fn heuristic)
+{
+    if (!model)
+        return ADM_ERROR_ARGUMENT;
+    ADM_REQUIRE(model->context, (unsigned)kind <= ADM_HEURISTIC_AVAL);
+    model->heuristics[kind] = heuristic;
+    return ADM_OK;
+}
+
 adm_status adm_model_set_consistent(adm_model *model, bool consistent)
 {
     if (!model)
@@ -123,7 +132,10 @@ adm_status adm_model_next_stage(adm_model *model, adm_stage stage, const bool *a
         model->bits[atom / 8] |= (uint8_t)(atoms[atom] << atom % 8);
     uint32_t letter = 0;
     ADM_TRY(adm_automaton_add_letter(&model->automaton, model->bits, &letter));
-    return adm_model_step(model, stage, 0, letter, next);
+    model->stepping = true;
+    adm_status status = adm_model_step(model, stage, 0, letter, next);
+    model->stepping = false;
+    return status;
 }
 
 const adm_task *adm_model_task(const adm_model *model)

@@ -13,6 +13,7 @@ struct adm_model {
     size_t state_size;
     adm_expand_fn expand;
     adm_estimate_fn estimate;
+    adm_heuristic_fn heuristics[ADM_HEURISTIC_AVAL + 1];
     bool consistent;
     adm_release_fn release;
     void *user;
@@ -24,6 +25,7 @@ struct adm_model {
     struct adm_table letters;
     struct adm_automaton automaton;
     uint8_t *bits; /* room for a letter */
+    bool stepping; /* within adm_model_next_stage, which a look that is stopped lets finish */
 
     adm_expansion expansion; /* for the caller's own questions */
     char *state;             /* an aligned copy of the state that they are about */

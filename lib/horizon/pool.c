@@ -5,26 +5,27 @@
 #define FIRST_REGION ((size_t)64 << 10)
 
 /* Comes before each block. Those of a region are listed by address. */
-struct piece {
-    alignas(max_align_t) struct piece *next;
+struct header {
+    alignas(max_align_t) struct header *next;
     size_t size; /* with this header */
 };
 
 struct adm_pool_region {
     struct adm_pool_region *next;
     char *end;
-    struct piece first; /* holds nothing */
+    struct header first; /* holds nothing */
 };
 
 static size_t with_header(size_t size)
 {
-    return (size + 2 * sizeof(struct piece) - 1) / sizeof(struct piece) * sizeof(struct piece);
+    return (size + 2 * sizeof(struct header) - 1) / sizeof(struct header) * sizeof(struct header);
 }
 
-/* From the start of a piece to the start of the next. */
-static size_t span(const struct adm_pool_region *region, const struct piece *piece)
+/* The most that a block can grow to in place: the bytes from its header to the next. */
+static size_t span(const struct adm_pool_region *region, const struct header *header)
 {
-    return (size_t)((piece->next ? (const char *)piece->next : region->end) - (const char *)piece);
+    return (size_t)((header->next ? (const char *)header->next : region->end) -
+                    (const char *)header);
 }
 
 static adm_status make_region(struct adm_pool *pool, size_t size, struct adm_pool_region **region)
@@ -33,18 +34,18 @@ static adm_status make_region(struct adm_pool *pool, size_t size, struct adm_poo
     ADM_TRY(adm_block_reserve(pool->source, &bytes, sizeof **region + size, 1));
     *region = (struct adm_pool_region *)(void *)bytes;
     **region = (struct adm_pool_region){
-        NULL, bytes + sizeof **region + size, {NULL, sizeof(struct piece)}};
+        NULL, bytes + sizeof **region + size, {NULL, sizeof(struct header)}};
     return ADM_OK;
 }
 
 static void *take_from(struct adm_pool_region *region, size_t size)
 {
-    for (struct piece *before = &region->first; before; before = before->next)
+    for (struct header *before = &region->first; before; before = before->next)
         if (span(region, before) - before->size >= size) {
-            struct piece *piece = before + before->size / sizeof *before;
-            *piece = (struct piece){before->next, size};
-            before->next = piece;
-            return piece + 1;
+            struct header *header = before + before->size / sizeof *before;
+            *header = (struct header){before->next, size};
+            before->next = header;
+            return header + 1;
         }
     return NULL;
 }
@@ -59,17 +60,17 @@ static void *take(struct adm_pool *pool, size_t size)
     }
     size_t more = 2 * size > pool->size ? 2 * size : pool->size;
     more = more > FIRST_REGION ? more : FIRST_REGION;
-    pool->denial = pool->fixed ? ADM_ERROR_LIMIT : make_region(pool, more, last);
-    if (pool->denial)
+    pool->failure = pool->fixed ? ADM_ERROR_LIMIT : make_region(pool, more, last);
+    if (pool->failure)
         return NULL;
     pool->size += more;
     return take_from(*last, size);
 }
 
-static struct adm_pool_region *region_of(const struct adm_pool *pool, const struct piece *piece)
+static struct adm_pool_region *region_of(const struct adm_pool *pool, const struct header *header)
 {
     struct adm_pool_region *region = pool->regions;
-    while ((uintptr_t)piece < (uintptr_t)region || (uintptr_t)piece >= (uintptr_t)region->end)
+    while ((uintptr_t)header < (uintptr_t)region || (uintptr_t)header >= (uintptr_t)region->end)
         region = region->next;
     return region;
 }
@@ -79,12 +80,12 @@ static void *allocate(void *user, void *block, size_t old_size, size_t new_size)
     struct adm_pool *pool = user;
     if (!block)
         return take(pool, with_header(new_size));
-    struct piece *piece = (struct piece *)block - 1;
-    struct adm_pool_region *region = region_of(pool, piece);
+    struct header *header = (struct header *)block - 1;
+    struct adm_pool_region *region = region_of(pool, header);
     void *moved = NULL;
     if (new_size) {
-        if (with_header(new_size) <= span(region, piece)) {
-            piece->size = with_header(new_size);
+        if (with_header(new_size) <= span(region, header)) {
+            header->size = with_header(new_size);
             return block;
         }
         moved = take(pool, with_header(new_size));
@@ -92,10 +93,10 @@ static void *allocate(void *user, void *block, size_t old_size, size_t new_size)
             return NULL;
         memcpy(moved, block, old_size);
     }
-    struct piece *before = &region->first;
-    while (before->next != piece)
+    struct header *before = &region->first;
+    while (before->next != header)
         before = before->next;
-    before->next = piece->next;
+    before->next = header->next;
     return moved;
 }
 

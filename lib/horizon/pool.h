@@ -1,6 +1,7 @@
 /*
- * Memory that is taken from a context once and used tick after tick. It hands out blocks through a
- * context of its own, first fit. That is quick because a tick holds few blocks at a time.
+ * The pilot's allocator. It takes large regions from a context once, so that later ticks need not
+ * allocate, and hands out blocks from them through a context of its own. It uses the first gap that
+ * fits, which is quick because a tick holds few blocks at a time.
  */
 #ifndef ADM_HORIZON_POOL_H
 #define ADM_HORIZON_POOL_H
@@ -11,18 +12,17 @@ struct adm_pool {
     adm_context context; /* the one to allocate with */
     adm_context *source;
     struct adm_pool_region *regions;
-    size_t size;       /* of all regions */
-    bool fixed;        /* whether it may not grow */
-    adm_status denial; /* why the last block was refused: the source's status, or a limit */
+    size_t size;        /* of all regions */
+    bool fixed;         /* whether it may not grow */
+    adm_status failure; /* why the last block was refused: the source's status, or a limit */
 };
 
-/* The pool must stay where it is. */
+/* The pool must not be moved afterwards, since its context points to it. */
 void adm_pool_init(struct adm_pool *pool, adm_context *source);
 
-/* Forgets the errors so far. */
-static inline void adm_pool_forgive(struct adm_pool *pool)
+static inline void adm_pool_clear_errors(struct adm_pool *pool)
 {
-    pool->denial = ADM_OK;
+    pool->failure = ADM_OK;
     pool->context.error_count = 0;
 }
 

@@ -1,4 +1,7 @@
-/* The lists behind acVal in one sweep, for a game whose every edge leads to an earlier state. */
+/*
+ * Finds the safe paths (solve/layout.h) that admissible winning needs, for the game of a tick. Each
+ * edge of such a game leads to an earlier state, so one sweep in order of the states is enough.
+ */
 #ifndef ADM_HORIZON_SAFE_PATHS_H
 #define ADM_HORIZON_SAFE_PATHS_H
 

@@ -11,10 +11,10 @@ const uint16_t adm_image_pointers[ADM_IMAGE_SECTIONS] = {
     AT(flags),
     AT(first),
     AT(edges),
-    AT(worth.forced),
-    AT(worth.cval),
-    AT(worth.safe_first),
-    AT(worth.safe),
+    AT(table.forced),
+    AT(table.cval),
+    AT(table.safe_first),
+    AT(table.safe),
     AT(product.stage),
     AT(product.sensed),
     AT(product.letter),
@@ -28,9 +28,9 @@ const uint16_t adm_image_pointers[ADM_IMAGE_SECTIONS] = {
     AT(action_names.bytes),
     AT(edge_names.wide),
     AT(state_bytes),
-    AT(worth.front_first),
-    AT(worth.fronts),
-    AT(worth.shield),
+    AT(table.front_first),
+    AT(table.fronts),
+    AT(table.ranks),
 };
 
 /* The bytes of `count` + `more` 32-bit numbers, in a section that is there if `present` is not 0.
@@ -87,8 +87,9 @@ static bool is_sound_header(const struct adm_image_header *header)
            (n->named_edges == 0 || n->named_edges == n->edges);
 }
 
-/* Whether `count` lists follow each other from 0 to `total`. */
-static bool are_lists(const uint32_t *first, uint32_t count, uint32_t total)
+/* Whether `count` lists follow each other from 0 to `total`. One copy of it is enough. */
+__attribute__((noinline)) static bool are_lists(const uint32_t *first, uint32_t count,
+                                                uint32_t total)
 {
     uint32_t falls = 0;
     for (const uint32_t *at = first; at < first + count; at++)
@@ -129,11 +130,11 @@ static bool is_sound_product(const struct adm_product_map *map, const struct adm
 }
 
 /* Whether each floor is none or the state's own rank. */
-static bool is_shield(const struct adm_worth *worth, uint32_t states)
+static bool are_ranks(const struct adm_value_table *table, uint32_t states)
 {
     for (adm_state v = 0; v < states; v++) {
-        unsigned floor = (unsigned)worth->shield[v] >> ADM_FLOOR_SHIFT;
-        if (floor && floor != adm_rank(worth, v))
+        unsigned floor = (unsigned)table->ranks[v] >> ADM_FLOOR_SHIFT;
+        if (floor && floor != adm_rank(table, v))
             return false;
     }
     return true;
@@ -146,12 +147,12 @@ static const char *find_flaw(const adm_transducer *t, uint32_t front_pairs)
     if (!are_lists(t->first, n->states, n->edges) ||
         !are_below((const uint32_t *)t->edges, 2, n->edges, 0, n->states))
         return "the image's edges are out of range";
-    if (t->worth.safe_first && !are_lists(t->worth.safe_first, n->states, n->safe_paths))
+    if (t->table.safe_first && !are_lists(t->table.safe_first, n->states, n->safe_paths))
         return "the image's safe paths are out of range";
-    if (t->worth.front_first && (!are_lists(t->worth.front_first, n->states, front_pairs) ||
-                                 !adm_regret_are_fronts(&t->worth, n->states)))
+    if (t->table.front_first && (!are_lists(t->table.front_first, n->states, front_pairs) ||
+                                 !adm_regret_are_fronts(&t->table, n->states)))
         return "the image's fronts are out of range or of order";
-    if (t->worth.shield && !is_shield(&t->worth, n->states))
+    if (t->table.ranks && !are_ranks(&t->table, n->states))
         return "the image's levels are out of range";
     if (n->stages && !is_sound_product(&t->product, n))
         return "the image's task mapping is out of range";

@@ -76,7 +76,7 @@ adm_status adm_image_write(adm_context *context, const adm_transducer *transduce
     ADM_REQUIRE(context, context != NULL && transducer != NULL && write != NULL);
     if (!ADM_LITTLE_ENDIAN)
         return ADM_FAIL(context, ADM_ERROR_UNSUPPORTED, "images need a little-endian host");
-    const uint32_t *front_first = transducer->worth.front_first;
+    const uint32_t *front_first = transducer->table.front_first;
     struct adm_image_header header = {
         .magic = ADM_IMAGE_MAGIC,
         .objective = transducer->objective,

@@ -1,16 +1,17 @@
 /*
- * The fronts behind least regret: one backward label-setting pass, by rising worst case.
+ * Finds the fronts that least regret needs: each state's Pareto-best pairs of worst case and
+ * regret. It is one backward label-setting pass, by rising worst case.
  *
- * No pair's regret exceeds its worst case less cVal, and at a state of Sys an edge has exactly that
- * unless it is the favourite, the one edge that achieves cVal. So such a state has the pair
- * (aVal, aVal - cVal) or a better one, and takes all others from its favourite as they come. Only
- * the states of Env wait in the queue.
+ * No pair's regret exceeds its worst case less cVal. At a state of Sys an edge has exactly that
+ * regret, unless it is the *best edge*, the only one that achieves cVal. So such a state has the
+ * pair (aVal, aVal - cVal) or a better one, and takes all others from its best edge as they come.
+ * Only the states of Env wait in the queue.
  */
 #include "solve/passes.h"
 
 #include <inttypes.h>
 
-/* How far ahead a loop asks for what it will read at random. */
+/* How far ahead a loop prefetches what it will read at random. */
 #define AHEAD 16
 
 struct found {
@@ -23,10 +24,10 @@ struct node {
     adm_total regret; /* of its latest pair; infinite before the first, and 0 if it cannot win */
     adm_total bound;  /* Sys: the best case of the other edges. Env: aVal. */
     uint32_t latest;
-    /* Sys: where the favourite leads, or ADM_NONE. Env: how many edges are known to beat `regret`.
+    /* Sys: where the best edge leads, or ADM_NONE. Env: how many edges are known to beat `regret`.
      */
     uint32_t watch;
-    adm_cost cost; /* of the favourite */
+    adm_cost cost; /* of the best edge */
     bool is_env;
     bool has_many;
 };
@@ -34,18 +35,18 @@ struct node {
 struct search {
     adm_context *context;
     const adm_game *game;
-    struct adm_worth *worth;
+    struct adm_value_table *table;
     struct adm_queue *queue; /* states of Env, by the worst case at which to look at them again */
     struct node *nodes;
     struct found *found;
     uint32_t count;
-    uint32_t passed_on; /* how many pairs the predecessors have heard of */
+    uint32_t propagated; /* how many pairs have been passed to the predecessors */
     uint64_t work;
 };
 
-static adm_status tick(struct search *search)
+static adm_status report_progress(struct search *search)
 {
-    return adm_tick(search->context, "finding the fronts of regret", search->work++, 0);
+    return adm_progress_step(search->context, "finding the fronts of regret", search->work++, 0);
 }
 
 /* Adds a pair with less regret than the state's latest, and no better a worst case. */
@@ -67,52 +68,52 @@ static inline adm_status keep(struct search *search, adm_state state, struct adm
     return ADM_OK;
 }
 
-/* Finds a Sys state's favourite, and tells whether that achieves aVal too. */
-static bool find_favourite(const struct search *search, adm_state v, struct node *node)
+/* Finds a Sys state's best edge, and tells whether that achieves aVal too. */
+static bool find_best_edge(const struct search *search, adm_state v, struct node *node)
 {
     const adm_game *game = search->game;
-    const struct adm_worth *worth = search->worth;
+    const struct adm_value_table *table = search->table;
     adm_total least = ADM_INFINITY;
     adm_total other = ADM_INFINITY;
-    struct adm_edge favourite = {0, 0};
+    struct adm_edge best_edge = {0, 0};
     for (uint32_t e = game->first[v]; e < game->first[v + 1]; e++) {
         if (game->edge_count - e > 2 * AHEAD)
-            __builtin_prefetch(&worth->cval[game->edges[e + 2 * AHEAD].state]);
+            __builtin_prefetch(&table->cval[game->edges[e + 2 * AHEAD].state]);
         struct adm_edge edge = game->edges[e];
-        adm_total hope = adm_add(edge.cost, adm_cval(worth, edge.state));
+        adm_total hope = adm_add(edge.cost, adm_cval(table, edge.state));
         adm_total greater = hope < least ? least : hope;
         other = greater < other ? greater : other;
-        favourite = hope < least ? edge : favourite;
+        best_edge = hope < least ? edge : best_edge;
         least = hope < least ? hope : least;
     }
     if (other == least)
         return false;
     node->bound = other;
-    node->watch = favourite.state;
-    node->cost = favourite.cost;
-    return adm_add(favourite.cost, adm_aval(worth, favourite.state)) == adm_aval(worth, v);
+    node->watch = best_edge.state;
+    node->cost = best_edge.cost;
+    return adm_add(best_edge.cost, adm_aval(table, best_edge.state)) == adm_aval(table, v);
 }
 
 static adm_status seed(struct search *search)
 {
     const adm_game *game = search->game;
     for (adm_state v = 0; v < game->state_count; v++) {
-        ADM_TRY(tick(search));
-        adm_total aval = adm_aval(search->worth, v);
-        adm_total gap = aval - adm_cval(search->worth, v);
+        ADM_TRY(report_progress(search));
+        adm_total aval = adm_aval(search->table, v);
+        adm_total gap = aval - adm_cval(search->table, v);
         bool is_env = adm_is_env(game, v);
         struct node *node = &search->nodes[v];
         *node =
             (struct node){ADM_INFINITY, aval, ADM_NONE, is_env ? 0 : ADM_NONE, 0, is_env, false};
         if (aval == ADM_INFINITY)
             node->regret = 0;
-        else if (!gap || (!is_env && !find_favourite(search, v, node)))
+        else if (!gap || (!is_env && !find_best_edge(search, v, node)))
             ADM_TRY(keep(search, v, (struct adm_front_pair){aval, gap}));
     }
     return ADM_OK;
 }
 
-static inline adm_status offer(struct search *search, struct adm_edge back,
+static inline adm_status relax(struct search *search, struct adm_edge back,
                                const struct found *found)
 {
     const struct node *node = &search->nodes[back.state];
@@ -129,11 +130,11 @@ static inline adm_status offer(struct search *search, struct adm_edge back,
     return pair.regret < node->regret ? keep(search, back.state, pair) : ADM_OK;
 }
 
-static inline void foresee_found(const struct search *search)
+static inline void prefetch_found(const struct search *search)
 {
     const adm_game *game = search->game;
-    const struct found *next = search->found + search->passed_on;
-    if (search->count - search->passed_on <= AHEAD)
+    const struct found *next = search->found + search->propagated;
+    if (search->count - search->propagated <= AHEAD)
         return;
     if (next[AHEAD].state != ADM_NONE)
         __builtin_prefetch(&game->back_first[next[AHEAD].state]);
@@ -145,18 +146,18 @@ static inline void foresee_found(const struct search *search)
             __builtin_prefetch(&search->nodes[game->back[e].state]);
 }
 
-static adm_status pass_on(struct search *search)
+static adm_status propagate(struct search *search)
 {
     const adm_game *game = search->game;
-    while (search->passed_on < search->count) {
-        ADM_TRY(tick(search));
-        foresee_found(search);
-        const struct found found = search->found[search->passed_on++];
+    while (search->propagated < search->count) {
+        ADM_TRY(report_progress(search));
+        prefetch_found(search);
+        const struct found found = search->found[search->propagated++];
         if (found.state == ADM_NONE)
             continue;
         for (uint32_t e = game->back_first[found.state], end = game->back_first[found.state + 1];
              e < end; e++)
-            ADM_TRY(offer(search, game->back[e], &found));
+            ADM_TRY(relax(search, game->back[e], &found));
     }
     return ADM_OK;
 }
@@ -175,7 +176,7 @@ static inline adm_total regret_after(const struct search *search, struct adm_edg
 }
 
 /* Gives a state of Env a pair of this worst case, if all its edges now beat its latest. */
-static adm_status look_again(struct search *search, adm_state state, adm_total worst)
+static adm_status update_env_state(struct search *search, adm_state state, adm_total worst)
 {
     struct node *node = &search->nodes[state];
     const struct adm_edge *edges = search->game->edges + search->game->first[state];
@@ -192,8 +193,8 @@ static adm_status look_again(struct search *search, adm_state state, adm_total w
     return keep(search, state, (struct adm_front_pair){worst, most});
 }
 
-/* An adm_foresee_fn. */
-static void foresee_queued(const void *user, const struct adm_item *items, uint32_t count)
+/* An adm_prefetch_fn. */
+static void prefetch_queued(const void *user, const struct adm_item *items, uint32_t count)
 {
     const struct search *search = user;
     const adm_game *game = search->game;
@@ -215,18 +216,18 @@ static adm_status set_labels(struct search *search)
     ADM_TRY(ADM_RESERVE(search->context, search->nodes, search->game->state_count));
     ADM_TRY(ADM_RESERVE(search->context, search->found, search->game->state_count));
     adm_queue_rewind(search->queue);
-    search->queue->foresee = foresee_queued;
+    search->queue->prefetch = prefetch_queued;
     search->queue->user = search;
     ADM_TRY(seed(search));
     struct adm_item batch[ADM_BATCH];
     for (uint32_t count = 1; count;) {
-        ADM_TRY(pass_on(search));
+        ADM_TRY(propagate(search));
         ADM_TRY(adm_queue_pop(search->queue, batch, &count));
         if (count > 1)
-            foresee_queued(search, batch, count);
+            prefetch_queued(search, batch, count);
         for (const struct adm_item *item = batch; item < batch + count; item++) {
-            ADM_TRY(tick(search));
-            ADM_TRY(look_again(search, item->state, item->key));
+            ADM_TRY(report_progress(search));
+            ADM_TRY(update_env_state(search, item->state, item->key));
         }
     }
     return ADM_OK;
@@ -239,7 +240,7 @@ static uint32_t copy_front(const struct search *search, adm_state v, struct adm_
     if (node->latest == ADM_NONE)
         return 0;
     if (!node->has_many) {
-        pairs[0] = (struct adm_front_pair){adm_aval(search->worth, v), node->regret};
+        pairs[0] = (struct adm_front_pair){adm_aval(search->table, v), node->regret};
         return 1;
     }
     uint32_t count = 0;
@@ -253,24 +254,25 @@ static uint32_t copy_front(const struct search *search, adm_state v, struct adm_
 
 static adm_status list_by_state(struct search *search)
 {
-    struct adm_worth *worth = search->worth;
+    struct adm_value_table *table = search->table;
     uint32_t states = search->game->state_count;
-    ADM_TRY(ADM_RESERVE(search->context, worth->front_first, (size_t)states + 1));
-    ADM_TRY(ADM_RESERVE(search->context, worth->fronts, search->count));
-    uint32_t listed = worth->front_first[0] = 0;
+    ADM_TRY(ADM_RESERVE(search->context, table->front_first, (size_t)states + 1));
+    ADM_TRY(ADM_RESERVE(search->context, table->fronts, search->count));
+    uint32_t listed = table->front_first[0] = 0;
     for (adm_state v = 0; v < states; v++) {
-        ADM_TRY(tick(search));
-        listed += copy_front(search, v, worth->fronts + listed);
-        worth->front_first[v + 1] = listed;
+        ADM_TRY(report_progress(search));
+        listed += copy_front(search, v, table->fronts + listed);
+        table->front_first[v + 1] = listed;
     }
-    ADM_TRIM(worth->fronts, listed);
+    ADM_TRIM(table->fronts, listed);
     return ADM_OK;
 }
 
-adm_status adm_find_fronts(struct adm_queue *queue, const adm_game *game, struct adm_worth *worth)
+adm_status adm_find_fronts(struct adm_queue *queue, const adm_game *game,
+                           struct adm_value_table *table)
 {
     adm_context *context = queue->context;
-    struct search search = {.context = context, .game = game, .worth = worth, .queue = queue};
+    struct search search = {.context = context, .game = game, .table = table, .queue = queue};
     adm_status status = set_labels(&search);
     if (!status)
         status = list_by_state(&search);

@@ -7,7 +7,7 @@
 /* Both are infinite outside the winning region. */
 struct adm_forced {
     adm_total aval;
-    adm_total tight;
+    adm_total tight; /* cVal, if Sys takes only the edges that are best for aVal */
 };
 
 /* A path to a goal: its cost, and the least r that its cost so far + aVal never exceeds. */
@@ -16,13 +16,16 @@ struct adm_safe_path {
     adm_total need;
 };
 
-/* A trade that a strategy offers: its worst case, and its regret. */
+/* A point of a front: the worst case of a strategy, and its regret. */
 struct adm_front_pair {
     adm_total worst;
     adm_total regret;
 };
 
-/* A state's rank is its level, or this below the exposed. Its floor is a rank too. */
+/*
+ * A state's *rank* is its level, or ADM_RANK_LOSING, which is below exposed. Its *floor* is the
+ * lowest rank to which the risk lets it move. Both are packed in one byte.
+ */
 enum {
     ADM_RANK_LOSING = 0,
     ADM_RANK_MASK = 3,
@@ -30,7 +33,7 @@ enum {
 };
 
 /* All values are those of the game without its struck edges. */
-struct adm_worth {
+struct adm_value_table {
     struct adm_forced *forced;
     adm_total *cval;
     /* State v has the paths safe_first[v] to safe_first[v + 1], by rising cost and falling need.
@@ -43,37 +46,37 @@ struct adm_worth {
     struct adm_front_pair *fronts;
     /* By state: its rank, and above that its floor. An edge is struck if it leads to a rank below
      * the floor of the state that it leaves. NULL if levels were not asked for. */
-    uint8_t *shield;
+    uint8_t *ranks;
 };
 
-static inline adm_total adm_aval(const struct adm_worth *worth, adm_state state)
+static inline adm_total adm_aval(const struct adm_value_table *table, adm_state state)
 {
-    return worth->forced[state].aval;
+    return table->forced[state].aval;
 }
 
-static inline adm_total adm_tight(const struct adm_worth *worth, adm_state state)
+static inline adm_total adm_tight(const struct adm_value_table *table, adm_state state)
 {
-    return worth->forced[state].tight;
+    return table->forced[state].tight;
 }
 
-static inline adm_total adm_cval(const struct adm_worth *worth, adm_state state)
+static inline adm_total adm_cval(const struct adm_value_table *table, adm_state state)
 {
-    return worth->cval[state];
+    return table->cval[state];
 }
 
 /* safe(state, r), for an r of at least aVal. */
-static inline adm_total adm_safe(const struct adm_worth *worth, adm_state state, adm_total r)
+static inline adm_total adm_safe(const struct adm_value_table *table, adm_state state, adm_total r)
 {
-    uint32_t low = worth->safe_first[state];
-    uint32_t end = worth->safe_first[state + 1];
+    uint32_t low = table->safe_first[state];
+    uint32_t end = table->safe_first[state + 1];
     for (uint32_t high = end; low < high;) {
         uint32_t middle = low + (high - low) / 2;
-        if (worth->safe[middle].need <= r)
+        if (table->safe[middle].need <= r)
             high = middle;
         else
             low = middle + 1;
     }
-    return low < end ? worth->safe[low].cost : adm_tight(worth, state);
+    return low < end ? table->safe[low].cost : adm_tight(table, state);
 }
 
 static inline adm_region adm_region_of(adm_total worst, adm_total best)
@@ -106,14 +109,14 @@ static inline adm_total adm_regret_against(struct adm_front_pair pair, adm_total
  * regret(state, spent, rival). Along a front, the pair's own regret falls and what it pays over the
  * rival rises, so a binary search for where they cross meets the least.
  */
-static inline adm_total adm_least_regret(const struct adm_worth *worth, adm_state state,
+static inline adm_total adm_least_regret(const struct adm_value_table *table, adm_state state,
                                          adm_total budget, adm_total spent, adm_total rival)
 {
     adm_total least = ADM_INFINITY;
-    for (uint32_t low = worth->front_first[state], high = worth->front_first[state + 1];
+    for (uint32_t low = table->front_first[state], high = table->front_first[state + 1];
          low < high;) {
         uint32_t middle = low + (high - low) / 2;
-        struct adm_front_pair pair = worth->fronts[middle];
+        struct adm_front_pair pair = table->fronts[middle];
         pair.worst = adm_cut(budget, spent, pair.worst);
         adm_total regret =
             pair.worst == ADM_INFINITY ? pair.worst : adm_regret_against(pair, rival);
@@ -126,23 +129,23 @@ static inline adm_total adm_least_regret(const struct adm_worth *worth, adm_stat
     return least;
 }
 
-static inline unsigned adm_rank(const struct adm_worth *worth, adm_state state)
+static inline unsigned adm_rank(const struct adm_value_table *table, adm_state state)
 {
-    return worth->shield[state] & ADM_RANK_MASK;
+    return table->ranks[state] & ADM_RANK_MASK;
 }
 
-static inline adm_level adm_level_of(const struct adm_worth *worth, adm_state state)
+static inline adm_level adm_level_of(const struct adm_value_table *table, adm_state state)
 {
-    if (!worth->shield)
+    if (!table->ranks)
         return ADM_LEVEL_NONE;
-    unsigned rank = adm_rank(worth, state);
+    unsigned rank = adm_rank(table, state);
     return rank == ADM_RANK_LOSING ? ADM_LEVEL_EXPOSED : (adm_level)rank;
 }
 
 /* Whether the edges from one state to another are struck. */
-static inline bool adm_is_struck(const struct adm_worth *worth, adm_state from, adm_state to)
+static inline bool adm_is_struck(const struct adm_value_table *table, adm_state from, adm_state to)
 {
-    return worth->shield && adm_rank(worth, to) < (unsigned)worth->shield[from] >> ADM_FLOOR_SHIFT;
+    return table->ranks && adm_rank(table, to) < (unsigned)table->ranks[from] >> ADM_FLOOR_SHIFT;
 }
 
 #endif

@@ -1,24 +1,25 @@
 /*
- * Levels, by shrinking the set of states that are held, at first all. A round drops those that have
- * no way to a goal within the set, and then those from which Sys cannot stay in it. The first round
- * drops the losing and the exposed, later ones the safe, and the recoverable remain.
+ * Finds each state's level: recoverable, safe or exposed. It shrinks a set of *candidates* for the
+ * level recoverable, at first all states. A round drops those that have no way to a goal within the
+ * set, and then those from which Sys cannot stay in it. The first round drops the losing and the
+ * exposed, later ones the safe, and the recoverable remain.
  *
- * The ways to a goal form a forest, so a round looks only at the orphans: the states whose way led
- * through one that was dropped.
+ * The ways to a goal form a forest, so a round looks only at the *orphans*: the states whose way
+ * led through one that was dropped.
  */
 #include "solve/lookahead.h"
 #include "solve/passes.h"
 
-struct hold {
-    adm_state next; /* on its way to a goal, itself at one, and ADM_NONE for an orphan */
-    uint32_t lives; /* how many more edges must lead to dropped states for it to be dropped */
+struct node {
+    adm_state next;      /* on its way to a goal, itself at one, and ADM_NONE for an orphan */
+    uint32_t edges_left; /* how many more edges must lead to dropped states for it to be dropped */
 };
 
 struct search {
     adm_context *context;
     const adm_game *game;
-    uint8_t *rank; /* recoverable for as long as the state is held */
-    struct hold *holds;
+    uint8_t *rank; /* recoverable for as long as the state is a candidate */
+    struct node *nodes;
     adm_state *orphans;
     adm_state *list; /* the states that have just found a way, or have just been dropped */
     uint32_t orphan_count;
@@ -26,12 +27,12 @@ struct search {
     uint64_t work;
 };
 
-static adm_status tick(struct search *search)
+static adm_status report_progress(struct search *search)
 {
-    return adm_tick(search->context, "finding the levels", search->work++, 0);
+    return adm_progress_step(search->context, "finding the levels", search->work++, 0);
 }
 
-static bool is_held(const struct search *search, adm_state state)
+static bool is_candidate(const struct search *search, adm_state state)
 {
     return search->rank[state] == ADM_LEVEL_RECOVERABLE;
 }
@@ -42,8 +43,8 @@ static void begin(struct search *search)
     for (adm_state v = 0; v < game->state_count; v++) {
         bool goal = adm_is_goal(game, v);
         search->rank[v] = ADM_LEVEL_RECOVERABLE;
-        search->holds[v] =
-            (struct hold){goal ? v : ADM_NONE, adm_is_env(game, v) ? 1 : adm_degree(game, v)};
+        search->nodes[v] =
+            (struct node){goal ? v : ADM_NONE, adm_is_env(game, v) ? 1 : adm_degree(game, v)};
         if (goal)
             search->list[search->count++] = v;
         else
@@ -56,13 +57,13 @@ static adm_status spread_ways(struct search *search)
 {
     const adm_game *game = search->game;
     for (uint32_t i = 0; i < search->count; i++) {
-        ADM_TRY(tick(search));
+        ADM_TRY(report_progress(search));
         adm_look_along(game, search->list + i, search->count - i);
         adm_state u = search->list[i];
         for (uint32_t e = game->back_first[u]; e < game->back_first[u + 1]; e++) {
             adm_state v = game->back[e].state;
-            if (search->holds[v].next == ADM_NONE && is_held(search, v)) {
-                search->holds[v].next = u;
+            if (search->nodes[v].next == ADM_NONE && is_candidate(search, v)) {
+                search->nodes[v].next = u;
                 search->list[search->count++] = v;
             }
         }
@@ -74,7 +75,7 @@ static adm_status spread_ways(struct search *search)
 static void drop(struct search *search, adm_state state, uint8_t rank)
 {
     search->rank[state] = rank;
-    search->holds[state].next = ADM_NONE;
+    search->nodes[state].next = ADM_NONE;
     search->list[search->count++] = state;
 }
 
@@ -84,16 +85,16 @@ static adm_status drop_orphans(struct search *search, uint8_t wayless, uint8_t f
 {
     const adm_game *game = search->game;
     for (uint32_t i = 0; i < search->orphan_count; i++)
-        if (search->holds[search->orphans[i]].next == ADM_NONE)
+        if (search->nodes[search->orphans[i]].next == ADM_NONE)
             drop(search, search->orphans[i], wayless);
     search->orphan_count = 0;
     for (uint32_t i = 0; i < search->count; i++) {
-        ADM_TRY(tick(search));
+        ADM_TRY(report_progress(search));
         adm_look_along(game, search->list + i, search->count - i);
         adm_state u = search->list[i];
         for (uint32_t e = game->back_first[u]; e < game->back_first[u + 1]; e++) {
             adm_state v = game->back[e].state;
-            if (is_held(search, v) && !--search->holds[v].lives)
+            if (is_candidate(search, v) && !--search->nodes[v].edges_left)
                 drop(search, v, forced);
         }
     }
@@ -105,13 +106,13 @@ static adm_status cut_ways(struct search *search)
 {
     const adm_game *game = search->game;
     for (uint32_t i = 0; i < search->count; i++) {
-        ADM_TRY(tick(search));
+        ADM_TRY(report_progress(search));
         adm_look_along(game, search->list + i, search->count - i);
         adm_state u = search->list[i];
         for (uint32_t e = game->back_first[u]; e < game->back_first[u + 1]; e++) {
             adm_state v = game->back[e].state;
-            if (search->holds[v].next == u) {
-                search->holds[v].next = ADM_NONE;
+            if (search->nodes[v].next == u) {
+                search->nodes[v].next = ADM_NONE;
                 search->list[search->count++] = search->orphans[search->orphan_count++] = v;
             }
         }
@@ -127,8 +128,8 @@ static void adopt_orphans(struct search *search)
     for (uint32_t i = 0; i < search->orphan_count; i++) {
         adm_state v = search->orphans[i];
         for (uint32_t e = game->first[v]; e < game->first[v + 1]; e++)
-            if (search->holds[game->edges[e].state].next != ADM_NONE) {
-                search->holds[v].next = game->edges[e].state;
+            if (search->nodes[game->edges[e].state].next != ADM_NONE) {
+                search->nodes[v].next = game->edges[e].state;
                 search->list[search->count++] = v;
                 break;
             }
@@ -149,15 +150,16 @@ static adm_status shrink(struct search *search)
     return ADM_OK;
 }
 
-adm_status adm_find_levels(adm_context *context, const adm_game *game, struct adm_worth *worth)
+adm_status adm_find_levels(adm_context *context, const adm_game *game,
+                           struct adm_value_table *table)
 {
     size_t count = game->state_count;
-    ADM_TRY(ADM_RESERVE(context, worth->shield, count));
-    struct search search = {.context = context, .game = game, .rank = worth->shield};
-    ADM_TRY(ADM_RESERVE(context, search.holds, 2 * count));
-    search.orphans = (adm_state *)(search.holds + count);
+    ADM_TRY(ADM_RESERVE(context, table->ranks, count));
+    struct search search = {.context = context, .game = game, .rank = table->ranks};
+    ADM_TRY(ADM_RESERVE(context, search.nodes, 2 * count));
+    search.orphans = (adm_state *)(search.nodes + count);
     search.list = search.orphans + count;
     adm_status status = shrink(&search);
-    adm_block_free(search.holds);
+    adm_block_free(search.nodes);
     return status;
 }

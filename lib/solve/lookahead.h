@@ -13,7 +13,7 @@ struct adm_lookahead {
     size_t record_size;
 };
 
-/* An adm_foresee_fn, for a struct adm_lookahead. */
+/* An adm_prefetch_fn, for a struct adm_lookahead. */
 void adm_look_ahead(const void *lookahead, const struct adm_item *items, uint32_t count);
 
 /* For each state of a breadth-first pass, which has `count` more in its list from `next` on. */

@@ -4,7 +4,7 @@
 
 struct search {
     const adm_game *game;
-    const struct adm_worth *worth;
+    const struct adm_value_table *table;
     struct adm_queue *queue;
     adm_total aval;
     adm_total best;   /* the cheapest such path so far */
@@ -13,15 +13,15 @@ struct search {
 
 static adm_status reach(struct search *search, adm_state state, adm_total cost)
 {
-    const struct adm_worth *worth = search->worth;
-    if (adm_cut(search->aval, cost, adm_aval(worth, state)) == ADM_INFINITY ||
+    const struct adm_value_table *table = search->table;
+    if (adm_cut(search->aval, cost, adm_aval(table, state)) == ADM_INFINITY ||
         search->aval + 1 - cost <= search->slack[state])
         return ADM_OK;
     search->slack[state] = search->aval + 1 - cost;
     /* From a state that is reached safely, its tight path is safe too. */
-    if (cost + adm_tight(worth, state) < search->best)
-        search->best = cost + adm_tight(worth, state);
-    if (cost + adm_cval(worth, state) >= search->best)
+    if (cost + adm_tight(table, state) < search->best)
+        search->best = cost + adm_tight(table, state);
+    if (cost + adm_cval(table, state) >= search->best)
         return ADM_OK;
     return adm_queue_push(search->queue, (struct adm_item){cost, state, 0});
 }
@@ -39,9 +39,10 @@ static adm_status find(adm_context *context, struct search *search, adm_state st
             adm_state v = item->state;
             if (search->aval + 1 - item->key != search->slack[v])
                 continue;
-            ADM_TRY(adm_tick(context, "following safe gambles", settled++, game->state_count));
+            ADM_TRY(
+                adm_progress_step(context, "following safe gambles", settled++, game->state_count));
             for (uint32_t e = game->first[v]; e < game->first[v + 1]; e++)
-                if (!adm_is_struck(search->worth, v, game->edges[e].state))
+                if (!adm_is_struck(search->table, v, game->edges[e].state))
                     ADM_TRY(reach(search, game->edges[e].state, item->key + game->edges[e].cost));
         }
     }
@@ -53,12 +54,12 @@ adm_status adm_values_find_acval(adm_context *context, const adm_values *values,
 {
     ADM_REQUIRE(context, context != NULL && values != NULL && acval != NULL);
     ADM_REQUIRE(context, state < values->game->state_count);
-    const struct adm_worth *worth = &values->worth;
-    if (worth->safe_first)
+    const struct adm_value_table *table = &values->table;
+    if (table->safe_first)
         return adm_values_get(values, state, ADM_VALUE_ACVAL, acval);
-    if (adm_aval(worth, state) == ADM_INFINITY || adm_tight(worth, state) == adm_cval(worth, state))
+    if (adm_aval(table, state) == ADM_INFINITY || adm_tight(table, state) == adm_cval(table, state))
         return adm_values_get(values, state, ADM_VALUE_CVAL, acval);
-    struct search search = {values->game, worth, NULL, adm_aval(worth, state), ADM_INFINITY, NULL};
+    struct search search = {values->game, table, NULL, adm_aval(table, state), ADM_INFINITY, NULL};
     adm_status status = find(context, &search, state);
     adm_queue_destroy(search.queue);
     adm_block_free(search.slack);

@@ -11,15 +11,15 @@ adm_status adm_values_regret(const adm_values *values, adm_state state, adm_tota
         return ADM_ERROR_ARGUMENT;
     if (values->zero_cycle != ADM_NONE)
         return ADM_ERROR_ZERO_CYCLE;
-    *regret = adm_least_regret(&values->worth, state, budget, 0, ADM_INFINITY);
+    *regret = adm_least_regret(&values->table, state, budget, 0, ADM_INFINITY);
     return ADM_OK;
 }
 
 uint32_t adm_values_front_size(const adm_values *values, adm_state state)
 {
-    if (!values || state >= values->game->state_count || !values->worth.front_first)
+    if (!values || state >= values->game->state_count || !values->table.front_first)
         return 0;
-    return values->worth.front_first[state + 1] - values->worth.front_first[state];
+    return values->table.front_first[state + 1] - values->table.front_first[state];
 }
 
 adm_status adm_values_front(const adm_values *values, adm_state state, uint32_t index,
@@ -27,7 +27,7 @@ adm_status adm_values_front(const adm_values *values, adm_state state, uint32_t 
 {
     if (index >= adm_values_front_size(values, state))
         return ADM_ERROR_ARGUMENT;
-    struct adm_front_pair pair = values->worth.fronts[values->worth.front_first[state] + index];
+    struct adm_front_pair pair = values->table.fronts[values->table.front_first[state] + index];
     if (worst)
         *worst = pair.worst;
     if (regret)

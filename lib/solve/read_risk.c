@@ -10,7 +10,7 @@ adm_level adm_values_level(const adm_values *values, adm_state state)
 {
     if (!values || state >= values->game->state_count)
         return ADM_LEVEL_NONE;
-    return adm_level_of(&values->worth, state);
+    return adm_level_of(&values->table, state);
 }
 
 bool adm_values_strikes(const adm_values *values, adm_state state, adm_action action)
@@ -18,5 +18,5 @@ bool adm_values_strikes(const adm_values *values, adm_state state, adm_action ac
     if (!values || state >= values->game->state_count || action >= adm_degree(values->game, state))
         return false;
     const adm_game *game = values->game;
-    return adm_is_struck(&values->worth, state, game->edges[game->first[state] + action].state);
+    return adm_is_struck(&values->table, state, game->edges[game->first[state] + action].state);
 }

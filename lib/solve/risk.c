@@ -1,45 +1,51 @@
-/* What each risk strikes, and the game that it leaves. */
+/*
+ * Decides which edges a risk strikes, and makes the game without them. Edges are not listed: a
+ * state gets a *floor*, and those of its edges that lead to a lower rank are struck
+ * (solve/layout.h).
+ */
 #include "solve/passes.h"
 
-static void set_floor(uint8_t *shield, adm_state state, unsigned floor)
+static void set_floor(uint8_t *ranks, adm_state state, unsigned floor)
 {
-    shield[state] = (uint8_t)(shield[state] | floor << ADM_FLOOR_SHIFT);
+    ranks[state] = (uint8_t)(ranks[state] | floor << ADM_FLOOR_SHIFT);
 }
 
-static void avoid(const adm_game *game, struct adm_worth *worth)
+static void avoid(const adm_game *game, struct adm_value_table *table)
 {
     for (adm_state v = 0; v < game->state_count; v++)
-        if (!game->flags[v] && adm_rank(worth, v) > ADM_LEVEL_EXPOSED)
-            set_floor(worth->shield, v, adm_rank(worth, v));
+        if (!game->flags[v] && adm_rank(table, v) > ADM_LEVEL_EXPOSED)
+            set_floor(table->ranks, v, adm_rank(table, v));
 }
 
-static bool leads_to_recoverable(const adm_game *game, const struct adm_worth *worth, adm_state v)
+static bool leads_to_recoverable(const adm_game *game, const struct adm_value_table *table,
+                                 adm_state v)
 {
     for (uint32_t e = game->first[v]; e < game->first[v + 1]; e++)
-        if (adm_rank(worth, game->edges[e].state) == ADM_LEVEL_RECOVERABLE)
+        if (adm_rank(table, game->edges[e].state) == ADM_LEVEL_RECOVERABLE)
             return true;
     return false;
 }
 
 /*
- * Shields the safe states that keep a goal in reach that way: those with a path through safe states
- * to a recoverable one. The floor is also the mark of the search, and binds no edge of Env there.
+ * Gives a floor to the safe states that keep a goal in reach even so: those with a path through
+ * safe states to a recoverable one. A floor also shows that the search has been there. It strikes
+ * no edge of Env at such a state.
  */
-static adm_status shelter(adm_context *context, const adm_game *game, struct adm_worth *worth,
-                          adm_state *list)
+static adm_status protect_safe_states(adm_context *context, const adm_game *game,
+                                      struct adm_value_table *table, adm_state *list)
 {
     uint32_t count = 0;
     for (adm_state v = 0; v < game->state_count; v++)
-        if (worth->shield[v] == ADM_LEVEL_SAFE && leads_to_recoverable(game, worth, v)) {
-            set_floor(worth->shield, v, ADM_LEVEL_SAFE);
+        if (table->ranks[v] == ADM_LEVEL_SAFE && leads_to_recoverable(game, table, v)) {
+            set_floor(table->ranks, v, ADM_LEVEL_SAFE);
             list[count++] = v;
         }
     for (uint32_t i = 0; i < count; i++) {
-        ADM_TRY(adm_tick(context, "finding where to trust", i, game->state_count));
+        ADM_TRY(adm_progress_step(context, "finding where to trust", i, game->state_count));
         for (uint32_t e = game->back_first[list[i]]; e < game->back_first[list[i] + 1]; e++) {
             adm_state v = game->back[e].state;
-            if (worth->shield[v] == ADM_LEVEL_SAFE) {
-                set_floor(worth->shield, v, ADM_LEVEL_SAFE);
+            if (table->ranks[v] == ADM_LEVEL_SAFE) {
+                set_floor(table->ranks, v, ADM_LEVEL_SAFE);
                 list[count++] = v;
             }
         }
@@ -47,46 +53,46 @@ static adm_status shelter(adm_context *context, const adm_game *game, struct adm
     return ADM_OK;
 }
 
-static adm_status trust(adm_context *context, const adm_game *game, struct adm_worth *worth)
+static adm_status trust(adm_context *context, const adm_game *game, struct adm_value_table *table)
 {
     for (adm_state v = 0; v < game->state_count; v++) {
         unsigned binding = adm_is_env(game, v) ? ADM_LEVEL_EXPOSED : ADM_LEVEL_RECOVERABLE;
-        if (!adm_is_goal(game, v) && adm_rank(worth, v) == binding)
-            set_floor(worth->shield, v, binding);
+        if (!adm_is_goal(game, v) && adm_rank(table, v) == binding)
+            set_floor(table->ranks, v, binding);
     }
     adm_state *list = NULL;
     ADM_TRY(ADM_RESERVE(context, list, game->state_count));
-    adm_status status = shelter(context, game, worth, list);
+    adm_status status = protect_safe_states(context, game, table, list);
     adm_block_free(list);
     return status;
 }
 
 /* Whether a state lies below the floor of one that has an edge to it. */
-static bool strikes_any(const adm_game *game, const struct adm_worth *worth)
+static bool strikes_any(const adm_game *game, const struct adm_value_table *table)
 {
     for (adm_state u = 0; u < game->state_count; u++)
-        if (adm_rank(worth, u) != ADM_LEVEL_RECOVERABLE)
+        if (adm_rank(table, u) != ADM_LEVEL_RECOVERABLE)
             for (uint32_t e = game->back_first[u]; e < game->back_first[u + 1]; e++)
-                if (adm_is_struck(worth, game->back[e].state, u))
+                if (adm_is_struck(table, game->back[e].state, u))
                     return true;
     return false;
 }
 
 static adm_status copy_kept(adm_context *context, const adm_game *game,
-                            const struct adm_worth *worth, adm_game *left)
+                            const struct adm_value_table *table, adm_game *left)
 {
     uint32_t ahead = 0;
     uint32_t behind = 0;
     left->first[0] = left->back_first[0] = 0;
     for (adm_state v = 0; v < game->state_count; v++) {
-        ADM_TRY(adm_tick(context, "striking risks", v, game->state_count));
+        ADM_TRY(adm_progress_step(context, "striking risks", v, game->state_count));
         for (uint32_t e = game->first[v], end = game->first[v + 1]; e < end; e++) {
             left->edges[ahead] = game->edges[e];
-            ahead += !adm_is_struck(worth, v, game->edges[e].state);
+            ahead += !adm_is_struck(table, v, game->edges[e].state);
         }
         for (uint32_t e = game->back_first[v], end = game->back_first[v + 1]; e < end; e++) {
             left->back[behind] = game->back[e];
-            behind += !adm_is_struck(worth, game->back[e].state, v);
+            behind += !adm_is_struck(table, game->back[e].state, v);
         }
         left->first[v + 1] = ahead;
         left->back_first[v + 1] = behind;
@@ -96,13 +102,13 @@ static adm_status copy_kept(adm_context *context, const adm_game *game,
 }
 
 adm_status adm_strike(adm_context *context, const adm_game *game, adm_risk risk,
-                      struct adm_worth *worth, adm_game **left)
+                      struct adm_value_table *table, adm_game **left)
 {
     if (risk == ADM_RISK_AVOID)
-        avoid(game, worth);
+        avoid(game, table);
     else
-        ADM_TRY(trust(context, game, worth));
-    if (!strikes_any(game, worth))
+        ADM_TRY(trust(context, game, table));
+    if (!strikes_any(game, table))
         return ADM_OK;
 
     /* One block: the game, its edges each way, and their offsets, which take an edge a state. */
@@ -120,5 +126,5 @@ adm_status adm_strike(adm_context *context, const adm_game *game, adm_risk risk,
         .first = (uint32_t *)(room + edges),
         .back_first = (uint32_t *)(room + edges) + lists,
     };
-    return copy_kept(context, game, worth, *left);
+    return copy_kept(context, game, table, *left);
 }

@@ -1,7 +1,7 @@
 /* aVal, tight and cVal, by value iteration in Dijkstra's order: backward, least value first. */
+#include "solve/batch.h"
 #include "solve/lookahead.h"
 #include "solve/passes.h"
-#include "solve/wave.h"
 
 /* Inlined, so that each kind of pass gets loops of its own. */
 #define FOR_KIND __attribute__((always_inline)) static inline
@@ -24,15 +24,16 @@ enum kind {
  * so far, and its cval counts the successors that it waits for; for Sys that count is 0.
  * Returns whether the state is to be queued at its aVal.
  */
-static inline bool relax_forced(struct adm_forced *own, adm_total *waiting, struct adm_forced offer)
+static inline bool relax_forced(struct adm_forced *own, adm_total *waiting,
+                                struct adm_forced candidate)
 {
     bool is_env = *waiting != 0;
     bool is_last = *waiting == 1;
-    bool is_less = offer.aval < own->aval;
+    bool is_less = candidate.aval < own->aval;
     bool improves = is_less & !is_env;
-    bool tightens = (is_env | (offer.aval == own->aval)) & (offer.tight < own->tight);
-    own->aval = adm_select(is_less != is_env, offer.aval, own->aval);
-    own->tight = adm_select(improves | tightens, offer.tight, own->tight);
+    bool tightens = (is_env | (candidate.aval == own->aval)) & (candidate.tight < own->tight);
+    own->aval = adm_select(is_less != is_env, candidate.aval, own->aval);
+    own->tight = adm_select(improves | tightens, candidate.tight, own->tight);
     *waiting -= is_env;
     return improves | is_last;
 }
@@ -44,7 +45,7 @@ static inline bool is_tight(struct pass pass, struct adm_edge back, adm_total ta
            (adm_is_env(pass.game, back.state) || back.cost + target_aval == aval);
 }
 
-FOR_KIND void ask_for(struct pass pass, enum kind kind, adm_state state)
+FOR_KIND void prefetch_values(struct pass pass, enum kind kind, adm_state state)
 {
     __builtin_prefetch(&pass.cval[state]);
     if (kind != CHEAPEST)
@@ -65,9 +66,9 @@ FOR_KIND bool is_current(struct pass pass, enum kind kind, adm_state state, adm_
     return key == (kind == FORCED ? pass.forced[state].aval : pass.cval[state]);
 }
 
-/* Follows an edge back from a settled state. Returns whether `offer` is to be queued. */
+/* Follows an edge back from a settled state. Returns whether `candidate` is to be queued. */
 FOR_KIND bool relax(struct pass pass, enum kind kind, struct adm_edge back, adm_total key,
-                    adm_total tag, struct adm_item *offer)
+                    adm_total tag, struct adm_item *candidate)
 {
     adm_total value = key + back.cost;
     adm_total *cval = &pass.cval[back.state];
@@ -80,65 +81,65 @@ FOR_KIND bool relax(struct pass pass, enum kind kind, struct adm_edge back, adm_
         queued = value < *cval && (kind == CHEAPEST || is_tight(pass, back, tag));
         *cval = adm_select(queued, value, *cval);
     }
-    *offer = (struct adm_item){value, back.state, 0};
+    *candidate = (struct adm_item){value, back.state, 0};
     return queued;
 }
 
-/* Relaxes the next edges of a wave, and tells the number of offers. */
-FOR_KIND uint32_t relax_many(struct pass pass, enum kind kind, struct adm_wave *wave)
+/* Relaxes the next edges of a batch, and tells the number of candidates to queue. */
+FOR_KIND uint32_t relax_many(struct pass pass, enum kind kind, struct adm_batch *batch)
 {
     const adm_total key = pass.queue->last;
-    const uint32_t count = adm_wave_gather(wave);
-    uint32_t offers = 0;
-    for (uint32_t i = 0; i < count && i < ADM_WAVE_AHEAD; i++)
-        ask_for(pass, kind, wave->edges[i].state);
+    const uint32_t count = adm_batch_gather(batch);
+    uint32_t candidates = 0;
+    for (uint32_t i = 0; i < count && i < ADM_BATCH_AHEAD; i++)
+        prefetch_values(pass, kind, batch->edges[i].state);
     for (uint32_t i = 0; i < count; i++) {
-        if (i + ADM_WAVE_AHEAD < count)
-            ask_for(pass, kind, wave->edges[i + ADM_WAVE_AHEAD].state);
-        offers += relax(pass, kind, wave->edges[i], key, wave->states[wave->into[i]].tag,
-                        &wave->offers[offers]);
+        if (i + ADM_BATCH_AHEAD < count)
+            prefetch_values(pass, kind, batch->edges[i + ADM_BATCH_AHEAD].state);
+        candidates += relax(pass, kind, batch->edges[i], key, batch->states[batch->into[i]].tag,
+                            &batch->candidates[candidates]);
     }
-    return offers;
+    return candidates;
 }
 
-FOR_KIND adm_status settle_many(struct pass pass, enum kind kind, struct adm_wave *wave)
+FOR_KIND adm_status settle_many(struct pass pass, enum kind kind, struct adm_batch *batch)
 {
     const adm_total key = pass.queue->last;
-    for (uint32_t i = 0; i < wave->count; i++) {
-        adm_state state = wave->states[i].state;
+    for (uint32_t i = 0; i < batch->count; i++) {
+        adm_state state = batch->states[i].state;
         __builtin_prefetch(kind == FORCED ? (void *)&pass.forced[state] : &pass.cval[state]);
         __builtin_prefetch(&pass.game->back_first[state]);
     }
     uint32_t kept = 0;
-    for (uint32_t i = 0; i < wave->count; i++) {
-        adm_state state = wave->states[i].state;
-        wave->states[kept].state = state;
-        wave->states[kept].tag = tag_of(pass, kind, state);
+    for (uint32_t i = 0; i < batch->count; i++) {
+        adm_state state = batch->states[i].state;
+        batch->states[kept].state = state;
+        batch->states[kept].tag = tag_of(pass, kind, state);
         kept += is_current(pass, kind, state, key);
     }
-    adm_wave_begin(wave, kept);
-    while (wave->next < wave->count) {
-        uint32_t offers = relax_many(pass, kind, wave);
-        for (uint32_t i = 0; i < offers; i++)
-            ADM_TRY(adm_queue_push(pass.queue, wave->offers[i]));
+    adm_batch_begin(batch, kept);
+    while (batch->next < batch->count) {
+        uint32_t candidates = relax_many(pass, kind, batch);
+        for (uint32_t i = 0; i < candidates; i++)
+            ADM_TRY(adm_queue_push(pass.queue, batch->candidates[i]));
     }
     return ADM_OK;
 }
 
-/* Where keys differ there is nothing to overlap, and the queue has foreseen the state. */
-FOR_KIND adm_status settle_one(struct pass pass, enum kind kind, struct adm_wave *wave)
+/* Where keys differ there is nothing to overlap, and the queue has prefetched the state. */
+FOR_KIND adm_status settle_one(struct pass pass, enum kind kind, struct adm_batch *batch)
 {
     const adm_total key = pass.queue->last;
-    const adm_state state = wave->states[0].state;
-    wave->count = is_current(pass, kind, state, key);
-    if (!wave->count)
+    const adm_state state = batch->states[0].state;
+    batch->count = is_current(pass, kind, state, key);
+    if (!batch->count)
         return ADM_OK;
     const adm_total tag = tag_of(pass, kind, state);
     const uint32_t *first = pass.game->back_first + state;
     for (uint32_t e = first[0], end = first[1]; e < end; e++) {
-        struct adm_item offer;
-        if (relax(pass, kind, pass.game->back[e], key, tag, &offer))
-            ADM_TRY(adm_queue_push(pass.queue, offer));
+        struct adm_item candidate;
+        if (relax(pass, kind, pass.game->back[e], key, tag, &candidate))
+            ADM_TRY(adm_queue_push(pass.queue, candidate));
     }
     return ADM_OK;
 }
@@ -148,15 +149,16 @@ FOR_KIND adm_status settle(struct pass pass, enum kind kind, const char *stage)
 {
     const struct adm_lookahead ahead = {pass.game, pass.cval, kind == CHEAPEST ? NULL : pass.forced,
                                         sizeof *pass.forced};
-    pass.queue->foresee = adm_look_ahead;
+    pass.queue->prefetch = adm_look_ahead;
     pass.queue->user = &ahead;
-    struct adm_wave wave;
-    wave.game = pass.game;
+    struct adm_batch batch;
+    batch.game = pass.game;
     for (uint64_t settled = 0; !adm_queue_is_empty(pass.queue);) {
-        ADM_TRY(adm_wave_pop(&wave, pass.queue));
-        ADM_TRY(wave.count == 1 ? settle_one(pass, kind, &wave) : settle_many(pass, kind, &wave));
-        ADM_TRY(
-            adm_tick_by(pass.queue->context, stage, &settled, wave.count, pass.game->state_count));
+        ADM_TRY(adm_batch_pop(&batch, pass.queue));
+        ADM_TRY(batch.count == 1 ? settle_one(pass, kind, &batch)
+                                 : settle_many(pass, kind, &batch));
+        ADM_TRY(adm_progress_steps(pass.queue->context, stage, &settled, batch.count,
+                                   pass.game->state_count));
     }
     return ADM_OK;
 }
@@ -181,11 +183,11 @@ FOR_KIND adm_status queue_goals(struct pass pass, enum kind kind)
 }
 
 adm_status adm_find_worst_cases(struct adm_queue *queue, const adm_game *game,
-                                struct adm_worth *worth, uint32_t *winning)
+                                struct adm_value_table *table, uint32_t *winning)
 {
-    ADM_TRY(ADM_RESERVE(queue->context, worth->forced, game->state_count));
-    ADM_TRY(ADM_RESERVE(queue->context, worth->cval, game->state_count));
-    const struct pass pass = {game, queue, worth->forced, worth->cval};
+    ADM_TRY(ADM_RESERVE(queue->context, table->forced, game->state_count));
+    ADM_TRY(ADM_RESERVE(queue->context, table->cval, game->state_count));
+    const struct pass pass = {game, queue, table->forced, table->cval};
     ADM_TRY(queue_goals(pass, FORCED));
     ADM_TRY(settle(pass, FORCED, "solving for the worst case"));
     uint32_t count = 0;
@@ -210,14 +212,14 @@ adm_status adm_find_worst_cases(struct adm_queue *queue, const adm_game *game,
  * The cheapest safe path is the cheapest that stays in the winning region. So only the paths that
  * leave it are still to be found, from the edges that come back in.
  */
-static adm_status queue_returns(struct pass pass, const struct adm_worth *worth)
+static adm_status queue_returns(struct pass pass, const struct adm_value_table *table)
 {
     const adm_game *game = pass.game;
     adm_queue_rewind(pass.queue);
     for (adm_state v = 0; v < game->state_count; v++) {
-        uint32_t first = worth->safe_first[v];
+        uint32_t first = table->safe_first[v];
         pass.cval[v] =
-            first < worth->safe_first[v + 1] ? worth->safe[first].cost : adm_tight(worth, v);
+            first < table->safe_first[v + 1] ? table->safe[first].cost : adm_tight(table, v);
     }
     for (adm_state v = 0; v < game->state_count; v++) {
         if (pass.cval[v] != ADM_INFINITY)
@@ -235,11 +237,11 @@ static adm_status queue_returns(struct pass pass, const struct adm_worth *worth)
 }
 
 adm_status adm_find_best_cases(struct adm_queue *queue, const adm_game *game,
-                               struct adm_worth *worth, uint32_t winning)
+                               struct adm_value_table *table, uint32_t winning)
 {
-    const struct pass pass = {game, queue, worth->forced, worth->cval};
-    if (worth->safe_first && winning > game->state_count - game->state_count / 4)
-        ADM_TRY(queue_returns(pass, worth));
+    const struct pass pass = {game, queue, table->forced, table->cval};
+    if (table->safe_first && winning > game->state_count - game->state_count / 4)
+        ADM_TRY(queue_returns(pass, table));
     else
         ADM_TRY(queue_goals(pass, CHEAPEST));
     return settle(pass, CHEAPEST, "solving for the best case");

@@ -2,28 +2,38 @@
 
 #include "solve/passes.h"
 
+/*
+ * A loop from which only the frontier of a look can be reached may be hopeless, and so harmless. If
+ * a cap on states cut the look short, it still counts: a run would go round it and never look on.
+ */
+static adm_state no_goal(const adm_game *game)
+{
+    return game->beyond && (!game->cut_short || game->guided) ? game->beyond : ADM_NONE;
+}
+
 static adm_status run_passes(struct adm_queue *queue, const adm_game *game, adm_values *values)
 {
     uint32_t winning = 0;
-    ADM_TRY(adm_find_worst_cases(queue, game, &values->worth, &winning));
+    ADM_TRY(adm_find_worst_cases(queue, game, &values->table, &winning));
     if (values->flags & ADM_VALUES_ACVAL)
-        ADM_TRY(adm_find_safe_paths(queue, game, &values->worth));
-    ADM_TRY(adm_find_best_cases(queue, game, &values->worth, winning));
-    ADM_TRY(adm_find_zero_cycle(queue->context, game, &values->worth, &values->zero_cycle));
+        ADM_TRY(adm_find_safe_paths(queue, game, &values->table));
+    ADM_TRY(adm_find_best_cases(queue, game, &values->table, winning));
+    ADM_TRY(adm_find_zero_cycle(queue->context, game, &values->table, no_goal(values->game),
+                                &values->zero_cycle));
     if (values->flags & ADM_VALUES_REGRET && values->zero_cycle == ADM_NONE)
-        ADM_TRY(adm_find_fronts(queue, game, &values->worth));
+        ADM_TRY(adm_find_fronts(queue, game, &values->table));
     return ADM_OK;
 }
 
 static adm_status solve(adm_context *context, adm_values *values)
 {
     if (values->risk != ADM_RISK_TAKE || values->flags & ADM_VALUES_LEVELS)
-        ADM_TRY(adm_find_levels(context, values->game, &values->worth));
+        ADM_TRY(adm_find_levels(context, values->game, &values->table));
     adm_game *left = NULL;
     struct adm_queue *queue = NULL;
     adm_status status = ADM_OK;
     if (values->risk != ADM_RISK_TAKE)
-        status = adm_strike(context, values->game, values->risk, &values->worth, &left);
+        status = adm_strike(context, values->game, values->risk, &values->table, &left);
     if (!status)
         status = adm_queue_create(context, &queue);
     if (!status)
@@ -77,13 +87,13 @@ void adm_values_destroy(adm_values *values)
     if (!values || atomic_fetch_sub(&values->references, 1) > 1)
         return;
     adm_game_destroy(values->game);
-    adm_block_free(values->worth.forced);
-    adm_block_free(values->worth.cval);
-    adm_block_free(values->worth.safe_first);
-    adm_block_free(values->worth.safe);
-    adm_block_free(values->worth.front_first);
-    adm_block_free(values->worth.fronts);
-    adm_block_free(values->worth.shield);
+    adm_block_free(values->table.forced);
+    adm_block_free(values->table.cval);
+    adm_block_free(values->table.safe_first);
+    adm_block_free(values->table.safe);
+    adm_block_free(values->table.front_first);
+    adm_block_free(values->table.fronts);
+    adm_block_free(values->table.ranks);
     adm_block_free(values);
 }
 
@@ -91,12 +101,12 @@ adm_status adm_values_require_no_zero_cycle(adm_context *context, const adm_valu
 {
     if (values->zero_cycle == ADM_NONE)
         return ADM_OK;
-    return adm_fail_zero_cycle(context, values->game, &values->worth, values->zero_cycle);
+    return adm_fail_zero_cycle(context, values->game, &values->table, values->zero_cycle);
 }
 
 adm_status adm_values_require_acval(adm_context *context, const adm_values *values)
 {
-    if (values->worth.safe_first)
+    if (values->table.safe_first)
         return ADM_OK;
     return ADM_FAIL(context, ADM_ERROR_ARGUMENT,
                     "the value table lacks acVal; solve it with ADM_VALUES_ACVAL");
@@ -114,7 +124,7 @@ adm_region adm_values_region(const adm_values *values, adm_state state)
 {
     if (!values || state >= values->game->state_count)
         return ADM_REGION_NONE;
-    return adm_region_of(adm_aval(&values->worth, state), adm_cval(&values->worth, state));
+    return adm_region_of(adm_aval(&values->table, state), adm_cval(&values->table, state));
 }
 
 adm_status adm_values_get(const adm_values *values, adm_state state, adm_value value,
@@ -123,31 +133,31 @@ adm_status adm_values_get(const adm_values *values, adm_state state, adm_value v
     adm_region region = adm_values_region(values, state);
     if (region == ADM_REGION_NONE || !total || (unsigned)value > ADM_VALUE_TIGHT)
         return ADM_ERROR_ARGUMENT;
-    const struct adm_worth *worth = &values->worth;
-    if (value == ADM_VALUE_ACVAL && !worth->safe_first)
+    const struct adm_value_table *table = &values->table;
+    if (value == ADM_VALUE_ACVAL && !table->safe_first)
         return ADM_ERROR_ARGUMENT;
     if (value == ADM_VALUE_AVAL)
-        *total = adm_aval(worth, state);
+        *total = adm_aval(table, state);
     else if (value == ADM_VALUE_CVAL || region != ADM_REGION_WINNING)
-        *total = adm_cval(worth, state);
+        *total = adm_cval(table, state);
     else if (value == ADM_VALUE_ACVAL)
-        *total = adm_safe(worth, state, adm_aval(worth, state));
+        *total = adm_safe(table, state, adm_aval(table, state));
     else
-        *total = adm_tight(worth, state);
+        *total = adm_tight(table, state);
     return ADM_OK;
 }
 
-static bool achieves(const struct adm_worth *worth, adm_state state, struct adm_edge edge,
+static bool achieves(const struct adm_value_table *table, adm_state state, struct adm_edge edge,
                      adm_memoryless strategy)
 {
     const adm_total most = ADM_INFINITY - 1;
-    if (adm_is_struck(worth, state, edge.state))
+    if (adm_is_struck(table, state, edge.state))
         return false;
-    if (strategy == ADM_MEMORYLESS_COOP || adm_aval(worth, state) == ADM_INFINITY)
-        return adm_cut(most, edge.cost, adm_cval(worth, edge.state)) == adm_cval(worth, state);
-    return adm_cut(most, edge.cost, adm_aval(worth, edge.state)) == adm_aval(worth, state) &&
+    if (strategy == ADM_MEMORYLESS_COOP || adm_aval(table, state) == ADM_INFINITY)
+        return adm_cut(most, edge.cost, adm_cval(table, edge.state)) == adm_cval(table, state);
+    return adm_cut(most, edge.cost, adm_aval(table, edge.state)) == adm_aval(table, state) &&
            (strategy == ADM_MEMORYLESS_WCO ||
-            edge.cost + adm_tight(worth, edge.state) == adm_tight(worth, state));
+            edge.cost + adm_tight(table, edge.state) == adm_tight(table, state));
 }
 
 adm_status adm_values_action(const adm_values *values, adm_state state, adm_memoryless strategy,
@@ -164,7 +174,7 @@ adm_status adm_values_action(const adm_values *values, adm_state state, adm_memo
     if (adm_is_env(game, state))
         return ADM_ERROR_WRONG_TURN;
     for (adm_action a = 0; a < adm_degree(game, state); a++)
-        if (achieves(&values->worth, state, game->edges[game->first[state] + a], strategy)) {
+        if (achieves(&values->table, state, game->edges[game->first[state] + a], strategy)) {
             *action = a;
             return ADM_OK;
         }

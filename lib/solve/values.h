@@ -12,7 +12,7 @@ struct adm_values {
     adm_game *game; /* the whole game, struck edges included */
     uint32_t flags;
     adm_risk risk;
-    struct adm_worth worth;
+    struct adm_value_table table;
     adm_state zero_cycle; /* a Sys state on a cycle that bars strategies, or ADM_NONE */
 };
 

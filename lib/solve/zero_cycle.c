@@ -10,6 +10,7 @@ struct search {
     adm_state *stack;
     adm_state *order;
     uint32_t finished;
+    adm_state no_goal;
 };
 
 /* Depth first from a state, adding each state to `order` as it is left. */
@@ -21,8 +22,8 @@ static adm_status order_from(struct search *search, adm_state root)
     for (uint32_t depth = 1; depth > 0;) {
         adm_state v = search->stack[depth - 1];
         if (adm_is_goal(game, v) || search->mark[v] > adm_degree(game, v)) {
-            ADM_TRY(adm_tick(search->context, "looking for free cycles", search->finished,
-                             game->state_count));
+            ADM_TRY(adm_progress_step(search->context, "looking for free cycles", search->finished,
+                                      game->state_count));
             search->order[search->finished++] = v;
             depth--;
             continue;
@@ -40,7 +41,7 @@ static adm_status order_from(struct search *search, adm_state root)
  * Breadth first against the free edges, through the states whose mark is ADM_NONE. Each gets the
  * root as its mark, or else its next state on a shortest way to the root.
  */
-static void flood(const adm_game *game, const struct adm_worth *worth, adm_state root,
+static void flood(const adm_game *game, const struct adm_value_table *table, adm_state root,
                   bool mark_with_root, uint32_t *mark, adm_state *queue)
 {
     queue[0] = root;
@@ -49,7 +50,7 @@ static void flood(const adm_game *game, const struct adm_worth *worth, adm_state
         for (uint32_t e = game->back_first[v]; e < game->back_first[v + 1]; e++) {
             struct adm_edge back = game->back[e];
             if (back.cost != 0 || mark[back.state] != ADM_NONE ||
-                adm_is_struck(worth, back.state, v))
+                adm_is_struck(table, back.state, v))
                 continue;
             mark[back.state] = mark_with_root ? root : v;
             if (back.state != root)
@@ -67,7 +68,29 @@ static bool stays_in_component(const struct search *search, adm_state v)
     return false;
 }
 
-static adm_status find(struct search *search, const struct adm_worth *worth, adm_state *state)
+/* Makes `order` say of each state whether it can reach a goal other than `no_goal`. */
+static void find_ways_to_goals(struct search *search, const struct adm_value_table *table)
+{
+    const adm_game *game = search->game;
+    uint32_t tail = 0;
+    for (adm_state v = 0; v < game->state_count; v++) {
+        search->order[v] = adm_is_goal(game, v) && v != search->no_goal;
+        if (search->order[v])
+            search->stack[tail++] = v;
+    }
+    for (uint32_t head = 0; head < tail; head++) {
+        adm_state v = search->stack[head];
+        for (uint32_t e = game->back_first[v]; e < game->back_first[v + 1]; e++) {
+            adm_state from = game->back[e].state;
+            if (search->order[from] || adm_is_struck(table, from, v))
+                continue;
+            search->order[from] = true;
+            search->stack[tail++] = from;
+        }
+    }
+}
+
+static adm_status find(struct search *search, const struct adm_value_table *table, adm_state *state)
 {
     const adm_game *game = search->game;
     uint32_t count = game->state_count;
@@ -82,23 +105,27 @@ static adm_status find(struct search *search, const struct adm_worth *worth, adm
         adm_state root = search->order[i];
         if (search->mark[root] == ADM_NONE) {
             search->mark[root] = root;
-            flood(game, worth, root, true, search->mark, search->stack);
+            flood(game, table, root, true, search->mark, search->stack);
         }
     }
+    if (search->no_goal != ADM_NONE)
+        find_ways_to_goals(search, table);
     for (adm_state v = 0; v < count && *state == ADM_NONE; v++)
-        if (!game->flags[v] && adm_cval(worth, v) != ADM_INFINITY && stays_in_component(search, v))
+        if (!game->flags[v] && adm_cval(table, v) != ADM_INFINITY &&
+            (search->no_goal == ADM_NONE || search->order[v]) && stays_in_component(search, v))
             *state = v;
     return ADM_OK;
 }
 
 adm_status adm_find_zero_cycle(adm_context *context, const adm_game *game,
-                               const struct adm_worth *worth, adm_state *state)
+                               const struct adm_value_table *table, adm_state no_goal,
+                               adm_state *state)
 {
     *state = ADM_NONE;
     if (!game->has_free_sys_edge)
         return ADM_OK;
-    struct search search = {.context = context, .game = game};
-    adm_status status = find(&search, worth, state);
+    struct search search = {.context = context, .game = game, .no_goal = no_goal};
+    adm_status status = find(&search, table, state);
     adm_block_free(search.mark);
     adm_block_free(search.stack);
     adm_block_free(search.order);
@@ -106,13 +133,13 @@ adm_status adm_find_zero_cycle(adm_context *context, const adm_game *game,
 }
 
 adm_status adm_fail_zero_cycle(adm_context *context, const adm_game *game,
-                               const struct adm_worth *worth, adm_state state)
+                               const struct adm_value_table *table, adm_state state)
 {
     size_t count = game->state_count;
     adm_state *next = NULL;
     ADM_TRY(adm_block_reserve(context, &next, count, 2 * sizeof *next));
     memset(next, 0xFF, count * sizeof *next);
-    flood(game, worth, state, false, next, next + count);
+    flood(game, table, state, false, next, next + count);
 
     char cycle[1024] = "";
     size_t used = 0;
@@ -124,6 +151,8 @@ adm_status adm_fail_zero_cycle(adm_context *context, const adm_game *game,
     adm_block_free(next);
     return ADM_FAIL(context, ADM_ERROR_ZERO_CYCLE,
                     "Sys can go round the cycle %s%s%s at zero cost, and so put off the goal for "
-                    "ever; give one of its edges a cost",
-                    cycle, v == state ? "" : "... -> ", adm_state_title(game, state).text);
+                    "ever; give one of its edges a cost%s",
+                    cycle, v == state ? "" : "... -> ", adm_state_title(game, state).text,
+                    game->cut_short && !game->guided ? ", or look further if it may be hopeless"
+                                                     : "");
 }

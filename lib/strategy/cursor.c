@@ -4,7 +4,7 @@
 _Static_assert(sizeof(struct adm_run) <= sizeof(adm_cursor), "a run fits in a cursor");
 
 /* The base's edge that one of the present state's stands for, if the product borrows its edges. */
-static uint32_t lent_edge(const struct adm_run *run, uint32_t edge)
+static uint32_t base_edge(const struct adm_run *run, uint32_t edge)
 {
     const adm_transducer *transducer = run->transducer;
     if (!transducer->world_first)
@@ -17,7 +17,7 @@ static inline adm_state sensed_after(const struct adm_run *run, uint32_t edge)
     const adm_transducer *transducer = run->transducer;
     if (!transducer->shape.stages)
         return transducer->edges[edge].state;
-    return transducer->world_first ? transducer->world_edges[lent_edge(run, edge)].state
+    return transducer->world_first ? transducer->world_edges[base_edge(run, edge)].state
                                    : transducer->product.sensed[edge];
 }
 
@@ -70,7 +70,7 @@ adm_status adm_cursor_start(adm_cursor *cursor, const adm_transducer *transducer
 adm_outcome adm_cursor_outcome(const adm_cursor *cursor)
 {
     const struct adm_run *run = adm_run_of(cursor);
-    if (!run || adm_cut(run->budget, run->spent, adm_cval(&run->transducer->worth, run->state)) ==
+    if (!run || adm_cut(run->budget, run->spent, adm_cval(&run->transducer->table, run->state)) ==
                     ADM_INFINITY)
         return ADM_OUTCOME_OUT_OF_REACH;
     return adm_run_has(run, ADM_FLAG_GOAL) ? ADM_OUTCOME_REACHED : ADM_OUTCOME_RUNNING;
@@ -141,7 +141,7 @@ const char *adm_cursor_action_name(const adm_cursor *cursor, adm_action action)
     if (action >= adm_run_actions(run))
         return NULL;
     return adm_transducer_edge_name(run->transducer,
-                                    lent_edge(run, adm_run_edges(run).first + action));
+                                    base_edge(run, adm_run_edges(run).first + action));
 }
 
 adm_action adm_cursor_find_action(const adm_cursor *cursor, const char *name)
@@ -174,7 +174,7 @@ bool adm_cursor_allows(const adm_cursor *cursor, adm_action action)
             adm_rule_judge(run, adm_run_edges(run).first + action).reason == ADM_REASON_ALLOWED);
 }
 
-static adm_status require_going(const struct adm_run *run)
+static adm_status require_unfinished(const struct adm_run *run)
 {
     if (!run)
         return ADM_ERROR_ARGUMENT;
@@ -183,7 +183,7 @@ static adm_status require_going(const struct adm_run *run)
 
 static adm_status require_sys(const struct adm_run *run)
 {
-    adm_status status = require_going(run);
+    adm_status status = require_unfinished(run);
     return !status && adm_run_has(run, ADM_FLAG_ENV) ? ADM_ERROR_WRONG_TURN : status;
 }
 
@@ -229,7 +229,7 @@ static adm_status move(struct adm_run *run, uint32_t edge, bool force)
 
 static adm_status move_by_action(struct adm_run *run, adm_action action, bool force)
 {
-    adm_status status = require_going(run);
+    adm_status status = require_unfinished(run);
     if (status)
         return status;
     if (action >= adm_run_actions(run))
@@ -247,15 +247,15 @@ adm_status adm_cursor_force(adm_cursor *cursor, adm_action action)
     return move_by_action(adm_run_of(cursor), action, true);
 }
 
-static adm_status require_sensible(const struct adm_run *run, adm_state state)
+static adm_status require_world_state(const struct adm_run *run, adm_state state)
 {
-    adm_status status = require_going(run);
+    adm_status status = require_unfinished(run);
     return !status && state >= run->transducer->shape.world_states ? ADM_ERROR_ARGUMENT : status;
 }
 
 static inline adm_status find_edge(const struct adm_run *run, adm_state state, uint32_t *edge)
 {
-    adm_status status = require_sensible(run, state);
+    adm_status status = require_world_state(run, state);
     if (status)
         return status;
     /* Parallel edges of one cost leave the run in the same position, so the first will do. */
@@ -295,7 +295,7 @@ adm_status adm_cursor_observe(adm_cursor *cursor, adm_state state)
 adm_status adm_cursor_restart(adm_cursor *cursor, adm_state state)
 {
     struct adm_run *run = adm_run_of(cursor);
-    adm_status status = require_sensible(run, state);
+    adm_status status = require_world_state(run, state);
     if (status || state == run->sensed)
         return status;
     const adm_transducer *transducer = run->transducer;
@@ -312,7 +312,7 @@ adm_status adm_cursor_restart(adm_cursor *cursor, adm_state state)
 adm_status adm_cursor_set_remaining(adm_cursor *cursor, adm_total remaining)
 {
     struct adm_run *run = adm_run_of(cursor);
-    adm_status status = require_going(run);
+    adm_status status = require_unfinished(run);
     if (status)
         return status;
     if (adm_cut(ADM_MAX_BUDGET, run->spent, remaining) == ADM_INFINITY)

@@ -18,7 +18,7 @@ static adm_total least(adm_total one, adm_total other)
 static adm_total as_rival(const struct adm_run *run, struct adm_edge to)
 {
     return adm_cut(ADM_MAX_BUDGET, run->spent + to.cost,
-                   adm_cval(&run->transducer->worth, to.state));
+                   adm_cval(&run->transducer->table, to.state));
 }
 
 /* Only a cheapest edge looks at the others, up to the next such. So all take O(D) together. */
@@ -44,12 +44,12 @@ static adm_total rival_after(const struct adm_run *run, uint32_t edge)
 
 static adm_total regret_at(const struct adm_run *run, struct adm_edge to, adm_total rival)
 {
-    return adm_least_regret(&run->transducer->worth, to.state, run->budget, run->spent + to.cost,
+    return adm_least_regret(&run->transducer->table, to.state, run->budget, run->spent + to.cost,
                             rival);
 }
 
 /* What an allowed edge must match. */
-struct stance {
+struct criteria {
     adm_total hope;
     adm_total worst;
     adm_total tight;
@@ -57,42 +57,42 @@ struct stance {
     bool by_hope; /* and else by the worst case and tight */
 };
 
-static struct stance take_stance(const struct adm_run *run)
+static struct criteria find_criteria(const struct adm_run *run)
 {
     struct adm_edge here = adm_run_stay(run);
-    struct stance stance = {adm_run_cheapest(run, here), adm_run_worst(run, here),
-                            adm_run_tight(run, here), regret_at(run, here, run->promise), true};
-    if (stance.worst != ADM_INFINITY)
-        stance.by_hope = stance.regret < stance.worst - least(run->promise, stance.hope);
-    return stance;
+    struct criteria criteria = {adm_run_cheapest(run, here), adm_run_worst(run, here),
+                                adm_run_tight(run, here), regret_at(run, here, run->promise), true};
+    if (criteria.worst != ADM_INFINITY)
+        criteria.by_hope = criteria.regret < criteria.worst - least(run->promise, criteria.hope);
+    return criteria;
 }
 
-static bool allows(const struct adm_run *run, const struct stance *stance, struct adm_edge to)
+static bool allows(const struct adm_run *run, const struct criteria *criteria, struct adm_edge to)
 {
     if (adm_run_strikes(run, to))
         return false;
-    if (stance->by_hope)
-        return adm_run_cheapest(run, to) == stance->hope;
-    return adm_run_worst(run, to) == stance->worst && adm_run_tight(run, to) == stance->tight;
+    if (criteria->by_hope)
+        return adm_run_cheapest(run, to) == criteria->hope;
+    return adm_run_worst(run, to) == criteria->worst && adm_run_tight(run, to) == criteria->tight;
 }
 
 adm_explanation adm_regret_judge(const struct adm_run *run, uint32_t edge)
 {
-    struct stance stance = take_stance(run);
+    struct criteria criteria = find_criteria(run);
     struct adm_edge to = run->transducer->edges[edge];
     adm_explanation verdict = {adm_run_worst(run, to), adm_run_cheapest(run, to),
                                rival_after(run, edge), ADM_REASON_ALLOWED};
-    if (allows(run, &stance, to))
+    if (allows(run, &criteria, to))
         return verdict;
     if (adm_run_strikes(run, to))
         verdict.reason = ADM_REASON_STRUCK;
     else if (verdict.hope == ADM_INFINITY)
         verdict.reason = ADM_REASON_OUT_OF_REACH;
-    else if (stance.worst == ADM_INFINITY)
+    else if (criteria.worst == ADM_INFINITY)
         verdict.reason = ADM_REASON_LESS_HOPE;
     else if (verdict.worst == ADM_INFINITY)
         verdict.reason = ADM_REASON_LEAVES_WINNING;
-    else if (regret_at(run, to, verdict.promise) > stance.regret)
+    else if (regret_at(run, to, verdict.promise) > criteria.regret)
         verdict.reason = ADM_REASON_MORE_REGRET;
     else
         verdict.reason = ADM_REASON_LOSES_TIE;
@@ -102,13 +102,14 @@ adm_explanation adm_regret_judge(const struct adm_run *run, uint32_t edge)
 /* The allowed edges differ at most in their best case, which only the bold choice heeds. */
 adm_action adm_regret_choose(const struct adm_run *run, adm_choice choice)
 {
-    struct stance stance = take_stance(run);
+    struct criteria criteria = find_criteria(run);
     struct adm_span span = adm_run_edges(run);
     adm_action chosen = ADM_NONE;
     adm_total best = ADM_INFINITY;
     for (uint32_t e = span.first; e < span.end; e++) {
         struct adm_edge to = run->transducer->edges[e];
-        if (!allows(run, &stance, to) || (chosen != ADM_NONE && adm_run_cheapest(run, to) >= best))
+        if (!allows(run, &criteria, to) ||
+            (chosen != ADM_NONE && adm_run_cheapest(run, to) >= best))
             continue;
         chosen = e - span.first;
         best = adm_run_cheapest(run, to);
@@ -118,16 +119,16 @@ adm_action adm_regret_choose(const struct adm_run *run, adm_choice choice)
     return chosen;
 }
 
-bool adm_regret_are_fronts(const struct adm_worth *worth, uint32_t states)
+bool adm_regret_are_fronts(const struct adm_value_table *table, uint32_t states)
 {
     for (adm_state v = 0; v < states; v++) {
-        uint32_t first = worth->front_first[v];
-        uint32_t end = worth->front_first[v + 1];
-        if (adm_aval(worth, v) != (first < end ? worth->fronts[first].worst : ADM_INFINITY))
+        uint32_t first = table->front_first[v];
+        uint32_t end = table->front_first[v + 1];
+        if (adm_aval(table, v) != (first < end ? table->fronts[first].worst : ADM_INFINITY))
             return false;
         for (uint32_t i = first; i < end && end - i > 1; i++)
-            if (worth->fronts[i].worst >= worth->fronts[i + 1].worst ||
-                worth->fronts[i].regret <= worth->fronts[i + 1].regret)
+            if (table->fronts[i].worst >= table->fronts[i + 1].worst ||
+                table->fronts[i].regret <= table->fronts[i + 1].regret)
                 return false;
     }
     return true;

@@ -16,7 +16,7 @@ ADM_OPTIONAL adm_explanation adm_regret_judge(const struct adm_run *run, uint32_
 ADM_OPTIONAL adm_action adm_regret_choose(const struct adm_run *run, adm_choice choice);
 
 /* Whether each front begins at aVal, or is empty where that is infinite, and is in order. */
-ADM_OPTIONAL bool adm_regret_are_fronts(const struct adm_worth *worth, uint32_t states);
+ADM_OPTIONAL bool adm_regret_are_fronts(const struct adm_value_table *table, uint32_t states);
 
 static inline bool adm_regret_is_linked(void)
 {

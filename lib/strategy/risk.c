@@ -9,7 +9,7 @@ adm_risk adm_transducer_risk(const adm_transducer *transducer)
 adm_level adm_cursor_level(const adm_cursor *cursor)
 {
     const struct adm_run *run = adm_run_of(cursor);
-    return run ? adm_level_of(&run->transducer->worth, run->state) : ADM_LEVEL_NONE;
+    return run ? adm_level_of(&run->transducer->table, run->state) : ADM_LEVEL_NONE;
 }
 
 bool adm_cursor_strikes(const adm_cursor *cursor, adm_action action)

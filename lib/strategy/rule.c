@@ -5,12 +5,12 @@
 
 ADM_STEP adm_total hope(const struct adm_run *run, struct adm_edge to)
 {
-    const struct adm_worth *worth = &run->transducer->worth;
+    const struct adm_value_table *table = &run->transducer->table;
     adm_total spent = run->spent + to.cost;
-    if (!worth->safe_first || run->rule == ADM_RULE_PUBLISHED ||
+    if (!table->safe_first || run->rule == ADM_RULE_PUBLISHED ||
         adm_run_worst(run, to) == ADM_INFINITY)
         return adm_run_cheapest(run, to);
-    return adm_cut(run->budget, spent, adm_safe(worth, to.state, run->budget - spent));
+    return adm_cut(run->budget, spent, adm_safe(table, to.state, run->budget - spent));
 }
 
 adm_total adm_rule_worst(const struct adm_run *run)
@@ -24,7 +24,7 @@ adm_total adm_rule_hope(const struct adm_run *run)
 }
 
 /* What judging needs to know of the state that the edges leave. */
-struct stance {
+struct criteria {
     bool in_reach;
     bool must_win;    /* whether Sys is to stay in the winning region */
     adm_total calm;   /* the worst case of an edge that passes nothing up; else infinity */
@@ -43,42 +43,43 @@ static adm_total one_step_acval(const struct adm_run *run, adm_total here)
     return least;
 }
 
-ADM_STEP struct stance take_stance(const struct adm_run *run)
+ADM_STEP struct criteria find_criteria(const struct adm_run *run)
 {
     adm_objective objective = run->transducer->objective;
     adm_total here = adm_run_worst(run, adm_run_stay(run));
-    struct stance stance = {
+    struct criteria criteria = {
         .in_reach = adm_run_cheapest(run, adm_run_stay(run)) != ADM_INFINITY,
         .must_win = objective != ADM_OBJECTIVE_ADMISSIBLE && here != ADM_INFINITY,
         .calm = ADM_INFINITY,
         .gamble = ADM_INFINITY,
     };
-    if (stance.in_reach && objective != ADM_OBJECTIVE_BEST_EFFORT) {
+    if (criteria.in_reach && objective != ADM_OBJECTIVE_BEST_EFFORT) {
         bool published = run->rule == ADM_RULE_PUBLISHED;
         if (here == (published ? one_step_acval(run, here) : adm_run_tight(run, adm_run_stay(run))))
-            stance.calm = here;
-        stance.gamble = here < run->promise ? here : run->promise;
+            criteria.calm = here;
+        criteria.gamble = here < run->promise ? here : run->promise;
     }
-    return stance;
+    return criteria;
 }
 
-ADM_STEP adm_explanation judge(const struct adm_run *run, struct stance stance, struct adm_edge to)
+ADM_STEP adm_explanation judge(const struct adm_run *run, struct criteria criteria,
+                               struct adm_edge to)
 {
-    adm_explanation verdict = {adm_run_worst(run, to), hope(run, to), stance.gamble,
+    adm_explanation verdict = {adm_run_worst(run, to), hope(run, to), criteria.gamble,
                                ADM_REASON_ALLOWED};
     if (adm_run_strikes(run, to))
         verdict.reason = ADM_REASON_STRUCK;
-    if (verdict.reason == ADM_REASON_STRUCK || !stance.in_reach)
+    if (verdict.reason == ADM_REASON_STRUCK || !criteria.in_reach)
         return verdict;
-    bool calm = verdict.worst == stance.calm && stance.calm != ADM_INFINITY;
+    bool calm = verdict.worst == criteria.calm && criteria.calm != ADM_INFINITY;
     if (calm && run->rule != ADM_RULE_PUBLISHED)
         verdict.promise = run->promise;
-    else if (calm && verdict.hope == stance.calm)
+    else if (calm && verdict.hope == criteria.calm)
         return verdict; /* the second clause of the published test */
 
     if (verdict.hope == ADM_INFINITY)
         verdict.reason = ADM_REASON_OUT_OF_REACH;
-    else if (stance.must_win && verdict.worst == ADM_INFINITY)
+    else if (criteria.must_win && verdict.worst == ADM_INFINITY)
         verdict.reason = ADM_REASON_LEAVES_WINNING;
     else if (verdict.hope >= verdict.promise)
         verdict.reason = ADM_REASON_CANNOT_BEAT;
@@ -89,7 +90,7 @@ adm_explanation adm_rule_judge(const struct adm_run *run, uint32_t edge)
 {
     if (adm_run_has_rival(run))
         return adm_regret_judge(run, edge);
-    return judge(run, take_stance(run), run->transducer->edges[edge]);
+    return judge(run, find_criteria(run), run->transducer->edges[edge]);
 }
 
 adm_total adm_rule_follow(const struct adm_run *run, uint32_t edge)
@@ -128,12 +129,12 @@ void adm_rule_review(struct adm_run *run)
 }
 
 /* The search of a successor's list would keep the next one's cache misses from overlapping. */
-ADM_STEP void foresee(const adm_transducer *transducer, struct adm_span span)
+ADM_STEP void prefetch(const adm_transducer *transducer, struct adm_span span)
 {
-    const struct adm_worth *worth = &transducer->worth;
-    for (uint32_t e = span.first; worth->safe_first && e < span.end; e++) {
-        __builtin_prefetch(&worth->forced[transducer->edges[e].state]);
-        __builtin_prefetch(&worth->safe_first[transducer->edges[e].state]);
+    const struct adm_value_table *table = &transducer->table;
+    for (uint32_t e = span.first; table->safe_first && e < span.end; e++) {
+        __builtin_prefetch(&table->forced[transducer->edges[e].state]);
+        __builtin_prefetch(&table->safe_first[transducer->edges[e].state]);
     }
 }
 
@@ -141,16 +142,16 @@ adm_action adm_rule_choose(const struct adm_run *run, adm_choice choice)
 {
     if (adm_run_has_rival(run))
         return adm_regret_choose(run, choice);
-    struct stance stance = take_stance(run);
+    struct criteria criteria = find_criteria(run);
     struct adm_span span = adm_run_edges(run);
-    foresee(run->transducer, span);
+    prefetch(run->transducer, span);
     adm_action chosen = ADM_NONE;
     adm_total least[2] = {ADM_INFINITY, ADM_INFINITY};
     for (uint32_t e = span.first; e < span.end; e++) {
         struct adm_edge to = run->transducer->edges[e];
         if (choice == ADM_CHOICE_CAUTIOUS && adm_run_worst(run, to) > least[0])
             continue;
-        adm_explanation verdict = judge(run, stance, to);
+        adm_explanation verdict = judge(run, criteria, to);
         if (verdict.reason != ADM_REASON_ALLOWED)
             continue;
         adm_total rank[2] = {verdict.hope, verdict.worst};

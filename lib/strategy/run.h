@@ -74,7 +74,7 @@ static inline bool adm_run_has_rival(const struct adm_run *run)
 
 ADM_STEP bool adm_run_strikes(const struct adm_run *run, struct adm_edge to)
 {
-    return adm_is_struck(&run->transducer->worth, run->state, to.state);
+    return adm_is_struck(&run->transducer->table, run->state, to.state);
 }
 
 /* The run's own state, as the end of an edge. */
@@ -85,12 +85,12 @@ ADM_STEP struct adm_edge adm_run_stay(const struct adm_run *run)
 
 ADM_STEP adm_total adm_run_worst(const struct adm_run *run, struct adm_edge to)
 {
-    return adm_cut(run->budget, run->spent + to.cost, adm_aval(&run->transducer->worth, to.state));
+    return adm_cut(run->budget, run->spent + to.cost, adm_aval(&run->transducer->table, to.state));
 }
 
 ADM_STEP adm_total adm_run_cheapest(const struct adm_run *run, struct adm_edge to)
 {
-    return adm_cut(run->budget, run->spent + to.cost, adm_cval(&run->transducer->worth, to.state));
+    return adm_cut(run->budget, run->spent + to.cost, adm_cval(&run->transducer->table, to.state));
 }
 
 /* The best case of play that keeps the best worst case. */
@@ -98,7 +98,7 @@ ADM_STEP adm_total adm_run_tight(const struct adm_run *run, struct adm_edge to)
 {
     if (adm_run_worst(run, to) == ADM_INFINITY)
         return ADM_INFINITY;
-    return adm_cut(run->budget, run->spent + to.cost, adm_tight(&run->transducer->worth, to.state));
+    return adm_cut(run->budget, run->spent + to.cost, adm_tight(&run->transducer->table, to.state));
 }
 
 #endif

@@ -9,7 +9,7 @@ static uint32_t string_bytes(const struct adm_table *names)
 }
 
 static struct adm_shape measure(const adm_game *game, const adm_game *world,
-                                const struct adm_worth *worth)
+                                const struct adm_value_table *table)
 {
     const struct adm_product_map *product = &game->product;
     uint32_t stages = product->stage_count;
@@ -20,7 +20,7 @@ static struct adm_shape measure(const adm_game *game, const adm_game *world,
         .initial = game->initial,
         .world_states = world->state_count,
         .world_initial = world->initial,
-        .safe_paths = worth->safe_first ? worth->safe_first[game->state_count] : 0,
+        .safe_paths = table->safe_first ? table->safe_first[game->state_count] : 0,
         .stages = stages,
         .sink = stages ? product->sink : ADM_NONE,
         .steps = stages ? product->step_first[stages] : 0,
@@ -40,17 +40,17 @@ adm_status adm_transducer_from_values(adm_context *context, const adm_values *va
     ADM_REQUIRE_RESULT(context, transducer);
     ADM_REQUIRE(context, values != NULL);
     ADM_REQUIRE(context, (unsigned)objective <= ADM_OBJECTIVE_LEAST_REGRET);
-    struct adm_worth worth = values->worth;
+    struct adm_value_table table = values->table;
     if (objective == ADM_OBJECTIVE_ADMISSIBLE_WINNING)
         ADM_TRY(adm_values_require_acval(context, values));
     else
-        worth.safe_first = NULL;
+        table.safe_first = NULL;
     if (objective == ADM_OBJECTIVE_LEAST_REGRET)
         ADM_TRY(adm_values_require_fronts(context, values));
     else
-        worth.front_first = NULL;
+        table.front_first = NULL;
     if (values->risk == ADM_RISK_TAKE)
-        worth.shield = NULL;
+        table.ranks = NULL;
     ADM_TRY(adm_values_require_no_zero_cycle(context, values));
     ADM_TRY(ADM_NEW(context, *transducer, 1));
 
@@ -58,13 +58,13 @@ adm_status adm_transducer_from_values(adm_context *context, const adm_values *va
     const adm_game *world = game->product.stage_count ? game->base : game;
     bool borrows = world != game && !game->product.sensed;
     **transducer = (adm_transducer){
-        .shape = measure(game, world, &worth),
+        .shape = measure(game, world, &table),
         .objective = objective,
         .risk = values->risk,
         .flags = game->flags,
         .first = game->first,
         .edges = game->edges,
-        .worth = worth,
+        .table = table,
         .product = game->product,
         .state_names = {world->state_names.offsets, world->state_names.bytes},
         .action_names = {game->action_names.offsets, game->action_names.bytes},

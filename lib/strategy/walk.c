@@ -62,7 +62,7 @@ static adm_status search(struct walk *walk, adm_cursor cursor, adm_visit_fn visi
     bool entering = !adm_cursor_done(&cursor);
     uint32_t silent = 0;
     for (uint64_t round = 0; entering || walk->depth; round++) {
-        ADM_TRY(adm_tick(walk->context, "listing histories", round, 0));
+        ADM_TRY(adm_progress_step(walk->context, "listing histories", round, 0));
         if (entering) {
             ADM_TRY(descend(walk, &cursor));
             if (adm_cursor_turn(&cursor) == ADM_PLAYER_SYS) {

@@ -85,7 +85,7 @@ adm_status adm_find_letters(adm_context *context, const adm_game *game, const ad
     adm_status status = ADM_NEW(context, bits, letters->width);
     for (adm_state v = 0; v < game->state_count && !status; v++) {
         letter[v] = ADM_NONE;
-        status = adm_tick(context, "reading labels", v, game->state_count);
+        status = adm_progress_step(context, "reading labels", v, game->state_count);
         if (status || adm_game_is_unread(game, v) || (sys_only && adm_is_env(game, v)))
             continue;
         memset(bits, 0, letters->width);

@@ -147,7 +147,7 @@ adm_status adm_automaton_find_step(struct adm_automaton *automaton, uint32_t sta
 }
 
 /* Leaves only stage 0, and no steps. */
-static adm_status start_afresh(struct adm_automaton *automaton)
+static adm_status clear_stages(struct adm_automaton *automaton)
 {
     adm_table_free(&automaton->stages);
     adm_table_free(&automaton->steps);
@@ -169,7 +169,7 @@ static adm_status keep_classes(struct adm_automaton *automaton, const struct adm
     for (uint32_t old = 0; old < stages->count; old++)
         automaton->merged[old] =
             (struct adm_entry){diagram_of(stages, old), old ? classes[old] : 0};
-    ADM_TRY(start_afresh(automaton));
+    ADM_TRY(clear_stages(automaton));
     for (uint32_t old = 0, stage = 0; old < stages->count; old++) {
         if (old > 0 && classes[old] != automaton->stages.count)
             continue;
@@ -227,7 +227,7 @@ adm_status adm_automaton_complete(struct adm_automaton *automaton, uint64_t most
     bool gave_up = bdds->work > bdds->most_work;
     bdds->most_work = UINT64_MAX;
     if (gave_up)
-        return start_afresh(automaton);
+        return clear_stages(automaton);
     return status ? status : merge_equivalent_stages(automaton);
 }
 
@@ -269,7 +269,7 @@ adm_status adm_automaton_init(adm_context *context, struct adm_automaton *automa
     ADM_TRY(ADM_NEW(context, automaton->atoms, task->atoms.count));
     ADM_TRY(ADM_NEW(context, automaton->row, letters->count));
     ADM_TRY(ADM_NEW(context, automaton->recent, letters->count));
-    return start_afresh(automaton);
+    return clear_stages(automaton);
 }
 
 void adm_automaton_free(struct adm_automaton *automaton)

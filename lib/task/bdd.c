@@ -38,7 +38,7 @@ void adm_bdds_free(struct adm_bdds *bdds)
 
 adm_status adm_bdds_tick(struct adm_bdds *bdds)
 {
-    ADM_TRY(adm_tick(bdds->context, "building the automaton", bdds->work, 0));
+    ADM_TRY(adm_progress_step(bdds->context, "building the automaton", bdds->work, 0));
     return ++bdds->work > bdds->most_work ? ADM_ERROR_LIMIT : ADM_OK;
 }
 

@@ -1,5 +1,6 @@
 #include "task/hints.h"
 
+#include "base/decimal.h"
 #include "base/utf8.h"
 
 #include <string.h>
@@ -40,7 +41,7 @@ const char *adm_foreign_operator(const char *word, size_t length)
     return NULL;
 }
 
-static bool is_small(char c)
+static bool is_lower_case(char c)
 {
     return c >= 'a' && c <= 'z';
 }
@@ -53,12 +54,12 @@ static size_t run_on_length(const char *name, adm_dialect dialect)
 {
     size_t run = strspn(name, "XFG");
     const char *rest = name + run;
-    if (!run || !*rest || (*rest >= '0' && *rest <= '9') || *rest == '-')
+    if (!run || !*rest || adm_is_digit(*rest) || *rest == '-')
         return 0;
     if (dialect == ADM_DIALECT_SPOT)
         return run;
-    bool like_a_word = run == 1 && strchr("aehiloruy", *rest) && is_small(rest[1]);
-    return is_small(*rest) && !like_a_word ? run : 0;
+    bool like_a_word = run == 1 && strchr("aehiloruy", *rest) && is_lower_case(rest[1]);
+    return is_lower_case(*rest) && !like_a_word ? run : 0;
 }
 
 void adm_warn_of_atom(adm_text *text, size_t offset, const char *name, adm_dialect dialect,

@@ -1,5 +1,6 @@
 #include "task/lexer.h"
 
+#include "base/decimal.h"
 #include "base/words.h"
 #include "task/deadline.h"
 #include "task/hints.h"
@@ -53,17 +54,12 @@ static uint32_t code_point(const char *at)
     return code;
 }
 
-static bool is_digit(char c)
-{
-    return c >= '0' && c <= '9';
-}
-
 /* The length of the letter of any script, digit or underscore at `at`, or 0. */
 static size_t letter_length(const char *at)
 {
     uint32_t code = code_point(at);
     if (code < 0x80)
-        return is_digit(*at) || code == '_' || (code | 0x20) - 'a' < 26;
+        return adm_is_digit(*at) || code == '_' || (code | 0x20) - 'a' < 26;
     for (size_t i = 0; i < COUNT(signs) && code >= signs[i][0]; i++)
         if (code <= signs[i][1])
             return 0;
@@ -267,7 +263,7 @@ static adm_status read_word(struct adm_lexer *lexer, const char *word, size_t le
     /* No atom may follow an operand, so its arguments would only hide the mistake. */
     if (lexer->token.kind != ADM_OP_ATOM || after_operand)
         return ADM_OK;
-    if (is_digit(*word))
+    if (adm_is_digit(*word))
         return adm_text_fail(lexer->text, lexer->token.offset,
                              "an atom that starts with a digit needs double quotes; the constants "
                              "are true and false, or 1 and 0");

@@ -102,7 +102,7 @@ adm_status adm_task_lower(adm_context *context, adm_task *task, const struct adm
     task->nodes.width = sizeof(struct adm_node);
     adm_status status = ADM_NEW(context, lowering.nodes, count);
     for (uint32_t i = 0; i < count && !status; i++) {
-        status = adm_tick(context, "reading the task", i, count);
+        status = adm_progress_step(context, "reading the task", i, count);
         if (!status)
             status = lower_term(&lowering, terms[i], &lowering.nodes[i]);
     }

@@ -2,7 +2,6 @@ library_sources += files(
   'alphabet.c',
   'automaton.c',
   'bdd.c',
-  'book.c',
   'deadline.c',
   'hints.c',
   'lexer.c',
@@ -12,5 +11,6 @@ library_sources += files(
   'printer.c',
   'product.c',
   'product_map.c',
+  'stage_formulas.c',
   'task.c',
 )

@@ -105,7 +105,7 @@ static adm_status refine(adm_context *context, struct partition *partition)
     uint64_t done = 0;
     for (uint32_t p = 1; p < partition->part_count; p++)
         for (uint32_t letter = 0; letter < matrix->letter_count; letter++) {
-            ADM_TRY(adm_tick(context, "minimising the automaton", done++, 0));
+            ADM_TRY(adm_progress_step(context, "minimising the automaton", done++, 0));
             split_off_chosen(partition, choose_sources(partition, partition->parts[p], letter));
         }
     return ADM_OK;

@@ -26,7 +26,7 @@ struct maker {
     struct adm_entry *recent; /* by base state / PAGE: the last stage, plus 1, and its page */
 };
 
-static adm_status turn_to_page(struct maker *maker, uint32_t group, uint32_t stage)
+static adm_status find_page(struct maker *maker, uint32_t group, uint32_t stage)
 {
     struct adm_entry key = {group, stage};
     size_t known = maker->pages.count;
@@ -63,7 +63,7 @@ static inline adm_status find_pair(struct maker *maker, adm_state state, uint32_
     }
     const struct adm_entry *recent = &maker->recent[state / PAGE];
     if (recent->key != stage + 1)
-        ADM_TRY(turn_to_page(maker, state / PAGE, stage));
+        ADM_TRY(find_page(maker, state / PAGE, stage));
     uint32_t *cell = &maker->cells[(size_t)recent->value * PAGE + state % PAGE];
     if (!*cell) {
         ADM_TRY(enqueue(maker, state, stage));
@@ -108,7 +108,7 @@ static adm_status add_pair(struct maker *maker, adm_state state, uint32_t stage)
 static adm_status empty_queue(struct maker *maker)
 {
     for (adm_state v = maker->game->state_count; v < maker->pair_count; v++) {
-        ADM_TRY(adm_tick(maker->context, "making the product", v, 0));
+        ADM_TRY(adm_progress_step(maker->context, "making the product", v, 0));
         ADM_TRY(add_pair(maker, maker->pairs[v].key, maker->pairs[v].value));
     }
     return ADM_OK;
@@ -123,8 +123,9 @@ static adm_status cover_restarts(struct maker *maker)
         if (stage == maker->automaton.accepted)
             continue;
         for (adm_state v = 0, entered = 0; v < state_count; v++) {
-            ADM_TRY(adm_tick(maker->context, "covering restarts", (uint64_t)stage * state_count + v,
-                             (uint64_t)stage_count * state_count));
+            ADM_TRY(adm_progress_step(maker->context, "covering restarts",
+                                      (uint64_t)stage * state_count + v,
+                                      (uint64_t)stage_count * state_count));
             ADM_TRY(enter(maker, v, stage, &entered));
         }
     }
@@ -142,7 +143,7 @@ static adm_status prepare_automaton(struct maker *maker, uint32_t flags, bool re
 }
 
 static adm_status make(struct maker *maker, const adm_task *task, uint32_t flags,
-                       struct adm_bookmark from, adm_state state)
+                       struct adm_product_stage from, adm_state state)
 {
     adm_context *context = maker->context;
     const adm_game *base = maker->base;
@@ -155,22 +156,22 @@ static adm_status make(struct maker *maker, const adm_task *task, uint32_t flags
                              map->letter));
     ADM_TRY(adm_automaton_init(context, &maker->automaton, task, &maker->letters));
     uint32_t resumed = ADM_NONE;
-    if (from.book)
-        ADM_TRY(adm_book_resume(from, &maker->automaton, &resumed));
-    ADM_TRY(prepare_automaton(maker, flags, from.book != NULL));
+    if (from.formulas)
+        ADM_TRY(adm_formulas_resume(from, &maker->automaton, &resumed));
+    ADM_TRY(prepare_automaton(maker, flags, from.formulas != NULL));
     ADM_TRY(enter(maker, base->initial, 0, &maker->game->initial));
     ADM_TRY(empty_queue(maker));
-    if (from.book) {
+    if (from.formulas) {
         ADM_TRY(find_pair(maker, state, resumed, &state));
         ADM_TRY(empty_queue(maker));
     }
     if (flags & ADM_PRODUCT_RESTARTS)
         ADM_TRY(cover_restarts(maker));
-    return adm_book_write(context, &maker->automaton, flags, from, resumed, maker->game);
+    return adm_formulas_write(context, &maker->automaton, flags, from, resumed, maker->game);
 }
 
 adm_status adm_product_make(adm_context *context, const adm_game *game, const adm_task *task,
-                            uint32_t flags, struct adm_bookmark from, adm_state state,
+                            uint32_t flags, struct adm_product_stage from, adm_state state,
                             adm_game **product)
 {
     if (game->base)
@@ -207,5 +208,5 @@ adm_status adm_game_product(adm_context *context, const adm_game *game, const ad
     ADM_REQUIRE(context, game != NULL && task != NULL);
     ADM_REQUIRE(context,
                 flags <= (ADM_PRODUCT_SYS_LETTERS | ADM_PRODUCT_RESTARTS | ADM_PRODUCT_ALL_STAGES));
-    return adm_product_make(context, game, task, flags, (struct adm_bookmark){0}, 0, product);
+    return adm_product_make(context, game, task, flags, (struct adm_product_stage){0}, 0, product);
 }

@@ -44,7 +44,7 @@ static adm_status sort(adm_context *context, const struct items *items, uint32_t
         (*first)[items->places[order[i]].key + 2]++;
     uint32_t *next = adm_start_lists(*first, items->list_count);
     for (uint32_t i = 0; i < count; i++) {
-        ADM_TRY(adm_tick(context, "mapping the product", i, count));
+        ADM_TRY(adm_progress_step(context, "mapping the product", i, count));
         struct adm_entry place = items->places[order[i]];
         (*entries)[next[place.key]++] = (struct adm_entry){place.value, value_of(items, order[i])};
     }

@@ -62,7 +62,7 @@ static void each_mistake_gets_its_place_its_cause_and_its_mend(void **state)
 }
 
 /* Reads a game with an edge for each of `costs`, which a comma parts. */
-static adm_status read_costs(uint32_t scale, const char *costs, adm_game **game)
+static adm_status read_costs(uint32_t scale, bool round_up, const char *costs, adm_game **game)
 {
     char text[400] = "sys a b\ninitial a\ngoal b\n";
     for (size_t length = 0; *costs; costs += length + (costs[length] == ',')) {
@@ -71,6 +71,8 @@ static adm_status read_costs(uint32_t scale, const char *costs, adm_game **game)
         snprintf(text + used, sizeof text - used, "edge a b %.*s e%zu\n", (int)length, costs, used);
     }
     OK(adm_context_set_cost_scale(context, scale));
+    assert_int_equal(adm_context_cost_rounding(context), scale > 1);
+    OK(adm_context_set_cost_rounding(context, round_up));
     return adm_game_read(context, text, strlen(text), "t", game);
 }
 
@@ -94,12 +96,12 @@ static void a_cost_scale_multiplies_exactly(void **state)
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
         adm_game *game = NULL;
-        OK(read_costs(cases[i].scale, cases[i].cost, &game));
+        OK(read_costs(cases[i].scale, false, cases[i].cost, &game));
         assert_int_equal(initial_value(game, ADM_VALUE_AVAL), cases[i].scaled);
         adm_game_destroy(game);
     }
     adm_game *game = NULL;
-    EXPECT(ADM_ERROR_INPUT, read_costs(1000, "4294967.296", &game));
+    EXPECT(ADM_ERROR_INPUT, read_costs(1000, false, "4294967.296", &game));
     EXPECT_CONTAINS(adm_context_error(context), "too large; write a number from 0 to 4294967, for");
 }
 
@@ -118,19 +120,18 @@ static void a_fraction_is_refused_with_a_scale_that_suits_the_whole_file(void **
         {"0.5", "t:4:10: ", 3, 10},
         {"1000000000,0.5,0.25", "t:5:10: ", 1, 4},
         {"4.000000001", "t:4:10: ", 1, 1000000000},
-        {"0.5,2147483648", "t:4:10: the cost \"0.5\" has a fraction, and no cost scale", 1, 0},
-        {"0.30000000000000004", "round them", 10, 0},
+        {"0.5,2147483648", "which rounds them up", 1, 1},
+        {"0.30000000000000004", "which rounds them up", 10, 10000},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
         adm_game *game = NULL;
-        EXPECT(ADM_ERROR_INPUT, read_costs(cases[i].scale, cases[i].costs, &game));
+        EXPECT(ADM_ERROR_INPUT, read_costs(cases[i].scale, false, cases[i].costs, &game));
         EXPECT_CONTAINS(adm_context_error(context), cases[i].message);
-        if (!cases[i].advised)
-            continue;
         char flag[32];
         snprintf(flag, sizeof flag, "--cost-scale %u,", cases[i].advised);
         EXPECT_CONTAINS(adm_context_error(context), flag);
-        OK(read_costs(cases[i].advised, cases[i].costs, &game));
+        OK(read_costs(cases[i].advised, strstr(cases[i].message, "rounds") != NULL, cases[i].costs,
+                      &game));
         adm_game_destroy(game);
     }
 }
@@ -138,6 +139,27 @@ static void a_fraction_is_refused_with_a_scale_that_suits_the_whole_file(void **
 static void gather(void *buffer, const char *message)
 {
     assert_true(buffer_write(buffer, message, strlen(message)));
+}
+
+static void a_fraction_that_is_left_is_rounded_up_with_one_warning(void **state)
+{
+    (void)state;
+    struct buffer warnings = {0};
+    adm_game *game = NULL;
+    OK(adm_context_set_warn(context, gather, &warnings));
+    OK(read_costs(10, true, "2.5,0.21,0.2000001", &game));
+    assert_int_equal(initial_value(game, ADM_VALUE_AVAL), 3);
+    assert_string_equal(warnings.bytes, "t:5:10: at a cost scale of 10, \"0.21\" is rounded up to "
+                                        "3; other fractions are rounded up too");
+    adm_game_destroy(game);
+    OK(adm_context_set_warn(context, NULL, NULL));
+    free(warnings.bytes);
+    OK(read_costs(1, true, "4294967294.5", &game));
+    assert_int_equal(initial_value(game, ADM_VALUE_AVAL), UINT32_MAX);
+    adm_game_destroy(game);
+    EXPECT(ADM_ERROR_INPUT, read_costs(1, true, "4294967295.5", &game));
+    EXPECT_CONTAINS(adm_context_error(context), "t:4:10: this cost is too large");
+    OK(adm_context_set_cost_rounding(context, false));
 }
 
 static void thousands_that_are_set_off_get_one_warning_with_both_readings(void **state)
@@ -284,6 +306,7 @@ int main(void)
         TEST(each_mistake_gets_its_place_its_cause_and_its_mend),
         TEST(a_cost_scale_multiplies_exactly),
         TEST(a_fraction_is_refused_with_a_scale_that_suits_the_whole_file),
+        TEST(a_fraction_that_is_left_is_rounded_up_with_one_warning),
         TEST(thousands_that_are_set_off_get_one_warning_with_both_readings),
         TEST(a_task_passes_by_unread_states_and_they_are_written_back),
         TEST(unread_states_and_split_numbers_survive_failed_allocations),

@@ -148,14 +148,14 @@ static uint64_t holdable(const adm_game *game, uint64_t set)
 }
 
 struct regions {
-    uint64_t hopeful, safe, recoverable, sheltered;
+    uint64_t hopeful, safe, recoverable, reaching_safety;
 };
 
 static struct regions regions_of(const adm_game *game)
 {
     struct regions regions = {.hopeful = reaching_within(game, UINT64_MAX)};
     regions.safe = regions.recoverable = holdable(game, regions.hopeful);
-    regions.sheltered = reaching_within(game, regions.safe);
+    regions.reaching_safety = reaching_within(game, regions.safe);
     for (uint64_t before = 0; regions.recoverable != before;) {
         before = regions.recoverable;
         regions.recoverable = holdable(game, reaching_within(game, before));
@@ -180,7 +180,8 @@ static adm_game *left_by(const adm_game *game, const adm_values *values, unsigne
         assert_int_equal(adm_values_level(values, v), level_in(&regions, v));
         levels[level_in(&regions, v)]++;
         bool env = adm_game_owner(game, v) == ADM_PLAYER_ENV;
-        bool shielded = adm_values_risk(values) == ADM_RISK_AVOID || has(regions.sheltered, v);
+        bool shielded =
+            adm_values_risk(values) == ADM_RISK_AVOID || has(regions.reaching_safety, v);
         adm_state to = 0;
         adm_cost cost = 0;
         if (adm_game_is_goal(game, v))

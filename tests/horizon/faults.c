@@ -19,7 +19,7 @@ static adm_status make_model(adm_context *faulty, const adm_task *task, adm_mode
 static adm_status look_twice(adm_context *faulty, const void *task)
 {
     adm_model *model = NULL;
-    adm_game *games[3] = {NULL};
+    adm_game *games[5] = {NULL};
     adm_transducer *solved = NULL;
     adm_bounds bounds;
     adm_cursor run;
@@ -36,7 +36,12 @@ static adm_status look_twice(adm_context *faulty, const void *task)
         status = adm_game_look(faulty, model, &origin, 14, 40, &run, &games[1]);
     if (!status && task)
         status = adm_game_product_from(faulty, adm_game_base(games[0]), 1, &run, &games[2]);
-    for (size_t i = 0; i < 3; i++)
+    if (!status)
+        status =
+            RETRY(adm_game_look_until(faulty, model, &origin, 14, NULL, NULL, &run, &games[3]));
+    if (!status) /* with a task, no goal is within this budget */
+        status = RETRY(adm_game_look_until(faulty, model, &origin, 7, NULL, NULL, NULL, &games[4]));
+    for (size_t i = 0; i < 5; i++)
         adm_game_destroy(games[i]);
     adm_transducer_destroy(solved);
     adm_model_destroy(model);

@@ -129,6 +129,39 @@ void expect_same_answers(const adm_cursor *one, const adm_cursor *other)
     }
 }
 
+unsigned play_in_both(uint64_t *seed, adm_transducer *const solved[2], adm_total budget)
+{
+    adm_cursor runs[2];
+    OK(adm_cursor_start(&runs[0], solved[0], budget, ADM_RULE_COMMITTED));
+    OK(adm_cursor_start(&runs[1], solved[1], budget, ADM_RULE_COMMITTED));
+    unsigned moves = 0;
+    for (expect_same_answers(&runs[0], &runs[1]); !adm_cursor_done(&runs[0]) && moves < 30;) {
+        adm_action action = random_below(seed, adm_cursor_action_count(&runs[0]));
+        if (!adm_cursor_allows(&runs[0], action))
+            continue;
+        OK(adm_cursor_take(&runs[0], action));
+        OK(adm_cursor_take(&runs[1], action));
+        expect_same_answers(&runs[0], &runs[1]);
+        moves++;
+    }
+    return moves;
+}
+
+unsigned expect_same_runs(uint64_t *seed, const adm_game *whole, const adm_game *near,
+                          adm_objective objective, adm_total most)
+{
+    unsigned moves = 0;
+    adm_transducer *solved[2] = {NULL, NULL};
+    if (!adm_transducer_solve(context, whole, objective, &solved[0])) {
+        OK(adm_transducer_solve(context, near, objective, &solved[1]));
+        for (adm_total budget = 0; budget <= most; budget++)
+            moves += play_in_both(seed, solved, budget);
+    }
+    adm_transducer_destroy(solved[0]);
+    adm_transducer_destroy(solved[1]);
+    return moves;
+}
+
 adm_status expand_line(void *user, const void *state, adm_expansion *expansion)
 {
     (void)user;

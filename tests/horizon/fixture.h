@@ -31,6 +31,13 @@ adm_total trial_estimate(const struct trial *trial, adm_state state, adm_stage s
 /* Two runs must allow the same actions for the same reasons, and have the same values. */
 void expect_same_answers(const adm_cursor *one, const adm_cursor *other);
 
+/* Plays the same random allowed moves in both. Tells how many. */
+unsigned play_in_both(uint64_t *seed, adm_transducer *const solved[2], adm_total budget);
+
+/* The same for each budget up to `most`, unless the whole game has no strategies. */
+unsigned expect_same_runs(uint64_t *seed, const adm_game *whole, const adm_game *near,
+                          adm_objective objective, adm_total most);
+
 /*
  * A walk on the whole numbers, to the goal 10. Sys goes left or right at the cost 1, or jumps 3 at
  * the cost 2, after which Env may push it back by 4. The atom `low` holds at -2 and `goal` at 10.

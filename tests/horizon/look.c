@@ -9,25 +9,6 @@ static adm_game *look_at(const struct trial *trial, adm_total budget, uint64_t m
     return near;
 }
 
-/* Plays the same random allowed moves in both. Tells how many. */
-static unsigned play_in_both(uint64_t *seed, adm_transducer *const solved[2], adm_total budget)
-{
-    adm_cursor runs[2];
-    OK(adm_cursor_start(&runs[0], solved[0], budget, ADM_RULE_COMMITTED));
-    OK(adm_cursor_start(&runs[1], solved[1], budget, ADM_RULE_COMMITTED));
-    unsigned moves = 0;
-    for (expect_same_answers(&runs[0], &runs[1]); !adm_cursor_done(&runs[0]) && moves < 30;) {
-        adm_action action = random_below(seed, adm_cursor_action_count(&runs[0]));
-        if (!adm_cursor_allows(&runs[0], action))
-            continue;
-        OK(adm_cursor_take(&runs[0], action));
-        OK(adm_cursor_take(&runs[1], action));
-        expect_same_answers(&runs[0], &runs[1]);
-        moves++;
-    }
-    return moves;
-}
-
 static void within_its_budget_a_look_allows_what_the_whole_game_does(void **state)
 {
     (void)state;
@@ -41,15 +22,8 @@ static void within_its_budget_a_look_allows_what_the_whole_game_does(void **stat
         adm_game *near = look_at(&trial, most, ADM_INFINITY);
         assert_true(adm_game_is_exact(near));
         partial += adm_game_is_frontier(near, adm_game_state_count(near) - 2);
-        adm_objective objective = (adm_objective)(round / 4 % 4);
-        adm_transducer *solved[2] = {NULL, NULL};
-        if (!adm_transducer_solve(context, trial_game(&trial), objective, &solved[0])) {
-            OK(adm_transducer_solve(context, near, objective, &solved[1]));
-            for (adm_total budget = 0; budget <= most; budget++)
-                moves += play_in_both(&seed, solved, budget);
-        }
-        adm_transducer_destroy(solved[0]);
-        adm_transducer_destroy(solved[1]);
+        moves +=
+            expect_same_runs(&seed, trial_game(&trial), near, (adm_objective)(round / 4 % 4), most);
         adm_game_destroy(near);
         trial_free(&trial);
     }

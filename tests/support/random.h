@@ -12,4 +12,9 @@ static inline uint32_t random_below(uint64_t *seed, uint32_t bound)
     return (uint32_t)((mixed >> 32) * bound >> 32);
 }
 
+static inline double uniform(uint64_t *seed, double least, double most)
+{
+    return least + (most - least) * random_below(seed, 1U << 30) / (1U << 30);
+}
+
 #endif

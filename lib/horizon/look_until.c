@@ -1,0 +1,182 @@
+/* adm_game_look_until: shares the work among the searches of guided.h, and decides when to stop. */
+#include "horizon/best_case.h"
+#include "horizon/frontier.h"
+#include "horizon/worst_case.h"
+
+/* A report of progress stands for about a millisecond, so it tells what a dear callback costs. */
+#define WORK_A_REPORT 8192
+
+enum search {
+    GREEDY,
+    ASTAR,
+    WORST_CASE,
+    SEARCHES
+};
+
+/* What a unit of work costs each search, before and after a play is found. The least debt goes
+ * next.
+ */
+static const uint8_t prices[2][SEARCHES] = {{1, 8, 64}, {16, 2, 6}};
+
+struct schedule {
+    struct adm_guided guided;
+    struct adm_greedy greedy;
+    struct adm_heap open;
+    struct adm_worst_case worst_case;
+    uint64_t debts[SEARCHES];
+    adm_total budget; /* what a run has left of it */
+
+    adm_look_fn watch;
+    void *user;
+    bool stopped;
+    adm_progress_fn progress; /* that of the model's context, while ours stands in for it */
+    void *progress_user;
+};
+
+static bool may_go_on(struct schedule *schedule)
+{
+    if (schedule->watch && !schedule->stopped)
+        schedule->stopped = !schedule->watch(schedule->user, &schedule->guided.progress);
+    return !schedule->stopped;
+}
+
+/* Lets the caller stop a long call of a heuristic too. */
+static bool hear_progress(void *user, const char *stage, uint64_t done, uint64_t total)
+{
+    struct schedule *schedule = user;
+    schedule->guided.work += WORK_A_REPORT;
+    if (schedule->progress && !schedule->progress(schedule->progress_user, stage, done, total))
+        return false;
+    return !schedule->guided.interruptible || schedule->guided.look.model->stepping ||
+           may_go_on(schedule);
+}
+
+/* No play that A* has yet to follow costs less. */
+static adm_total least_open(const struct schedule *schedule)
+{
+    return schedule->open.count ? schedule->open.entries[0].total : ADM_INFINITY;
+}
+
+static void update_bounds(struct adm_guided *guided, adm_total cval_low)
+{
+    adm_bounds *bounds = &guided->progress.bounds;
+    const struct adm_guided_node *start = &guided->nodes[0];
+    bounds->aval_high = start->aval_high;
+    if (bounds->cval_high > bounds->aval_high)
+        bounds->cval_high = bounds->aval_high;
+    if (bounds->cval_low < cval_low)
+        bounds->cval_low = cval_low < bounds->cval_high ? cval_low : bounds->cval_high;
+    bounds->aval_low = start->aval_low > bounds->cval_low ? start->aval_low : bounds->cval_low;
+}
+
+/* The search whose turn it is, or SEARCHES if the look is done. */
+static enum search next_search(struct schedule *schedule)
+{
+    const adm_bounds *bounds = &schedule->guided.progress.bounds;
+    bool cval_open = bounds->cval_low < bounds->cval_high;
+    bool aval_open = bounds->aval_low < bounds->aval_high && bounds->aval_low <= schedule->budget;
+    if (!schedule->open.count || least_open(schedule) > schedule->budget)
+        return SEARCHES;
+    const bool wanted[SEARCHES] = {cval_open && schedule->greedy.all.count,
+                                   cval_open || schedule->budget != ADM_INFINITY, aval_open};
+    enum search next = SEARCHES;
+    for (enum search search = GREEDY; search < SEARCHES; search++)
+        if (wanted[search] && (next == SEARCHES || schedule->debts[search] < schedule->debts[next]))
+            next = search;
+    return next;
+}
+
+static adm_status step(struct schedule *schedule, enum search search)
+{
+    struct adm_guided *guided = &schedule->guided;
+    bool stuck = false;
+    if (search == GREEDY)
+        return adm_greedy_step(guided, &schedule->greedy, schedule->budget);
+    if (search == WORST_CASE)
+        ADM_TRY(adm_worst_case_step(guided, &schedule->worst_case, &stuck));
+    return search == ASTAR || stuck ? adm_astar_step(guided, &schedule->open) : ADM_OK;
+}
+
+static adm_status explore(struct schedule *schedule)
+{
+    struct adm_guided *guided = &schedule->guided;
+    adm_context *context = guided->look.context;
+    /* Making the game and solving it need room too. */
+    uint64_t held = adm_context_memory(context);
+    uint64_t most_memory = held + (context->most_memory - held) / 3;
+    bool had_play = false;
+    for (uint64_t steps = 0;; steps++) {
+        update_bounds(guided, least_open(schedule));
+        adm_total best = guided->progress.bounds.cval_high;
+        bool has_play = best != ADM_INFINITY && best <= schedule->budget;
+        if (has_play != had_play)
+            memset(schedule->debts, 0, sizeof schedule->debts);
+        had_play = has_play;
+        enum search search = next_search(schedule);
+        if (search == SEARCHES || adm_context_memory(context) > most_memory || !may_go_on(schedule))
+            return ADM_OK;
+        if (steps % 256 == 0)
+            ADM_TRY(adm_context_report(context, "looking ahead", guided->progress.expanded, 0));
+        guided->work = 1;
+        ADM_TRY(step(schedule, search));
+        schedule->debts[search] += guided->work * prices[has_play][search];
+    }
+}
+
+static adm_status explore_until_stopped(struct schedule *schedule)
+{
+    adm_context *context = schedule->guided.look.model->context;
+    schedule->progress = context->progress;
+    schedule->progress_user = context->progress_user;
+    adm_context_set_progress(context, hear_progress, schedule);
+    adm_status status = explore(schedule);
+    if (context->progress == hear_progress)
+        adm_context_set_progress(context, schedule->progress, schedule->progress_user);
+    return status == ADM_ERROR_CANCELLED && schedule->stopped ? ADM_OK : status;
+}
+
+static adm_status search(struct schedule *schedule, const void *start, const adm_cursor *run)
+{
+    struct adm_guided *guided = &schedule->guided;
+    ADM_TRY(adm_guided_begin(guided, start, run));
+    ADM_TRY(adm_best_case_begin(guided, &schedule->greedy, &schedule->open));
+    ADM_TRY(explore_until_stopped(schedule));
+    ADM_TRY(adm_astar_finish(guided, &schedule->open, schedule->budget));
+    update_bounds(guided, 0);
+    if (schedule->watch)
+        schedule->watch(schedule->user, &guided->progress);
+    return ADM_OK;
+}
+
+adm_status adm_game_look_until(adm_context *context, adm_model *model, const void *start,
+                               adm_total budget, adm_look_fn watch, void *user,
+                               const adm_cursor *run, adm_game **game)
+{
+    ADM_REQUIRE_RESULT(context, game);
+    ADM_REQUIRE(context, model != NULL && start != NULL);
+    ADM_REQUIRE(context, budget <= ADM_MAX_BUDGET || budget == ADM_INFINITY);
+    adm_total spent = budget == ADM_INFINITY ? 0 : adm_cursor_spent(run);
+    struct schedule schedule = {.guided.look = {.context = context, .model = model},
+                                .budget = budget > spent ? budget - spent : 0,
+                                .debts = {[ASTAR] = 1 << 19, [WORST_CASE] = 1 << 23},
+                                .watch = watch,
+                                .user = user};
+    struct adm_guided *guided = &schedule.guided;
+    uint64_t errors = model->context->error_count;
+    adm_status status = search(&schedule, start, run);
+    adm_block_free(schedule.greedy.all.entries);
+    adm_block_free(schedule.greedy.helpful.entries);
+    adm_block_free(schedule.open.entries);
+    adm_block_free(schedule.worst_case.stack);
+    adm_guided_free(guided);
+    if (!status)
+        status = adm_look_finish(&guided->look, game);
+    adm_look_free(&guided->look);
+    if (status) {
+        adm_pass_error(model->context, errors, context);
+        return status;
+    }
+    (*game)->guided = true;
+    (*game)->least_aval = guided->progress.bounds.aval_low;
+    return ADM_OK;
+}
