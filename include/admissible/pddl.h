@@ -92,6 +92,9 @@ ADM_API adm_status adm_pddl_game(adm_pddl *pddl, uint32_t flags, adm_game **game
  * changes the names of states and nothing else; a name is also cut at 500 bytes. Both take time
  * linear in the ground problem. The model has the task of adm_pddl_set_task(); do not give it
  * another. @p flags is 0 or #ADM_PRODUCT_SYS_LETTERS.
+ *
+ * For adm_game_look_until() it has a guide, and without a task both bounds. That look forgets less
+ * thoroughly, so adm_pddl_facts_to_state() may miss a state of it; look again from there.
  * @return #ADM_ERROR_INPUT if there is neither a goal nor a task.
  */
 ADM_API adm_status adm_pddl_model(adm_pddl *pddl, uint32_t flags, adm_model **model);

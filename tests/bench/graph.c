@@ -6,7 +6,7 @@ struct graph graph_forward(const adm_game *game)
 {
     uint32_t states = adm_game_state_count(game);
     struct graph graph = {states, allocate_or_exit(states + 1, sizeof *graph.first),
-                          allocate_or_exit(adm_game_edge_count(game), sizeof *graph.edges)};
+                          allocate_or_exit((size_t)adm_game_edge_count(game), sizeof *graph.edges)};
     for (adm_state v = 0; v < states; v++) {
         struct graph_edge *edge = graph.edges + graph.first[v];
         for (adm_action a = 0; a < adm_game_action_count(game, v); a++, edge++)
@@ -21,7 +21,7 @@ struct graph graph_reverse(const adm_game *game)
     uint32_t source = adm_game_state_count(game);
     struct graph graph = {
         source + 1, allocate_or_exit(source + 3, sizeof *graph.first),
-        allocate_or_exit(adm_game_edge_count(game) + source, sizeof *graph.edges)};
+        allocate_or_exit((size_t)adm_game_edge_count(game) + source, sizeof *graph.edges)};
     /* The first round counts each state's edges, and the second places them. */
     for (int placing = 0; placing < 2; placing++) {
         for (adm_state v = 0; v < source; v++) {

@@ -48,14 +48,36 @@ static void the_scale_that_is_named_suits_the_whole_input(void **state)
     (void)state;
     struct input input = STEPS(PAY("1.5"), PAY("(f)"), "(:init (= (f) 0.125))");
     EXPECT_CONTAINS(refusal(ADM_ERROR_INPUT, input), "--cost-scale 1000,");
-    EXPECT_CONTAINS(refusal(ADM_ERROR_INPUT, scaled(input, 10)), "p.pddl:1:");
-    EXPECT_CONTAINS(adm_context_error(context), "--cost-scale 1000,");
     EXPECT_VALUES(1625, 1625, scaled(input, 1000));
     input = STEPS(PAY("1.5"), PAY("(/ 2 (f))"), "(:init (= (f) 7))");
     EXPECT_CONTAINS(refusal(ADM_ERROR_INPUT, input), "--cost-scale 14,");
     EXPECT_VALUES(21 + 4, 21 + 4, scaled(input, 14));
     EXPECT_CONTAINS(refusal(ADM_ERROR_INPUT, STEPS(PAY("1/99991"), PAY("1/99989"), "")),
-                    "no cost scale makes all costs whole");
+                    "--cost-scale 100000000, which rounds them up,");
+    input = STEPS(PAY("(/ 2.236068 (f))"), "", "(:init (= (f) 0.26))");
+    EXPECT_CONTAINS(refusal(ADM_ERROR_INPUT, input), "--cost-scale 1000, which rounds them up,");
+}
+
+static void a_fraction_that_the_scale_leaves_is_rounded_up_with_one_warning(void **state)
+{
+    (void)state;
+    struct input input = scaled(STEPS(PAY("1/3"), PAY("(f)"), "(:init (= (f) 0.001))" METRIC), 10);
+    EXPECT_VALUES(4 + 1, 4 + 1, input);
+    const char *warnings = warnings_of(input);
+    EXPECT_CONTAINS(warnings, "at a cost scale of 10, \"1/3\" is rounded up to 4");
+    assert_string_equal(strchr(warnings, '\n'), "\n");
+    assert_string_equal(warnings_of(scaled(input, 3000)), "");
+    EXPECT_CONTAINS(refusal(ADM_ERROR_INPUT, scaled(STEPS(PAY("429496729.51"), "", ""), 10)),
+                    "too large");
+}
+
+static void a_cost_may_have_more_digits_than_can_be_exact(void **state)
+{
+    (void)state;
+    struct input input = STEPS(PAY("(/ (* (f) (f)) (g))"), PAY("1.2345678901234567e-05"),
+                               "(:init (= (f) 2.2360679774997898) (= (g) 0.30000000000000004))");
+    EXPECT_VALUES(16667 + 1, 16667 + 1, scaled(input, 1000));
+    EXPECT_CONTAINS(refusal(ADM_ERROR_INPUT, input), "\"(/ ...)\" has a fraction");
 }
 
 static void a_value_that_is_no_cost_may_be_any_number(void **state)
@@ -112,6 +134,8 @@ int main(void)
         TEST(decimals_are_scaled_exactly),
         TEST(the_scale_multiplies_unstated_costs_too),
         TEST(the_scale_that_is_named_suits_the_whole_input),
+        TEST(a_fraction_that_the_scale_leaves_is_rounded_up_with_one_warning),
+        TEST(a_cost_may_have_more_digits_than_can_be_exact),
         TEST(a_value_that_is_no_cost_may_be_any_number),
         TEST(an_action_does_not_apply_where_its_cost_is_missing),
         TEST(increases_count_without_a_metric_and_with_a_warning),

@@ -79,6 +79,29 @@ static void a_duration_may_be_worked_out_from_static_functions(void **state)
     EXPECT_VALUES(9, 9, input);
 }
 
+#define LASTING(duration) WITH(GO(duration, "()", "(at end (done))"))
+
+static void a_duration_may_have_a_time_and_be_turned_around(void **state)
+{
+    (void)state;
+    EXPECT_VALUES(6, 6, LASTING("(at start (= ?duration (f)))"));
+    EXPECT_VALUES(6, 6, LASTING("(and (at end (and (= ?duration 6))))"));
+    EXPECT_VALUES(3, 3, LASTING("(= (/ (f) 2) ?duration)"));
+    EXPECT_CONTAINS(refusal(ADM_ERROR_INPUT, LASTING("(at end (>= ?duration 6))")),
+                    "only a fixed duration is supported, not one with \">=\"");
+    EXPECT_CONTAINS(refusal(ADM_ERROR_INPUT, LASTING("(= (f) 6)")), "only a fixed duration");
+}
+
+static void a_condition_may_compare_at_any_time_and_read_the_duration(void **state)
+{
+    (void)state;
+    expect_result(DO("(and (at start (> (f) 5)) (over all (= ?duration 5)))", ""), "{a,done}");
+    expect_result(DO("(over all (< (f) ?duration))", ""), NULL);
+    expect_result(DO("(at end (not (>= (f) 6)))", ""), NULL);
+    expect_result(DO("()", "(when (at start (<= ?duration (f))) (at end (c)))"), "{a,c,done}");
+    expect_result(DO("()", "(when (at end (> ?duration (f))) (at end (c)))"), "{a,done}");
+}
+
 static void the_metric_chooses_between_durations_and_increases(void **state)
 {
     (void)state;
@@ -150,6 +173,8 @@ int main(void)
         TEST(a_conditional_effect_reads_each_part_at_its_time),
         TEST(env_picks_the_outcomes_of_both_times_at_once),
         TEST(a_duration_may_be_worked_out_from_static_functions),
+        TEST(a_duration_may_have_a_time_and_be_turned_around),
+        TEST(a_condition_may_compare_at_any_time_and_read_the_duration),
         TEST(the_metric_chooses_between_durations_and_increases),
         TEST(beside_durative_actions_a_plain_one_takes_no_time),
         TEST(conditions_over_all_narrow_the_grounding),

@@ -56,7 +56,7 @@ static adm_status use_handle(adm_context *faulty, const void *input)
     size_t count = 0;
     adm_pddl *pddl = NULL;
     adm_model *model = NULL;
-    adm_game *games[2] = {NULL, NULL};
+    adm_game *games[3] = {NULL};
     adm_state found = 0;
     adm_status status = read_problem(faulty, *(const struct input *)input, &pddl);
     if (!status) {
@@ -66,7 +66,10 @@ static adm_status use_handle(adm_context *faulty, const void *input)
         OK(RETRY(adm_pddl_model(pddl, 0, &model)));
         OK(RETRY(adm_game_look(faulty, model, adm_pddl_start(pddl), 9, 99, NULL, &games[1])));
         assert_string_equal(edges_after(games[1], ""), "go(a,b)=1 go(a,c)=2");
+        OK(RETRY(adm_game_look_until(faulty, model, adm_pddl_start(pddl), ADM_INFINITY, NULL, NULL,
+                                     NULL, &games[2])));
     }
+    adm_game_destroy(games[2]);
     adm_game_destroy(games[0]);
     adm_game_destroy(games[1]);
     adm_model_destroy(model);

@@ -40,6 +40,8 @@ static void each_habit_gives_its_values_and_at_most_one_short_warning(void **sta
         {"undeclared-constant", 1, 2, 2, "\"calm\" is not declared"},
         {"slash-name", 1, 2, 2, "\"10.0.0.0/8\" has punctuation"},
         {"free-loop", 1, 2, 2, NULL},
+        {"rounded-chances", 1, 1, 1, "chances are ignored"},
+        {"timed-duration", 1, 2, 2, "durative actions run one at a time"},
     };
     for (size_t i = 0; i < COUNT(habits); i++) {
         adm_text *domain = file_of(habits[i].folder, "domain");
@@ -51,6 +53,30 @@ static void each_habit_gives_its_values_and_at_most_one_short_warning(void **sta
             expect_one_warning(warnings_of(input), habits[i].warning);
         else
             assert_string_equal(warnings_of(input), "");
+        adm_text_destroy(domain);
+        adm_text_destroy(problem);
+    }
+}
+
+static void distances_may_be_compared_and_divided_by_a_speed(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *folder;
+        uint32_t cost_scale;
+        adm_total value;
+        const char *warning;
+    } habits[] = {
+        {"static-comparison", 1, 10, "d.pddl:6:45: way(dock,"},
+        {"measured-durations", 1000, 22469, "d.pddl:5:28: at a cost scale of 1000"},
+    };
+    for (size_t i = 0; i < COUNT(habits); i++) {
+        adm_text *domain = file_of(habits[i].folder, "domain");
+        adm_text *problem = file_of(habits[i].folder, "problem");
+        struct input input = {adm_text_string(domain), adm_text_string(problem),
+                              .cost_scale = habits[i].cost_scale};
+        EXPECT_VALUES(habits[i].value, habits[i].value, input);
+        EXPECT_CONTAINS(warnings_of(input), habits[i].warning);
         adm_text_destroy(domain);
         adm_text_destroy(problem);
     }
@@ -127,6 +153,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(each_habit_gives_its_values_and_at_most_one_short_warning),
+        TEST(distances_may_be_compared_and_divided_by_a_speed),
         TEST(an_undeclared_constant_is_bound_to_no_variable),
         TEST(a_name_close_to_another_is_a_slip_only_if_it_is_written_once),
         TEST(names_may_have_other_punctuation),

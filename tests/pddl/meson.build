@@ -3,6 +3,7 @@ pddl_fixture = static_library('pddl_fixture', 'fixture.c', 'generate.c', depende
 
 foreach name : [
   'chances',
+  'comparisons',
   'conditions',
   'costs',
   'derived',
@@ -12,6 +13,7 @@ foreach name : [
   'habits',
   'handle',
   'look',
+  'look_until',
   'manipulator',
   'reading',
   'refusals',

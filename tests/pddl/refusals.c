@@ -52,8 +52,13 @@ static void other_parts_of_pddl_are_refused_by_name_and_place(void **state)
         {DO("(^or (done) (done))"), "it belongs in a condition"},
         {DO("(not (^and (done)))"), "expected a single atom"},
         {IF("(^oneof (done))"), "it belongs in an effect"},
-        {IF("(^> (fuel) 1)"), "\">\" is not supported"},
-        {IF("(= ^(fuel) 1)"), "\"fuel\" is not supported as an argument"},
+        {DO("(^> (fuel) 1)"), "it belongs in a condition"},
+        {IF("(^+ (fuel) 1)"), "it belongs in a cost, a duration or a comparison"},
+        {IF("(< ^(total-cost) 9)"), "total-cost is not static"},
+        {IF("(< 9 (* 2 ^(total-time)))"), "total-time is not static"},
+        {IF("^(< 1 (fuel) 3)"), "too many parts"},
+        {IF("(exists (?x) (= (fuel) ^?x))"), "\"?x\" is not a number"},
+        {IF("(free ^(fuel))"), "\"fuel\" is not supported as an argument"},
         {IF("(^preference p (done))"), "\"preference\" is not supported"},
     };
     expect_mistakes(mistakes, COUNT(mistakes), true);

@@ -1,0 +1,27 @@
+/*
+ * Finds a fact by the name that a task or a caller gives it, such as `at(mill)`. An unknown name is
+ * an error that suggests the nearest fact.
+ */
+#ifndef ADM_WORLDS_PDDL_FACTS_H
+#define ADM_WORLDS_PDDL_FACTS_H
+
+#include "worlds/pddl/grounding/ground.h"
+
+/* An atom of a task. */
+struct pddl_label {
+    const char *name; /* the task's own string */
+    uint32_t bit;
+    uint32_t condition; /* if the bit is ADM_NONE: a constant, or the goal */
+    bool is_derived;
+};
+typedef PDDL_LIST(struct pddl_label) pddl_labels;
+
+/* Lists a label for each atom of the task. */
+adm_status adm_pddl_find_labels(const struct pddl_ground *ground, const adm_task *task,
+                                pddl_labels *labels);
+
+/* Sets the bits of those facts that have one in a state. */
+adm_status adm_pddl_set_facts(const struct pddl_ground *ground, const char *const *facts,
+                              size_t count, uint32_t *bits);
+
+#endif
