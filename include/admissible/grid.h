@@ -132,6 +132,13 @@ ADM_API adm_status adm_grid_set_atom(adm_context *context, adm_grid *grid, adm_c
 ADM_API adm_status adm_grid_add_person(adm_context *context, adm_grid *grid, adm_cell cell);
 
 /**
+ * As adm_grid_add_person(), for a person whom a sensor has seen. As in adm_grid_encode(), the cell
+ * may be blocked, as when they lean on a wall, or a goal. They can stay there or step off it.
+ * @return #ADM_ERROR_INPUT for a cell that is off the board or the start. @since 1.2
+ */
+ADM_API adm_status adm_grid_add_sensed_person(adm_context *context, adm_grid *grid, adm_cell cell);
+
+/**
  * Adds people on different random cells that the robot could walk to, other than the start, the
  * goals and other people's. A seed gives the same cells on every machine. O(cells).
  * @return #ADM_ERROR_INPUT if there is no start, or there are too few such cells.
@@ -231,6 +238,24 @@ ADM_API adm_status adm_grid_encode(const adm_model *model, adm_cell robot, const
  */
 ADM_API adm_status adm_grid_decode(const adm_model *model, const void *state, adm_grid_scene *scene,
                                    adm_cell *people, uint32_t room);
+
+/** What the person who moves next can do. @since 1.2 */
+typedef struct adm_grid_turn {
+    uint32_t person;       /**< Counted from 1; 0 if no person moves next. */
+    uint32_t action_count; /**< From 1 to 5; 0 if no person moves next. */
+    const char *names[5];  /**< By action. The strings last for ever. */
+    adm_cell cells[5];     /**< By action: where it takes the person. */
+} adm_grid_turn;
+
+/**
+ * Lets the person whose turn it is take an action, by changing @p state in place, and tells what
+ * the next person can do. With #ADM_NONE nobody moves, and it only tells. It takes O(1), where
+ * adm_model_follow() takes O(people), so it suits a simulator of a crowd.
+ * @return #ADM_ERROR_ARGUMENT if the model is not a grid's, the state is seen not to be the
+ * model's, or no person has that action. @since 1.2
+ */
+ADM_API adm_status adm_grid_move_person(const adm_model *model, void *state, adm_action action,
+                                        adm_grid_turn *next);
 
 /**
  * As adm_grid_decode(), for a state of the grid's whole game, of a look at its model, or of a

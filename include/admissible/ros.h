@@ -27,14 +27,19 @@ extern "C" {
  * Reads map_server's YAML file at @p path, and the PGM or PNG image that it names. A relative name
  * is looked for in @p folder, or beside the YAML if that is NULL. @p cell is in metres, above 0.
  *
- * A pixel's shade, from 0 to 1, is the mean of its red, green and blue. Its occupancy is 1 - shade,
- * or the shade under `negate`. It is free where Nav2's map_server gives it the value 0:
+ * A pixel is free only if Nav2's map_server gives it the value 0 both up to Iron, as in Humble, and
+ * since Jazzy. Up to Iron, its shade is the mean of its colours, and in `trinary` mode of alpha
+ * too. Since Jazzy, its shade is its luma in 8 bits. A shade is from 0 to 1, and the occupancy is
+ * 1 - shade, or the shade under `negate`.
  *
- * | mode | free if |
+ * | mode | free if, by both shades |
  * |---|---|
- * | `trinary` | occupancy < `free_thresh`; alpha, if there is any, is a fourth part of the mean |
- * | `scale` | opaque, and occupancy is at most 0.5% of the way from `free_thresh` to the other |
+ * | `trinary` | opaque, and occupancy < `free_thresh` |
+ * | `scale` | opaque, and occupancy is below 0.5% of the way from `free_thresh` to the other |
  * | `raw` | 255 x shade rounds to 0, whatever `negate` says |
+ *
+ * The context gets a warning if the two versions disagree on a pixel, and another if `free_thresh`
+ * makes floor of the grey 205 that map_saver writes for unexplored space.
  *
  * @return #ADM_ERROR_IO; #ADM_ERROR_INPUT for a malformed or damaged file, an image of another
  * format, an image in place of the YAML, or a cell larger than the map; #ADM_ERROR_LIMIT past

@@ -110,3 +110,15 @@ const char *random_formula(uint64_t *seed)
     uint32_t drawn = random_below(seed, COUNT(formulas) * 3 / 2);
     return drawn < COUNT(formulas) ? formulas[drawn] : NULL;
 }
+
+void sense_people(adm_grid *grid, uint32_t count, uint64_t *seed)
+{
+    while (count) {
+        uint32_t x = random_below(seed, adm_grid_width(grid));
+        adm_cell cell = {x, random_below(seed, adm_grid_height(grid))};
+        bool is_start = cell.x == adm_grid_start(grid).x && cell.y == adm_grid_start(grid).y;
+        EXPECT(is_start ? ADM_ERROR_INPUT : ADM_OK,
+               adm_grid_add_sensed_person(context, grid, cell));
+        count -= !is_start;
+    }
+}

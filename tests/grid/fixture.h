@@ -39,6 +39,9 @@ adm_grid *grid_from(const char *text);
 /* NULL from NULL. */
 adm_task *task_from(const char *formula);
 
+/* Adds people on random cells other than the start, so also in walls and on the goal. */
+void sense_people(adm_grid *grid, uint32_t count, uint64_t *seed);
+
 #define RANDOM_SIDE 7
 #define RANDOM_PEOPLE 3
 

@@ -87,6 +87,24 @@ static void a_game_that_fits_is_never_refused(void **state)
     }
 }
 
+static void a_game_of_sensed_people_that_fits_is_never_refused(void **state)
+{
+    (void)state;
+    uint64_t seed = 3;
+    for (uint32_t i = 0; i < 400; i++) {
+        adm_grid *grid = grid_from(random_board(&seed, i % 4 ? 5 : 4, 0).text);
+        sense_people(grid, i % 4 ? 1 : 2, &seed);
+        for (int pass = 0; pass < 2; pass++) {
+            adm_game *game = NULL;
+            OK(adm_grid_game(context, grid, 0, &game));
+            OK(adm_context_set_limit(context, ADM_LIMIT_STATES,
+                                     pass ? ADM_INFINITY : adm_game_state_count(game)));
+            adm_game_destroy(game);
+        }
+        adm_grid_destroy(grid);
+    }
+}
+
 static void a_large_board_loads_when_env_is_walled_in(void **state)
 {
     (void)state;
@@ -188,6 +206,7 @@ int main(void)
         TEST(a_game_that_cannot_fit_is_refused_before_it_is_explored),
         TEST(a_crowd_is_refused_at_once_even_in_a_corridor),
         TEST(a_game_that_fits_is_never_refused),
+        TEST(a_game_of_sensed_people_that_fits_is_never_refused),
         TEST(a_large_board_loads_when_env_is_walled_in),
         TEST(a_side_has_at_most_16384_cells),
         TEST(any_allocation_may_fail),

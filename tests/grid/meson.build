@@ -12,3 +12,16 @@ foreach name : ['answers', 'forgetting', 'limits', 'minimax', 'model', 'places',
     kwargs: cmocka_options,
   )
 endforeach
+
+test(
+  'grid-standing',
+  executable(
+    'standing',
+    'standing.c',
+    '../../examples/standing/standing.c',
+    link_with: grid_fixture,
+    kwargs: grid_test_options,
+  ),
+  suite: 'grid',
+  kwargs: cmocka_options,
+)

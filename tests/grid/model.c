@@ -122,6 +122,50 @@ static void a_look_has_the_names_and_cells_of_the_grid(void **state)
     adm_grid_destroy(grid);
 }
 
+/* Moves everyone at random until the play ends, and returns how many steps people took. */
+static uint32_t expect_same_steps(adm_model *model, struct bytes state, uint64_t *seed)
+{
+    uint32_t steps = 0;
+    for (int round = 0; round < 20; round++) {
+        adm_grid_turn turn;
+        if (adm_model_follow(model, &state, 0, &state, NULL))
+            break;
+        OK(adm_grid_move_person(model, &state, ADM_NONE, &turn));
+        for (; turn.person; steps++) {
+            const adm_grid_turn before = turn;
+            adm_action action = random_below(seed, turn.action_count);
+            struct bytes followed;
+            EXPECT(ADM_ERROR_ARGUMENT,
+                   adm_model_follow(model, &state, turn.action_count, &followed, NULL));
+            OK(adm_model_follow(model, &state, action, &followed, NULL));
+            OK(adm_grid_move_person(model, &state, action, &turn));
+            assert_memory_equal(&state, &followed, adm_model_state_size(model));
+            adm_grid_scene scene;
+            adm_cell people[RANDOM_PEOPLE];
+            OK(adm_grid_decode(model, &state, &scene, people, RANDOM_PEOPLE));
+            assert_int_equal(turn.person, scene.turn);
+            EXPECT_CELL(people[before.person - 1], before.cells[action].x, before.cells[action].y);
+        }
+    }
+    return steps;
+}
+
+static void a_person_moves_in_place_as_the_model_says(void **state)
+{
+    (void)state;
+    uint64_t seed = 1;
+    uint32_t steps = 0;
+    for (uint32_t i = 0; i < 100; i++) {
+        adm_grid *grid = grid_from(random_board(&seed, RANDOM_SIDE, RANDOM_PEOPLE).text);
+        adm_model *model = NULL;
+        OK(adm_grid_model(context, grid, RANDOM_PEOPLE + i % 2, NULL, 0, &model));
+        steps += expect_same_steps(model, start_of(model, grid), &seed);
+        adm_model_destroy(model);
+        adm_grid_destroy(grid);
+    }
+    assert_true(steps > 1000);
+}
+
 static void cells_become_a_state_and_come_back(void **state)
 {
     (void)state;
@@ -333,6 +377,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         TEST(a_look_agrees_with_the_whole_game),
         TEST(a_look_has_the_names_and_cells_of_the_grid),
+        TEST(a_person_moves_in_place_as_the_model_says),
         TEST(cells_become_a_state_and_come_back),
         TEST(one_who_is_sensed_in_a_wall_or_on_a_goal_still_counts),
         TEST(nobody_in_the_water_threatens_the_shore),

@@ -32,6 +32,30 @@ static void each_step_is_the_action_that_is_reported(void **state)
     }
 }
 
+static void a_walker_steps_off_a_wall_or_a_goal_and_walks_on_by_the_rules(void **state)
+{
+    (void)state;
+    uint64_t seed = 3;
+    for (uint32_t i = 0; i < 200; i++) {
+        struct random_board board = random_board(&seed, RANDOM_SIDE, 0);
+        adm_grid *grid = grid_from(board.text);
+        adm_walkers *walkers = NULL;
+        sense_people(grid, RANDOM_PEOPLE, &seed);
+        OK(adm_walkers_create(context, grid, i, &walkers));
+        adm_grid_destroy(grid);
+        for (uint32_t step = 0; step < 100; step++) {
+            struct plain_move moves[5];
+            const adm_cell *here = adm_walkers_cells(walkers) + step % RANDOM_PEOPLE;
+            const struct position position = {{{ADM_NONE, ADM_NONE}, *here}, 1, 1, false};
+            uint32_t count = plain_moves(&board, &position, moves);
+            adm_action action = adm_walkers_move(walkers, step % RANDOM_PEOPLE);
+            assert_in_range(action, 0, count == 1 ? 0 : count - 2);
+            EXPECT_CELL(*here, moves[action].to.at[1].x, moves[action].to.at[1].y);
+        }
+        adm_walkers_destroy(walkers);
+    }
+}
+
 #define MOST_CELLS (RANDOM_SIDE * RANDOM_SIDE)
 
 /* The cells that a person can reach, breadth first, and the steps to each. */
@@ -90,6 +114,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(each_step_is_the_action_that_is_reported),
+        TEST(a_walker_steps_off_a_wall_or_a_goal_and_walks_on_by_the_rules),
         TEST(a_walker_takes_a_shortest_way_to_each_target),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

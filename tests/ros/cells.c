@@ -34,9 +34,54 @@ static void each_mode_frees_what_map_server_does(void **state)
     expect_rule("m.pgm", "mode: raw\nnegate: 1\n", ".########");
     expect_one_warning("ignoring 'negate' in raw mode");
     expect_rule("m.pgm", "negate: 0\n" LIMITS(0), "#########");
-    expect_one_warning("no cell of 1 m is wholly free");
+    EXPECT_CONTAINS(warnings, "no cell of 1 m is wholly free");
+    /* Since Jazzy, a pixel on the threshold is free. */
+    EXPECT_CONTAINS(warnings, "whether 1 pixel is free, such as 8,0");
     expect_rule("m.pgm", "negate: 0\n" LIMITS(1), "####.....");
-    expect_one_warning("'free_thresh' is above 'occupied_thresh'");
+    EXPECT_CONTAINS(warnings, "'free_thresh' is above 'occupied_thresh'");
+}
+
+static void floor_is_what_both_versions_of_nav2_call_free(void **state)
+{
+    (void)state;
+    /* Their means and lumas are 210 and 239, 210 and 175, 235 and 239, and 170 and 140. */
+    put_file("m.ppm", BYTES("P3 4 1 255  255 255 120  255 120 255  235 245 225  255 75 180"));
+    expect_rule("m.ppm", RULE, ".#.#");
+    expect_one_warning("disagree on whether 1 pixel is free, such as 1,0 from the top left");
+    put_file("m.ppm", BYTES("P3 2 1 255  255 255 255  255 255 60"));
+    expect_rule("m.ppm", RULE, ".#");
+    expect_one_warning("Nav2 up to Iron and Nav2 since Jazzy disagree");
+}
+
+/* An opaque RGBA image of the greys 254, 205 and 0, as an image editor saves a map. */
+static void alpha_does_not_make_floor_of_unexplored_space(void **state)
+{
+    (void)state;
+    put_file("m.png", BYTES("\x89\x50\x4e\x47\x0d\x0a\x1a\x0a\x00\x00\x00\x0d\x49\x48\x44\x52"
+                            "\x00\x00\x00\x03\x00\x00\x00\x01\x08\x06\x00\x00\x00\x1b\xe0\x14"
+                            "\xb4\x00\x00\x00\x16\x49\x44\x41\x54\x78\x9c\x63\xf8\xf7\xef\xdf"
+                            "\xff\xb3\x67\xcf\xfe\x67\x60\x60\xf8\x0f\x00\x40\x8d\x08\x5f\x44"
+                            "\xff\x6f\x76\x00\x00\x00\x00\x49\x45\x4e\x44\xae\x42\x60\x82"));
+    expect_rule("m.png", RULE, ".##");
+    expect_one_warning("disagree on whether 1 pixel is free");
+}
+
+static void a_threshold_that_frees_unexplored_space_is_named_with_its_cure(void **state)
+{
+    (void)state;
+    put_file("m.pgm", BYTES("P2 4 1 255  254 205 205 0"));
+    expect_rule("m.pgm", "negate: 0\n" LIMITS(0.25), "...#");
+    expect_one_warning("t.yaml:6:1: this 'free_thresh' makes floor of unexplored space (2 pixels");
+    EXPECT_CONTAINS(warnings, "write 'free_thresh: 0.196'");
+    expect_rule("m.pgm", RULE, ".###");
+    assert_string_equal(warnings, "");
+    expect_rule("m.pgm", "mode: scale\n" RULE, "...#");
+    expect_one_warning("write 'free_thresh: 0.19'");
+    expect_rule("m.pgm", "mode: scale\nnegate: 0\n" LIMITS(0.19), ".###");
+    assert_string_equal(warnings, "");
+    put_file("m.pgm", BYTES("P2 2 1 255  254 0"));
+    expect_rule("m.pgm", "negate: 0\n" LIMITS(0.25), ".#");
+    assert_string_equal(warnings, "");
 }
 
 /* With every shade free, only alpha decides; images/make.sh made each third column opaque. */
@@ -202,6 +247,9 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(each_mode_frees_what_map_server_does),
+        TEST(floor_is_what_both_versions_of_nav2_call_free),
+        TEST(alpha_does_not_make_floor_of_unexplored_space),
+        TEST(a_threshold_that_frees_unexplored_space_is_named_with_its_cure),
         TEST(a_scale_frees_only_opaque_pixels),
         TEST(cells_are_whole_and_count_from_the_lower_left),
         TEST(a_turned_origin_agrees_with_libm),

@@ -1,6 +1,7 @@
 /* Images from another encoder, held pixel by pixel against the formulas of images/make.sh. */
 #include "fixture.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -70,7 +71,7 @@ static uint32_t sample(const struct image *image, uint32_t x, uint32_t y, uint32
     return channel == 3 && x % 3 == 1 ? image->top : noise(x, y, channel) % (image->top + 1);
 }
 
-/* The sum of what trinary mode takes the mean of. */
+/* The sum of what trinary mode takes the mean of, up to Iron. */
 static uint32_t level(const struct image *image, uint32_t x, uint32_t y)
 {
     uint32_t sum = 0;
@@ -85,12 +86,31 @@ static uint32_t level(const struct image *image, uint32_t x, uint32_t y)
     return image->alpha == CHANNEL ? sum + sample(image, x, y, 3) : sum;
 }
 
+static bool is_opaque(const struct image *image, uint32_t x, uint32_t y)
+{
+    struct image plain = *image;
+    plain.alpha = NONE;
+    return !image->alpha || level(image, x, y) == level(&plain, x, y) + image->top;
+}
+
+/* The shade since Jazzy. */
+static float luma(const struct image *image, uint32_t x, uint32_t y)
+{
+    static const double weights[] = {299, 587, 114};
+    double sum = 0;
+    for (uint32_t channel = 0; channel < 3; channel++)
+        sum += weights[channel] *
+               round(sample(image, x, y, channel % image->colours) * 65535.0 / image->top);
+    return (float)floor(round(sum / 1000) / 257) / 255;
+}
+
 /* A grid whose floor is the pixels darker than a shade. */
 static adm_grid *darker_than(const char *name, double shade)
 {
     char yaml[256];
     snprintf(yaml, sizeof yaml,
-             "image: %s\n" PLACE "negate: 1\noccupied_thresh: 1\nfree_thresh: %.9f", name, shade);
+             "image: %s\n" PLACE "negate: 1\noccupied_thresh: 1\nfree_thresh: %.17f", name, shade);
+    listen_for_warnings();
     adm_grid *grid = NULL;
     OK(adm_ros_read(context, yaml, strlen(yaml), NULL, "tests/ros/images", 1, &grid));
     return grid;
@@ -101,23 +121,40 @@ static bool is_floor(const adm_grid *grid, uint32_t x, uint32_t y)
     return adm_grid_terrain(grid, (adm_cell){x, adm_grid_height(grid) - 1 - y}) == '.';
 }
 
+/* The floor shows where both of Nav2's rules say free, and the warning where just one does. */
+static void expect_floor(const struct image *image, uint32_t width, uint32_t height, double shade)
+{
+    double full = (image->alpha ? 4.0 : 3.0) * image->top;
+    adm_grid *grid = darker_than(image->name, shade);
+    assert_int_equal(adm_grid_width(grid), width);
+    assert_int_equal(adm_grid_height(grid), height);
+    unsigned disputed = 0;
+    for (uint32_t i = 0; i < width * height; i++) {
+        uint32_t x = i % width;
+        uint32_t y = i / width;
+        bool in_iron = level(image, x, y) / full < shade;
+        bool in_jazzy = is_opaque(image, x, y) && luma(image, x, y) <= (float)shade;
+        disputed += in_iron != in_jazzy;
+        if (is_floor(grid, x, y) != (in_iron && in_jazzy))
+            fail_msg("%s has another shade at %u,%u", image->name, x, y);
+    }
+    char count[32];
+    snprintf(count, sizeof count, "whether %u pixel", disputed);
+    if (disputed)
+        EXPECT_CONTAINS(warnings, count);
+    else
+        assert_null(strstr(warnings, "disagree"));
+    adm_grid_destroy(grid);
+}
+
 /* A threshold half a step to either side of a pixel's level pins that level. */
 static void expect_levels(const struct image *image, uint32_t width, uint32_t height)
 {
     double full = (image->alpha ? 4.0 : 3.0) * image->top;
     for (uint32_t i = 0; i < 2 * width * height; i++) {
-        uint32_t x = i / 2 % width;
-        uint32_t y = i / 2 / width;
-        bool is_above = i % 2;
-        double shade = (level(image, x, y) + (is_above ? 0.5 : -0.5)) / full;
-        if (shade < 0 || shade > 1)
-            continue;
-        adm_grid *grid = darker_than(image->name, shade);
-        assert_int_equal(adm_grid_width(grid), width);
-        assert_int_equal(adm_grid_height(grid), height);
-        if (is_floor(grid, x, y) != is_above)
-            fail_msg("%s has another shade at %u,%u", image->name, x, y);
-        adm_grid_destroy(grid);
+        double shade = (level(image, i / 2 % width, i / 2 / width) + (i % 2 ? 0.5 : -0.5)) / full;
+        if (shade >= 0 && shade <= 1)
+            expect_floor(image, width, height, shade);
     }
 }
 

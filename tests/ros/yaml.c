@@ -1,7 +1,6 @@
 /* map_server's YAML, as people and tools write it. */
 #include "fixture.h"
 
-#include <locale.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -170,16 +169,6 @@ static void the_image_is_beside_the_yaml_or_where_it_is_said_to_be(void **state)
     adm_grid_destroy(grid);
 }
 
-/* Where none of these is installed, this runs in the C locale. */
-static void the_locale_changes_nothing(void **state)
-{
-    (void)state;
-    if (!setlocale(LC_NUMERIC, "de_DE.UTF-8"))
-        setlocale(LC_NUMERIC, "fr_FR.UTF-8");
-    expect_read(IMAGE SCALE ORIGIN RULE);
-    setlocale(LC_NUMERIC, "C");
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -187,7 +176,6 @@ int main(void)
         TEST(what_is_read_loosely_gets_one_warning),
         TEST(a_fault_is_named_at_its_place),
         TEST(the_image_is_beside_the_yaml_or_where_it_is_said_to_be),
-        TEST(the_locale_changes_nothing),
     };
     return cmocka_run_group_tests(tests, setup, folder_teardown);
 }

@@ -99,11 +99,11 @@ uint32_t floor_distance(struct floor *floor, adm_cell from, adm_cell to)
 }
 
 adm_cell floor_replan(struct floor *floor, const adm_grid *grid, adm_cell robot, adm_cell target,
-                      const adm_cell *people, bool shy)
+                      const adm_cell *people, uint32_t count, bool shy)
 {
     uint32_t *steps = floor->steps;
     clear(floor);
-    for (uint32_t i = 0; i < adm_grid_people_count(grid); i++) {
+    for (uint32_t i = 0; i < count; i++) {
         uint32_t person = index_of(floor, people[i]);
         steps[person] = WALL;
         for (int way = 0; shy && way < 4; way++)

@@ -7,9 +7,11 @@
 #include <string.h>
 
 static const char usage[] =
-    "usage: warehouse [FILE.map | FILE.grid] [OPTION]...\n"
+    "usage: warehouse [FILE.map | FILE.grid | FILE.yaml] [OPTION]...\n"
     "Seeded runs between random cells, among walkers. A move costs 1 on any floor.\n"
+    "A ROS map has cells of 0.5 m.\n"
     "  --people N    walkers (100)\n"
+    "  --standing N  how many of those never move (0)\n"
     "  --runs N      runs (200)\n"
     "  --moves K     how far the pilot looks (3)\n"
     "  --states N    the pilot's cap on the states of one depth (1000000)\n"
@@ -19,6 +21,7 @@ static const char usage[] =
     "  --repeats N   each run is repeated, and a tick counts with its least time (3)\n"
     "  --errand      the task F(a & F(b & F goal)), on random cells\n"
     "  --bold        the bold choice among the allowed actions, and not the cautious one\n"
+    "  --wall-off    the pilot walls off people who stand, by examples/standing\n"
     "  --pilot-only  no baselines\n"
     "  --verbose     shows each of the pilot's collisions\n";
 
@@ -40,6 +43,7 @@ static int read_flag(struct settings *settings, char **arguments)
         uint32_t least, most;
     } flags[] = {
         {"--people", NULL, &settings->people, 0, ADM_GRID_MAX_PEOPLE},
+        {"--standing", NULL, &settings->standing, 0, ADM_GRID_MAX_PEOPLE},
         {"--runs", NULL, &settings->runs, 1, 1000000},
         {"--moves", NULL, &settings->moves, 1, ADM_MAX_MOVES},
         {"--states", NULL, &settings->states, 1, INT32_MAX},
@@ -49,6 +53,7 @@ static int read_flag(struct settings *settings, char **arguments)
         {"--repeats", NULL, &settings->repeats, 1, 100},
         {"--errand", .is_set = &settings->errand},
         {"--bold", .is_set = &settings->bold},
+        {"--wall-off", .is_set = &settings->wall_off},
         {"--pilot-only", .is_set = &settings->pilot_only},
         {"--verbose", .is_set = &settings->verbose},
     };
@@ -76,7 +81,9 @@ static adm_grid *load(const char *path, const struct settings *settings)
     adm_grid_format format =
         dot && !strcmp(dot, ".grid") ? ADM_GRID_FORMAT_GRID : ADM_GRID_FORMAT_MAP;
     adm_grid *map = path ? NULL : make_warehouse(settings->aisle);
-    if (path)
+    if (dot && !strcmp(dot, ".yaml"))
+        must(adm_ros_read_file(context, path, NULL, 0.5, &map));
+    else if (path)
         must(adm_grid_read_file(context, path, format, &map));
     adm_grid *grid = tile(map, settings->tiles);
     adm_grid_destroy(map);

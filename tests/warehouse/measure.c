@@ -1,5 +1,4 @@
-/* Clocks, samples, and giving up. */
-#include "warehouse.h"
+#include "measure.h"
 
 #include <stdio.h>
 #include <stdlib.h>

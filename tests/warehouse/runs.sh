@@ -19,3 +19,5 @@ expect() {
 expect 'arrived == 12 && careless > 0 && cost >= 1 && cost <= 1.1 && cost < shy_cost' --runs 12
 expect 'arrived == 3 && cost >= 1 && cost <= 1.1' --runs 3 --errand --people 10 --pilot-only
 expect 'arrived == 3 && cost == 1 && shy_cost == 1' examples/games/office.map --runs 3 --people 0 --tiles 2 --repeats 2
+expect 'arrived < 6' --runs 6 --people 100 --standing 100 --pilot-only
+expect 'arrived == 6 && cost <= 1.2' --runs 6 --people 100 --standing 100 --wall-off --pilot-only

@@ -1,6 +1,8 @@
 /* One seeded run. It ends at the last target, at the first collision, or when it takes too long. */
 #include "warehouse.h"
 
+#include "../../examples/standing/standing.h"
+
 #include <float.h>
 #include <inttypes.h>
 #include <stdio.h>
@@ -37,7 +39,6 @@ void trip_draw(struct trip *trip, struct floor *floor, const struct settings *se
                uint64_t seed, struct samples *searches)
 {
     mark_targets(trip, false);
-    adm_grid_clear_people(trip->grid);
     *trip = (struct trip){trip->grid, seed, .target_count = settings->errand ? 3 : 1};
     adm_cell cells[4] = {floor_random_cell(floor, &seed)};
     for (uint32_t i = 1; i <= trip->target_count; i++) {
@@ -55,78 +56,99 @@ void trip_draw(struct trip *trip, struct floor *floor, const struct settings *se
         }
         samples_add(searches, least);
     }
-    must(adm_grid_set_start(context, trip->grid, cells[0]));
+    trip->start = cells[0];
     mark_targets(trip, true);
-    must(adm_grid_scatter(context, trip->grid, settings->people, trip->seed));
 }
 
-struct flight {
-    adm_model *model;
-    adm_pilot *pilot;
-    void *state;
+/* Only the walkers keep the people, as the grid must have none for standing_tick. */
+static adm_walkers *scatter(const struct trip *trip, const struct settings *settings)
+{
+    adm_walkers *walkers = NULL;
+    must(adm_grid_set_start(context, trip->grid, trip->start));
+    must(adm_grid_scatter(context, trip->grid, settings->people, trip->seed));
+    must(adm_walkers_create(context, trip->grid, trip->seed, &walkers));
+    adm_grid_clear_people(trip->grid);
+    return walkers;
+}
+
+struct piloted {
+    struct standing parts; /* the model, the pilot and the state, whoever ticks */
+    adm_task *task;
     char sure[9]; /* the last ticks' sure moves, as digits */
 };
 
-static struct flight take_off(const struct trip *trip, const struct settings *settings)
+static struct piloted *piloted_create(const struct trip *trip, const struct settings *settings)
 {
-    struct flight flight = {.sure = "        "};
-    adm_task *task = NULL;
+    struct piloted *piloted = allocate(1, sizeof *piloted);
+    struct standing *parts = &piloted->parts;
+    *piloted = (struct piloted){.sure = "        "};
     if (settings->errand)
-        must(adm_task_read(context, ERRAND, strlen(ERRAND), NULL, ADM_DIALECT_DEFAULT, &task));
-    must(adm_grid_model(context, trip->grid, settings->people, task, 0, &flight.model));
-    adm_task_destroy(task);
-    must(adm_pilot_create(flight.model, ADM_OBJECTIVE_ADMISSIBLE_WINNING, ADM_MAX_BUDGET,
-                          settings->moves, &flight.pilot));
-    must(adm_pilot_set_limit(flight.pilot, ADM_LIMIT_STATES, settings->states));
-    flight.state = allocate(1, adm_model_state_size(flight.model));
-    return flight;
+        must(adm_task_read(context, ERRAND, strlen(ERRAND), NULL, ADM_DIALECT_DEFAULT,
+                           &piloted->task));
+    *parts = (struct standing){.context = context,
+                               .grid = trip->grid,
+                               .most_people = settings->people,
+                               .task = piloted->task};
+    must(adm_grid_model(context, trip->grid, settings->people, piloted->task, 0, &parts->model));
+    must(adm_pilot_create(parts->model, ADM_OBJECTIVE_ADMISSIBLE_WINNING, ADM_MAX_BUDGET,
+                          settings->moves, &parts->pilot));
+    must(adm_pilot_set_limit(parts->pilot, ADM_LIMIT_STATES, settings->states));
+    parts->state = allocate(1, adm_model_state_size(parts->model));
+    return piloted;
 }
 
-static void land(struct flight *flight, struct results *results)
+static void piloted_free(struct piloted *piloted, struct results *results)
 {
     uint64_t held = adm_context_memory(context);
-    adm_pilot_destroy(flight->pilot);
+    adm_pilot_destroy(piloted->parts.pilot);
     samples_add(&results->bytes, (double)(held - adm_context_memory(context)));
-    adm_model_destroy(flight->model);
-    free(flight->state);
+    adm_model_destroy(piloted->parts.model);
+    adm_task_destroy(piloted->task);
+    free(piloted->parts.state);
+    free(piloted);
 }
 
 /* A tick is timed from the cells that were sensed to the move that is reported. */
-static adm_cell fly(struct flight *flight, const struct settings *settings, adm_cell robot,
-                    const adm_cell *people, struct results *results)
+static adm_cell pilot_move(struct piloted *piloted, const struct settings *settings, adm_cell robot,
+                           const adm_cell *people, struct results *results)
 {
-    bool is_first = adm_pilot_spent(flight->pilot) == 0;
+    struct standing *parts = &piloted->parts;
+    bool is_first = adm_pilot_spent(parts->pilot) == 0;
     adm_action action = 0;
     double before = microseconds();
-    must(adm_grid_encode(flight->model, robot, people, settings->people, flight->state));
-    must(adm_pilot_tick(flight->pilot, flight->state));
-    must(adm_cursor_choose(adm_pilot_cursor(flight->pilot),
+    if (settings->wall_off) {
+        must(standing_tick(parts, robot, people, settings->people));
+    } else {
+        must(adm_grid_encode(parts->model, robot, people, settings->people, parts->state));
+        must(adm_pilot_tick(parts->pilot, parts->state));
+    }
+    must(adm_cursor_choose(adm_pilot_cursor(parts->pilot),
                            settings->bold ? ADM_CHOICE_BOLD : ADM_CHOICE_CAUTIOUS, &action));
-    uint32_t sure = adm_pilot_sure_moves(flight->pilot);
-    uint32_t states = adm_pilot_state_count(flight->pilot);
-    must(adm_pilot_take(flight->pilot, action));
+    uint32_t sure = adm_pilot_sure_moves(parts->pilot);
+    uint32_t states = adm_pilot_state_count(parts->pilot);
+    must(adm_pilot_take(parts->pilot, action));
     samples_add(is_first ? &results->first_ticks : &results->ticks, microseconds() - before);
 
     samples_add(&results->states, states);
     results->less_sure += sure < settings->moves;
-    memmove(flight->sure, flight->sure + 1, sizeof flight->sure - 2);
-    flight->sure[sizeof flight->sure - 2] = (char)(sure < 10 ? '0' + sure : '+');
+    memmove(piloted->sure, piloted->sure + 1, sizeof piloted->sure - 2);
+    piloted->sure[sizeof piloted->sure - 2] = (char)(sure < 10 ? '0' + sure : '+');
     adm_grid_scene scene;
-    must(adm_model_follow(flight->model, flight->state, action, flight->state, NULL));
-    must(adm_grid_decode(flight->model, flight->state, &scene, NULL, 0));
+    must(adm_model_follow(parts->model, parts->state, action, parts->state, NULL));
+    must(adm_grid_decode(parts->model, parts->state, &scene, NULL, 0));
     return scene.robot;
 }
 
-static void show_collision(const struct trip *trip, const struct flight *flight, uint32_t tick,
+static void show_collision(const struct trip *trip, const struct piloted *piloted, uint32_t tick,
                            adm_cell robot, const adm_cell *people)
 {
     printf("seed %" PRIu64 ": a collision in tick %" PRIu32 " at %" PRIu32 ",%" PRIu32
            ", after sure moves of %s\n",
-           trip->seed, tick, robot.x, robot.y, flight->sure);
+           trip->seed, tick, robot.x, robot.y, piloted->sure);
     for (adm_cell cell = {0, robot.y - 3}; cell.y != robot.y + 4; cell.y++) {
         for (cell.x = robot.x - 12; cell.x != robot.x + 13; cell.x++) {
             char terrain = adm_grid_terrain(trip->grid, cell);
-            bool has_person = is_among(cell, people, adm_grid_people_count(trip->grid));
+            bool has_person = is_among(cell, people, piloted->parts.most_people);
             putchar(same(cell, robot) ? 'X' : has_person ? 'E' : terrain ? terrain : ' ');
         }
         putchar('\n');
@@ -136,9 +158,8 @@ static void show_collision(const struct trip *trip, const struct flight *flight,
 static void run_once(const struct trip *trip, struct floor *floor, const struct settings *settings,
                      enum driver driver, struct results *results)
 {
-    struct flight flight = driver == DRIVER_PILOT ? take_off(trip, settings) : (struct flight){0};
-    adm_walkers *walkers = NULL;
-    must(adm_walkers_create(context, trip->grid, trip->seed, &walkers));
+    struct piloted *piloted = driver == DRIVER_PILOT ? piloted_create(trip, settings) : NULL;
+    adm_walkers *walkers = scatter(trip, settings);
     const adm_cell *people = adm_walkers_cells(walkers);
     adm_cell robot = adm_grid_start(trip->grid);
     uint32_t visited = 0;
@@ -146,18 +167,19 @@ static void run_once(const struct trip *trip, struct floor *floor, const struct 
     bool collided = false;
     for (; !collided && visited < trip->target_count && ticks < 10 * trip->shortest + 100;
          ticks++) {
-        if (flight.pilot) {
-            robot = fly(&flight, settings, robot, people, results);
+        if (piloted) {
+            robot = pilot_move(piloted, settings, robot, people, results);
         } else {
             double before = microseconds();
             robot = floor_replan(floor, trip->grid, robot, trip->targets[visited], people,
-                                 driver == DRIVER_AVOID_NEIGHBOURS);
+                                 settings->people, driver == DRIVER_AVOID_NEIGHBOURS);
             samples_add(&results->ticks, microseconds() - before);
         }
         collided = is_among(robot, people, settings->people);
         visited += !collided && same(robot, trip->targets[visited]);
         if (!collided && visited < trip->target_count) {
-            adm_walkers_step(walkers);
+            for (uint32_t person = settings->standing; person < settings->people; person++)
+                adm_walkers_move(walkers, person);
             collided = is_among(robot, people, settings->people);
         }
     }
@@ -167,10 +189,10 @@ static void run_once(const struct trip *trip, struct floor *floor, const struct 
     results->stuck += !arrived && !collided;
     if (arrived)
         samples_add(&results->costs, (double)ticks / trip->shortest);
-    if (flight.pilot && collided && settings->verbose)
-        show_collision(trip, &flight, ticks, robot, people);
-    if (flight.pilot)
-        land(&flight, results);
+    if (piloted && collided && settings->verbose)
+        show_collision(trip, piloted, ticks, robot, people);
+    if (piloted)
+        piloted_free(piloted, results);
     adm_walkers_destroy(walkers);
 }
 

@@ -2,26 +2,7 @@
 #ifndef TESTS_WAREHOUSE_H
 #define TESTS_WAREHOUSE_H
 
-#include <admissible/worlds.h>
-
-/* Both exit with a message if they fail. */
-void must(adm_status status);
-void *allocate(size_t count, size_t size);
-
-extern adm_context *context;
-
-/* This thread's processor time. */
-double microseconds(void);
-
-struct samples {
-    double *values;
-    size_t count;
-};
-
-void samples_add(struct samples *samples, double value);
-double samples_mean(const struct samples *samples);
-/* Sorts them. 0 if there are none. */
-double samples_percentile(struct samples *samples, size_t percent);
+#include "measure.h"
 
 /* Racks of 10 x 2 cells in 20 rows of 10, with aisles of that width, and open floor at both ends.
  */
@@ -52,7 +33,7 @@ uint32_t floor_distance(struct floor *floor, adm_cell from, adm_cell to);
  * With no such path, it waits if that cell is not to be avoided, and else steps to one that is not.
  */
 adm_cell floor_replan(struct floor *floor, const adm_grid *grid, adm_cell robot, adm_cell target,
-                      const adm_cell *people, bool shy);
+                      const adm_cell *people, uint32_t count, bool shy);
 
 enum driver {
     DRIVER_PILOT,
@@ -62,9 +43,9 @@ enum driver {
 };
 
 struct settings {
-    uint32_t people, runs, moves, states, seed;
+    uint32_t people, standing, runs, moves, states, seed;
     uint32_t aisle, tiles, repeats;
-    bool errand, bold, pilot_only, verbose;
+    bool errand, bold, wall_off, pilot_only, verbose;
 };
 
 struct results {
@@ -80,11 +61,11 @@ struct results {
 
 void results_free(struct results *results);
 
-/* The start, the targets and the people of one seeded run. */
+/* One seeded run: its start, its targets, and the seed of its people. */
 struct trip {
     adm_grid *grid;
     uint64_t seed;
-    adm_cell targets[3];
+    adm_cell start, targets[3];
     uint32_t target_count;
     uint32_t shortest;
 };

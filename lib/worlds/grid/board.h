@@ -1,4 +1,4 @@
-/* A grid's insides. */
+/* How a grid is stored: the terrain, goals and atoms of its cells, and where everyone starts. */
 #ifndef ADM_WORLDS_GRID_BOARD_H
 #define ADM_WORLDS_GRID_BOARD_H
 

@@ -97,7 +97,7 @@ static adm_status measure(struct search *search)
     for (uint32_t cost = 1; search->waiting; cost++) {
         struct bucket *bucket = &search->buckets[cost % BUCKETS];
         for (; bucket->count; search->waiting--) {
-            ADM_TRY(adm_tick(search->stages->context, "measuring distances", done++, 0));
+            ADM_TRY(adm_progress_step(search->stages->context, "measuring distances", done++, 0));
             uint32_t entry = bucket->entries[--bucket->count];
             if (search->costs[entry] == cost)
                 ADM_TRY(settle(search, entry / area, entry % area, cost));

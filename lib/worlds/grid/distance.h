@@ -1,5 +1,7 @@
-/* The estimate: the robot's own cost from each cell and stage to the end, with people out of the
- * way. */
+/*
+ * The model's estimate: what the robot would still pay from each cell and stage of its task, if no
+ * people were in the way.
+ */
 #ifndef ADM_WORLDS_GRID_DISTANCE_H
 #define ADM_WORLDS_GRID_DISTANCE_H
 

@@ -1,14 +1,18 @@
 /*
- * With m moves left the robot takes m more steps, and so does a person who has moved in this round;
- * one who has not takes m + 1. Whoever is farther from the robot than the sum cannot meet it, and
- * is dropped. People differ only by their cells and move at no cost, so
- * the order within a round changes no value, and those who remain are sorted: first who has moved,
- * then who has not.
+ * Lists the moves of a state under a pilot, and forgets people on the way.
+ *
+ * With m moves left, the robot takes m more steps. So does a person who has moved in this round,
+ * and one who has not takes m + 1. Whoever is farther from the robot than the sum cannot meet it.
+ *
+ * People differ only by their cells and move at no cost, so their order within a round changes no
+ * value. Those who are kept are therefore sorted, which makes equal situations one state: first who
+ * has moved, then who has not.
  */
 #include "worlds/grid/forget.h"
 
-/* Bits of the turn. The first tells the states that are made here from the caller's. */
+/* Flags in the turn word of an inner state, which always has the first. */
 #define INNER 0x40000000U
+/* Some people have moved and others have not, so a task does not read this state. */
 #define MID_ROUND 0x20000000U
 /* In the last round it matters only whether someone can step onto the robot, and not who. */
 #define THREAT 0x10000000U
@@ -18,6 +22,7 @@
 #define OUTCOME_SHIFT 22
 #define OUTCOME (31U << OUTCOME_SHIFT)
 
+/* What is known of the state whose moves are being listed. */
 struct step {
     struct adm_forgetter *forgetter;
     const struct adm_rules *rules;
@@ -32,9 +37,10 @@ adm_status adm_forgetter_create(adm_context *context, const struct adm_rules *ru
 {
     forgetter->rules = rules;
     if (!rules->has_task) {
-        ADM_TRY(adm_block_reserve(context, &forgetter->ending, 1, sizeof *forgetter->ending));
-        adm_ending_init(forgetter->ending, rules);
-        ADM_TRY(adm_block_reserve(context, &forgetter->ending->each, rules->room + 1,
+        ADM_TRY(
+            adm_block_reserve(context, &forgetter->last_round, 1, sizeof *forgetter->last_round));
+        adm_last_round_init(forgetter->last_round, rules);
+        ADM_TRY(adm_block_reserve(context, &forgetter->last_round->each, rules->room + 1,
                                   sizeof(uint64_t)));
     }
     if (!rules->room)
@@ -48,9 +54,9 @@ adm_status adm_forgetter_create(adm_context *context, const struct adm_rules *ru
 void adm_forgetter_free(struct adm_forgetter *forgetter)
 {
     adm_block_free(forgetter->nearby);
-    if (forgetter->ending)
-        adm_block_free(forgetter->ending->each);
-    adm_block_free(forgetter->ending);
+    if (forgetter->last_round)
+        adm_block_free(forgetter->last_round->each);
+    adm_block_free(forgetter->last_round);
     adm_block_free(forgetter->kept);
 }
 
@@ -126,8 +132,8 @@ static inline void add_robot_move(const struct step *step, uint32_t robot, const
 }
 
 /* The robot's last move but one. Returns the total that it can force by it, or ADM_NONE. */
-static inline uint32_t add_ending(const struct step *step, unsigned way, const uint32_t *people,
-                                  uint32_t count, uint32_t index)
+static inline uint32_t add_last_round(const struct step *step, unsigned way, const uint32_t *people,
+                                      uint32_t count, uint32_t index)
 {
     const struct adm_rules *rules = step->rules;
     uint32_t robot = adm_spot_shifted(step->robot, rules->moves.shift[way]);
@@ -142,7 +148,7 @@ static inline uint32_t add_ending(const struct step *step, unsigned way, const u
     struct adm_round round = {0, 0};
     uint32_t turn = INNER;
     if (!adm_board_is_goal(&rules->board, to)) {
-        round = adm_ending_round(step->forgetter->ending, robot, people, count);
+        round = adm_last_round_solve(step->forgetter->last_round, robot, people, count);
         turn |= round.outcomes & (round.outcomes - 1)
                     ? OUTCOMES | round.outcomes
                     : ((uint32_t)__builtin_ctz(round.outcomes) + 1) << OUTCOME_SHIFT;
@@ -155,18 +161,19 @@ static inline uint32_t add_ending(const struct step *step, unsigned way, const u
  * Past the root, a move is left out if even its best case is no better than what another forces.
  * That changes no value, regret or level.
  */
-static void add_endings(const struct step *step, const uint32_t *people, uint32_t count,
-                        uint32_t index)
+static void add_last_rounds(const struct step *step, const uint32_t *people, uint32_t count,
+                            uint32_t index)
 {
     if (!step->is_inner) {
         for (unsigned ways = adm_moves_at(&step->rules->moves, index, ADM_ROBOT); ways;)
-            add_ending(step, adm_take_way(&ways), people, count, index);
+            add_last_round(step, adm_take_way(&ways), people, count, index);
         return;
     }
-    const struct adm_options *options = adm_ending_options(step->forgetter->ending, step->robot);
+    const struct adm_options *options =
+        adm_last_round_options(step->forgetter->last_round, step->robot);
     uint32_t best = ADM_NONE;
     for (uint32_t rank = 0; options->totals[rank] < best; rank++) {
-        uint32_t worst = add_ending(step, options->ways[rank], people, count, index);
+        uint32_t worst = add_last_round(step, options->ways[rank], people, count, index);
         best = worst < best ? worst : best;
     }
 }
@@ -183,7 +190,8 @@ static void add_outcomes(const struct step *step, uint32_t outcomes)
 /* The first option that is clear, and a better one that is only threatened. */
 static void add_last_moves(const struct step *step, uint32_t outcome, uint32_t index)
 {
-    const struct adm_options *options = adm_ending_options(step->forgetter->ending, step->robot);
+    const struct adm_options *options =
+        adm_last_round_options(step->forgetter->last_round, step->robot);
     uint32_t ranks[2];
     adm_outcome_ranks(outcome, &ranks[0], &ranks[1]);
     for (uint32_t i = ranks[0] == options->count; i <= (ranks[1] < ranks[0]); i++) {
@@ -202,8 +210,8 @@ static void move_robot(const struct step *step, const uint32_t *people, uint32_t
         count = keep(step, people, count, 2 * moves, step->forgetter->kept);
         people = step->forgetter->kept;
     }
-    if (moves == 2 && step->forgetter->ending) {
-        add_endings(step, people, count, index);
+    if (moves == 2 && step->forgetter->last_round) {
+        add_last_rounds(step, people, count, index);
         return;
     }
     for (unsigned ways = adm_moves_at(&rules->moves, index, ADM_ROBOT); ways;) {

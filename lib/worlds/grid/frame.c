@@ -1,5 +1,7 @@
 #include "worlds/grid/frame.h"
 
+#include "worlds/grid/number.h"
+
 #include <float.h>
 #include <inttypes.h>
 #include <stdio.h>
@@ -26,8 +28,8 @@ struct adm_cell_title adm_cell_title(const struct adm_board *board, adm_cell cel
         double x = 0;
         double y = 0;
         to_metres(&board->frame, cell.x + 0.5, cell.y + 0.5, &x, &y);
-        snprintf(title.text + length, sizeof title.text - (size_t)length, " (at %.10g,%.10g m)", x,
-                 y);
+        snprintf(title.text + length, sizeof title.text - (size_t)length, " (at %s,%s m)",
+                 adm_number(x).text, adm_number(y).text);
     }
     return title;
 }
@@ -55,10 +57,11 @@ static adm_status fail_off_board(adm_context *context, const struct adm_board *b
     double far_x = 0;
     double far_y = 0;
     to_metres(&board->frame, board->width, board->height, &far_x, &far_y);
-    return ADM_FAIL(context, ADM_ERROR_INPUT,
-                    "the point %.10g,%.10g is off the map, which has opposite corners at "
-                    "%.10g,%.10g and %.10g,%.10g m",
-                    x, y, board->frame.x, board->frame.y, far_x, far_y);
+    return ADM_FAIL(
+        context, ADM_ERROR_INPUT,
+        "the point %s,%s is off the map, which has opposite corners at %s,%s and %s,%s m",
+        adm_number(x).text, adm_number(y).text, adm_number(board->frame.x).text,
+        adm_number(board->frame.y).text, adm_number(far_x).text, adm_number(far_y).text);
 }
 
 adm_status adm_grid_cell_at(adm_context *context, const adm_grid *grid, double x, double y,

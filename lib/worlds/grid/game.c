@@ -1,4 +1,4 @@
-/* The whole game. */
+/* Makes the whole game of a grid: every position that can be reached from the start. */
 #include "worlds/grid/places.h"
 #include "worlds/grid/size.h"
 

@@ -1,4 +1,4 @@
-/* A grid as a model, and its states from and to cells. */
+/* Makes a grid into a model for a pilot or a look, and converts between its states and cells. */
 #include "worlds/grid/distance.h"
 #include "worlds/grid/forget.h"
 #include "worlds/grid/places.h"
@@ -13,6 +13,12 @@ struct world {
     struct adm_distances distances;
 };
 
+static adm_status refuse_state(const struct world *world)
+{
+    return ADM_FAIL(world->context, ADM_ERROR_ARGUMENT,
+                    "these bytes are no state of the model; make one with adm_grid_encode");
+}
+
 static adm_status require_state(const struct world *world, const void *state, adm_grid_scene *scene,
                                 adm_cell *people, uint32_t room)
 {
@@ -20,8 +26,7 @@ static adm_status require_state(const struct world *world, const void *state, ad
     if (adm_state_read(board, state, world->rules.room, scene, people, room) &&
         !adm_board_is_blocked(board, adm_board_index(board, scene->robot)))
         return ADM_OK;
-    return ADM_FAIL(world->context, ADM_ERROR_ARGUMENT,
-                    "these bytes are no state of the model; make one with adm_grid_encode");
+    return refuse_state(world);
 }
 
 static adm_status expand(void *user, const void *state, adm_expansion *expansion)
@@ -29,10 +34,10 @@ static adm_status expand(void *user, const void *state, adm_expansion *expansion
     struct world *world = user;
     uint32_t moves_left = adm_expansion_moves_left(expansion);
     if (moves_left != ADM_NONE) {
-        struct adm_ending *ending = world->forgetter.ending;
-        if (ending && !ending->distances) {
+        struct adm_last_round *last_round = world->forgetter.last_round;
+        if (last_round && !last_round->distances) {
             ADM_TRY(adm_distances_select(&world->distances, ADM_STAGE_START));
-            ending->distances = world->distances.row;
+            last_round->distances = world->distances.row;
         }
         adm_forgetter_expand(&world->forgetter, state, moves_left, expansion);
         return ADM_OK;
@@ -129,4 +134,27 @@ adm_status adm_grid_decode(const adm_model *model, const void *state, adm_grid_s
         return ADM_ERROR_ARGUMENT;
     ADM_REQUIRE(world->context, state != NULL && scene != NULL && (people != NULL || room == 0));
     return require_state(world, state, scene, people, room);
+}
+
+adm_status adm_grid_move_person(const adm_model *model, void *state, adm_action action,
+                                adm_grid_turn *next)
+{
+    const struct world *world = adm_model_user(model, expand);
+    if (!world)
+        return ADM_ERROR_ARGUMENT;
+    ADM_REQUIRE(world->context, state != NULL && next != NULL);
+    adm_grid_turn turn;
+    if (!adm_rules_list_steps(&world->rules, state, &turn))
+        return refuse_state(world);
+    if (action != ADM_NONE) {
+        if (action >= turn.action_count)
+            return ADM_FAIL(world->context, ADM_ERROR_ARGUMENT,
+                            "no person has the action %" PRIu32 " here; there are %" PRIu32, action,
+                            turn.action_count);
+        adm_rules_step(&world->rules, state, turn.cells[action]);
+        /* If the next person is off the board, none is listed, and the next call says why. */
+        adm_rules_list_steps(&world->rules, state, &turn);
+    }
+    *next = turn;
+    return ADM_OK;
 }

@@ -71,7 +71,7 @@ adm_status adm_flood_spread(adm_context *context, struct adm_flood *flood,
     reach(flood, start);
     flood->depth = 0;
     for (uint32_t deeper = flood->count; next < flood->count; next++) {
-        ADM_TRY(adm_tick(context, "counting cells", next, 0));
+        ADM_TRY(adm_progress_step(context, "counting cells", next, 0));
         if (next == deeper) {
             flood->depth++;
             deeper = flood->count;

@@ -1,4 +1,7 @@
-/* Who may step where: the rules of movement, applied once a cell and not once a state. */
+/*
+ * Which steps the robot and a person can take from each cell, worked out once for the board; and a
+ * search for all the cells that one of them can walk to.
+ */
 #ifndef ADM_WORLDS_GRID_MOVES_H
 #define ADM_WORLDS_GRID_MOVES_H
 
@@ -46,6 +49,16 @@ static inline unsigned adm_take_way(unsigned *ways)
 }
 
 const char *adm_way_name(unsigned way);
+
+/* The first step off a cell that no person could come back to, as it is blocked or a goal. It is
+ * ADM_WAIT on any other cell, and where there is no step. */
+static inline unsigned adm_way_out(const struct adm_board *board, const struct adm_moves *moves,
+                                   uint32_t index)
+{
+    unsigned ways = adm_moves_at(moves, index, ADM_PERSON);
+    bool is_closed = adm_board_is_blocked(board, index) || adm_board_is_goal(board, index);
+    return is_closed ? adm_take_way(&ways) : ADM_WAIT;
+}
 
 /* The cells that were reached so far, breadth first. Cleared, it has none. */
 struct adm_flood {

@@ -1,4 +1,6 @@
-/* How many steps lie between the robot and a person near it, in time that does not go by the map.
+/*
+ * Tells whether a person is near enough to meet the robot, counting steps round walls. It searches
+ * only a small window around the robot, so its time does not depend on the size of the map.
  */
 #ifndef ADM_WORLDS_GRID_NEARBY_H
 #define ADM_WORLDS_GRID_NEARBY_H

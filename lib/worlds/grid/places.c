@@ -80,7 +80,7 @@ static adm_status require_vacant(adm_context *context, const adm_grid *grid, adm
                     adm_cell_title(&grid->board, cell).text);
 }
 
-/* What a wall on the cell would bury, or NULL. */
+/* What is on the cell and keeps it from becoming a wall, or NULL. */
 static const char *occupant(const adm_grid *grid, adm_cell cell)
 {
     if (adm_same_cell(grid->start, cell))
@@ -101,11 +101,11 @@ adm_status adm_grid_set_terrain(adm_context *context, adm_grid *grid, adm_cell c
                         "setters of their own, such as adm_grid_set_atom",
                         __func__);
     ADM_TRY(adm_require_on_board(context, &grid->board, cell, "the cell"));
-    const char *buried = adm_terrain_blocks(terrain) ? occupant(grid, cell) : NULL;
-    if (buried)
+    const char *held = adm_terrain_blocks(terrain) ? occupant(grid, cell) : NULL;
+    if (held)
         return ADM_FAIL(context, ADM_ERROR_INPUT,
                         "the cell %s has %s, so it cannot be blocked; move that first",
-                        adm_cell_title(&grid->board, cell).text, buried);
+                        adm_cell_title(&grid->board, cell).text, held);
     unsigned char *byte = &grid->board.cells[adm_board_index(&grid->board, cell)];
     *byte = (unsigned char)((*byte & ADM_GOAL_BIT) | (unsigned char)terrain);
     return ADM_OK;
@@ -154,11 +154,20 @@ adm_status adm_grid_add_person(adm_context *context, adm_grid *grid, adm_cell ce
 {
     ADM_REQUIRE(context, context != NULL && grid != NULL);
     ADM_TRY(adm_require_free(context, &grid->board, cell, "the person's cell"));
-    bool on_start = adm_same_cell(cell, grid->start);
-    if (on_start || adm_grid_is_goal(grid, cell))
-        return ADM_FAIL(context, ADM_ERROR_INPUT, "the person's cell %s is %s; give another",
-                        adm_cell_title(&grid->board, cell).text,
-                        on_start ? "where Sys starts" : "the goal");
+    if (adm_grid_is_goal(grid, cell) && !adm_same_cell(cell, grid->start))
+        return ADM_FAIL(context, ADM_ERROR_INPUT, "the person's cell %s is the goal; give another",
+                        adm_cell_title(&grid->board, cell).text);
+    return adm_grid_add_sensed_person(context, grid, cell);
+}
+
+adm_status adm_grid_add_sensed_person(adm_context *context, adm_grid *grid, adm_cell cell)
+{
+    ADM_REQUIRE(context, context != NULL && grid != NULL);
+    ADM_TRY(adm_require_on_board(context, &grid->board, cell, "the person's cell"));
+    if (adm_same_cell(cell, grid->start))
+        return ADM_FAIL(context, ADM_ERROR_INPUT,
+                        "the person's cell %s is where Sys starts; give another",
+                        adm_cell_title(&grid->board, cell).text);
     return adm_grid_append_person(context, grid, cell);
 }
 

@@ -1,4 +1,4 @@
-/* The two formats. */
+/* The readers of the two text formats of a grid: .grid files, and Moving AI maps. */
 #ifndef ADM_WORLDS_GRID_READ_H
 #define ADM_WORLDS_GRID_READ_H
 

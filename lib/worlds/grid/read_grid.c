@@ -1,4 +1,4 @@
-/* The .grid format. */
+/* Reads a .grid file, in which each character is a cell. */
 #include "worlds/grid/read.h"
 #include "worlds/grid/rows.h"
 

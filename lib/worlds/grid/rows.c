@@ -20,7 +20,7 @@ static adm_status fail_on_symbol(const struct rows *rows, size_t offset)
     unsigned char first = (unsigned char)*symbol;
     if (first < ' ' || first == 0x7F)
         return adm_text_fail(rows->text, offset, "the control character 0x%02X is no cell; use %s",
-                             first, rows->format->legend);
+                             first, rows->format->symbols_in_words);
     if (first == ':' && strstr(rows->string, "resolution"))
         return adm_text_fail(
             rows->text, offset,
@@ -29,7 +29,7 @@ static adm_status fail_on_symbol(const struct rows *rows, size_t offset)
     while ((symbol[length] & 0xC0) == 0x80)
         length++;
     return adm_text_fail(rows->text, offset, "'%.*s' is no cell; use %s", length, symbol,
-                         rows->format->legend);
+                         rows->format->symbols_in_words);
 }
 
 /*

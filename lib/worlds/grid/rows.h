@@ -1,12 +1,12 @@
-/* Rows of cells as text: what both formats share. */
+/* Reads rows of cells from text, for both formats. */
 #ifndef ADM_WORLDS_GRID_ROWS_H
 #define ADM_WORLDS_GRID_ROWS_H
 
 #include "worlds/grid/board.h"
 
 struct adm_row_format {
-    const char *symbols; /* every character that is a cell */
-    const char *legend;  /* the same, for a message */
+    const char *symbols;          /* every character that is a cell */
+    const char *symbols_in_words; /* the same, for a message */
     /* Sees, and may change, the cell at column x of the row after the last whole one. */
     adm_status (*read_cell)(void *user, uint32_t x, size_t offset, unsigned char *cell);
 };

@@ -93,6 +93,12 @@ static void move_robot(const struct adm_rules *rules, const uint32_t *words, uin
     }
 }
 
+/* The turn after the person of `turn` has stepped to `spot`. */
+static uint32_t turn_after(uint32_t turn, uint32_t spot, uint32_t robot, bool is_last)
+{
+    return spot == robot ? ADM_TURN_COLLISION : is_last ? 0 : turn + 1;
+}
+
 static void move_person(const struct adm_rules *rules, const uint32_t *words, uint32_t count,
                         adm_expansion *expansion)
 {
@@ -103,9 +109,7 @@ static void move_person(const struct adm_rules *rules, const uint32_t *words, ui
     for (unsigned ways = adm_moves_at(&rules->moves, index, ADM_PERSON); ways;) {
         unsigned way = adm_take_way(&ways);
         next[at] = adm_spot_shifted(words[at], rules->moves.shift[way]);
-        next[ADM_WORD_TURN] = next[at] == words[ADM_WORD_ROBOT] ? ADM_TURN_COLLISION
-                              : turn < count                    ? turn + 1
-                                                                : 0;
+        next[ADM_WORD_TURN] = turn_after(turn, next[at], words[ADM_WORD_ROBOT], turn == count);
         adm_expansion_add_short_edge(expansion, next, adm_state_size(count), 0, adm_way_name(way));
     }
 }
@@ -127,4 +131,43 @@ void adm_rules_expand(const struct adm_rules *rules, const uint32_t *words,
         move_person(rules, words, count, expansion);
     else
         adm_expansion_add_short_edge(expansion, words, sizeof *words, 0, adm_way_name(ADM_WAIT));
+}
+
+/* The spot of the n-th person, or 0 if there is none. */
+static uint32_t spot_of(const struct adm_rules *rules, const void *state, uint32_t person)
+{
+    return person && person <= rules->room ? adm_state_get(state, ADM_WORD_PEOPLE + person - 1) : 0;
+}
+
+bool adm_rules_list_steps(const struct adm_rules *rules, const void *state, adm_grid_turn *turn)
+{
+    const struct adm_board *board = &rules->board;
+    adm_cell robot = adm_spot_cell(adm_state_get(state, ADM_WORD_ROBOT));
+    uint32_t person = adm_state_get(state, ADM_WORD_TURN);
+    uint32_t spot = spot_of(rules, state, person);
+    *turn = (adm_grid_turn){0};
+    if (!spot)
+        return person <= 1 || person == ADM_TURN_COLLISION;
+    if (!adm_board_has(board, robot) || !adm_board_has(board, adm_spot_cell(spot)))
+        return false;
+    if (!rules->has_task && adm_board_is_goal(board, adm_board_index(board, robot)))
+        return true; /* the play has ended */
+    turn->person = person;
+    uint32_t index = adm_spot_index(board, spot);
+    for (unsigned ways = adm_moves_at(&rules->moves, index, ADM_PERSON); ways;) {
+        unsigned way = adm_take_way(&ways);
+        turn->names[turn->action_count] = adm_way_name(way);
+        turn->cells[turn->action_count++] =
+            adm_spot_cell(adm_spot_shifted(spot, rules->moves.shift[way]));
+    }
+    return true;
+}
+
+void adm_rules_step(const struct adm_rules *rules, void *state, adm_cell to)
+{
+    uint32_t person = adm_state_get(state, ADM_WORD_TURN);
+    uint32_t robot = adm_state_get(state, ADM_WORD_ROBOT);
+    adm_state_put(state, ADM_WORD_PEOPLE + person - 1, adm_spot(to));
+    adm_state_put(state, ADM_WORD_TURN,
+                  turn_after(person, adm_spot(to), robot, !spot_of(rules, state, person + 1)));
 }

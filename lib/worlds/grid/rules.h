@@ -1,4 +1,7 @@
-/* The game on a grid with nobody forgotten: turns, costs, labels and names. */
+/*
+ * The rules of the game on a grid: whose turn it is, what each move does and costs, and which atoms
+ * hold. Every person counts here; forget.h has the smaller game that a pilot solves.
+ */
 #ifndef ADM_WORLDS_GRID_RULES_H
 #define ADM_WORLDS_GRID_RULES_H
 
@@ -52,5 +55,11 @@ void adm_rules_name(const struct adm_rules *rules, const uint32_t *words, adm_ex
 /* All but the state's name. */
 void adm_rules_expand(const struct adm_rules *rules, const uint32_t *words,
                       adm_expansion *expansion);
+
+/* Lists the steps of the person whose turn it is, in O(1). False if the bytes are no state. */
+bool adm_rules_list_steps(const struct adm_rules *rules, const void *state, adm_grid_turn *turn);
+
+/* Takes one of those steps, in place. */
+void adm_rules_step(const struct adm_rules *rules, void *state, adm_cell to);
 
 #endif

@@ -1,4 +1,7 @@
-/* Every figure here errs on the low side. */
+/*
+ * Counts the states that the whole game has at least. Every figure errs on the low side, so a game
+ * that would fit is never refused.
+ */
 #include "worlds/grid/size.h"
 
 #include <inttypes.h>
@@ -11,8 +14,8 @@
 
 #define MOST_STATES INT32_MAX
 
-/* Of the cells that one agent could reach if it were alone. */
-struct census {
+/* Counts of the cells that one agent could reach if it were alone. */
+struct range {
     uint64_t reached;
     uint64_t cells;   /* those on which play goes on */
     uint64_t actions; /* summed over those */
@@ -24,7 +27,7 @@ struct tally {
     const adm_grid *grid;
     const struct adm_rules *rules;
     struct adm_flood robot_flood, flood;
-    struct census robot, first_person;
+    struct range robot, first_person;
     uint64_t actions;       /* in 1/256, of a cell, summed over the agents */
     uint64_t anywhere;      /* ways to place the people, wherever the robot is; or 0 */
     uint64_t beside_start;  /* the same while the robot waits at its start */
@@ -41,27 +44,27 @@ static uint64_t greater(uint64_t a, uint64_t b)
     return a > b ? a : b;
 }
 
-static adm_status take_census(const struct tally *tally, struct adm_flood *flood,
-                              enum adm_agent agent, uint32_t start, struct census *census)
+static adm_status count_range(const struct tally *tally, struct adm_flood *flood,
+                              enum adm_agent agent, uint32_t start, struct range *range)
 {
     const struct adm_rules *rules = tally->rules;
     adm_flood_clear(flood);
     ADM_TRY(adm_flood_spread(tally->context, flood, &rules->moves, agent, start));
-    *census = (struct census){.reached = flood->count};
+    *range = (struct range){.reached = flood->count};
     for (uint32_t i = 0; i < flood->count; i++) {
         if (!rules->has_task && adm_board_is_goal(&rules->board, flood->cells[i]))
             continue;
         int actions = __builtin_popcount(adm_moves_at(&rules->moves, flood->cells[i], agent));
-        census->cells++;
-        census->actions += (uint64_t)actions;
-        census->has_junction |= actions > 3;
+        range->cells++;
+        range->actions += (uint64_t)actions;
+        range->has_junction |= actions > 3;
     }
     return ADM_OK;
 }
 
-static uint64_t mean_actions(const struct census *census)
+static uint64_t mean_actions(const struct range *range)
 {
-    return census->cells ? 256 * census->actions / census->cells : 0;
+    return range->cells ? 256 * range->actions / range->cells : 0;
 }
 
 /*
@@ -72,18 +75,25 @@ static adm_status count_person(struct tally *tally, uint32_t person)
 {
     const struct adm_board *board = &tally->rules->board;
     uint32_t index = adm_board_index(board, tally->grid->people[person]);
-    struct census census;
-    ADM_TRY(take_census(tally, &tally->flood, ADM_PERSON, index, &census));
-    if (!person)
-        tally->first_person = census;
-    tally->actions += mean_actions(&census);
-    bool meets_robot = tally->robot_flood.reached[index];
-    bool blocks = meets_robot && !census.has_junction;
-    tally->anywhere = blocks ? 0 : times(tally->anywhere, census.cells - meets_robot);
-    if (blocks)
-        tally->in_a_corridor = greater(tally->in_a_corridor, census.cells * (census.cells - 1));
-
     uint32_t start = adm_board_index(board, tally->grid->start);
+    /* One who was sensed in a wall or on a goal counts from the first step off it. If that is onto
+     * the robot, nothing is known of where they can go. */
+    index += tally->rules->moves.step[adm_way_out(board, &tally->rules->moves, index)];
+    if (index == start) {
+        tally->anywhere = 0;
+        return ADM_OK;
+    }
+    struct range range;
+    ADM_TRY(count_range(tally, &tally->flood, ADM_PERSON, index, &range));
+    if (!person)
+        tally->first_person = range;
+    tally->actions += mean_actions(&range);
+    bool meets_robot = tally->robot_flood.reached[index];
+    bool blocks = meets_robot && !range.has_junction;
+    tally->anywhere = blocks ? 0 : times(tally->anywhere, range.cells - meets_robot);
+    if (blocks)
+        tally->in_a_corridor = greater(tally->in_a_corridor, range.cells * (range.cells - 1));
+
     adm_flood_clear(&tally->flood);
     tally->flood.reached[start] = true;
     adm_status status =
@@ -104,7 +114,7 @@ static adm_status count_states(struct tally *tally, uint64_t *states)
     const struct adm_board *board = &tally->rules->board;
     ADM_TRY(adm_flood_create(tally->context, board, &tally->robot_flood));
     tally->robot_flood.ends = tally->rules->has_task ? NULL : board;
-    ADM_TRY(take_census(tally, &tally->robot_flood, ADM_ROBOT,
+    ADM_TRY(count_range(tally, &tally->robot_flood, ADM_ROBOT,
                         adm_board_index(board, tally->grid->start), &tally->robot));
     tally->actions = mean_actions(&tally->robot);
     *states = 1;

@@ -1,4 +1,7 @@
-/* A task as the robot sees it: how each of its moves takes the task from one stage to the next. */
+/*
+ * Works out how a task advances as the robot enters each kind of cell, which distance.h needs to
+ * know before it can measure the way to the task's end.
+ */
 #ifndef ADM_WORLDS_GRID_STAGES_H
 #define ADM_WORLDS_GRID_STAGES_H
 

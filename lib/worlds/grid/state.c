@@ -11,18 +11,6 @@ void adm_pair_words(const struct adm_board *board, struct adm_pair pair, uint32_
         pair.person == ADM_NONE ? 0 : adm_spot(adm_board_cell(board, pair.person));
 }
 
-static void put_word(void *state, uint32_t at, uint32_t word)
-{
-    memcpy((char *)state + at * sizeof word, &word, sizeof word);
-}
-
-static uint32_t get_word(const void *state, uint32_t at)
-{
-    uint32_t word = 0;
-    memcpy(&word, (const char *)state + at * sizeof word, sizeof word);
-    return word;
-}
-
 void adm_state_write(adm_cell robot, const adm_cell *people, uint32_t count, uint32_t room,
                      void *state)
 {
@@ -30,22 +18,22 @@ void adm_state_write(adm_cell robot, const adm_cell *people, uint32_t count, uin
     bool collides = false;
     for (uint32_t i = 0; i < count; i++) {
         uint32_t person = adm_spot(people[i]);
-        put_word(state, ADM_WORD_PEOPLE + i, person);
+        adm_state_put(state, ADM_WORD_PEOPLE + i, person);
         collides |= person == spot;
     }
-    put_word(state, ADM_WORD_ROBOT, spot);
-    put_word(state, ADM_WORD_TURN, collides ? ADM_TURN_COLLISION : 0);
+    adm_state_put(state, ADM_WORD_ROBOT, spot);
+    adm_state_put(state, ADM_WORD_TURN, collides ? ADM_TURN_COLLISION : 0);
     memset((char *)state + adm_state_size(count), 0, (room - count) * sizeof spot);
 }
 
 bool adm_state_read(const struct adm_board *board, const void *state, uint32_t most,
                     adm_grid_scene *scene, adm_cell *people, uint32_t room)
 {
-    adm_cell robot = adm_spot_cell(get_word(state, ADM_WORD_ROBOT));
-    uint32_t turn = get_word(state, ADM_WORD_TURN);
+    adm_cell robot = adm_spot_cell(adm_state_get(state, ADM_WORD_ROBOT));
+    uint32_t turn = adm_state_get(state, ADM_WORD_TURN);
     uint32_t count = 0;
-    for (; count < most && get_word(state, ADM_WORD_PEOPLE + count); count++)
-        if (!adm_board_has(board, adm_spot_cell(get_word(state, ADM_WORD_PEOPLE + count))))
+    for (; count < most && adm_state_get(state, ADM_WORD_PEOPLE + count); count++)
+        if (!adm_board_has(board, adm_spot_cell(adm_state_get(state, ADM_WORD_PEOPLE + count))))
             return false;
     bool collides = turn == ADM_TURN_COLLISION;
     /* With room for people, Env has its turn even if there are none. */
@@ -53,7 +41,7 @@ bool adm_state_read(const struct adm_board *board, const void *state, uint32_t m
         return false;
     *scene = (adm_grid_scene){robot, count, collides ? 0 : turn, collides};
     for (uint32_t i = 0; i < count && i < room; i++)
-        people[i] = adm_spot_cell(get_word(state, ADM_WORD_PEOPLE + i));
+        people[i] = adm_spot_cell(adm_state_get(state, ADM_WORD_PEOPLE + i));
     return true;
 }
 

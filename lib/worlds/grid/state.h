@@ -1,6 +1,9 @@
 /*
- * A state's bytes. They are words: the robot's spot, the turn, the people's spots, and then zeros.
- * The whole game of a robot and at most one person may instead have one word, its number.
+ * How the position of the robot and the people is stored as a state's bytes.
+ *
+ * A state is a list of 32-bit words: the robot's cell, the turn, each person's cell, and then
+ * zeros. A cell that is packed into a word is called a spot. In the whole game of a robot and at
+ * most one person, a state may instead be a single number.
  */
 #ifndef ADM_WORLDS_GRID_STATE_H
 #define ADM_WORLDS_GRID_STATE_H
@@ -48,6 +51,19 @@ static inline uint32_t adm_manhattan(uint32_t a, uint32_t b)
 static inline size_t adm_state_size(uint32_t people)
 {
     return ((size_t)ADM_WORD_PEOPLE + people) * sizeof(uint32_t);
+}
+
+/* A word of a state that need not be aligned. */
+static inline uint32_t adm_state_get(const void *state, uint32_t at)
+{
+    uint32_t word = 0;
+    memcpy(&word, (const char *)state + at * sizeof word, sizeof word);
+    return word;
+}
+
+static inline void adm_state_put(void *state, uint32_t at, uint32_t word)
+{
+    memcpy((char *)state + at * sizeof word, &word, sizeof word);
 }
 
 static inline uint32_t adm_state_people(const uint32_t *words, uint32_t room)

@@ -5,7 +5,7 @@
 /* A byte of `came` has this bit while the cell waits among the detours. */
 #define DETOUR 0x80U
 
-/* The cells that a person can reach: a stretch of the flood's list. */
+/* The cells that a person can reach: a part of the flood's list. */
 struct range {
     uint32_t first;
     uint32_t count;
@@ -14,9 +14,10 @@ struct range {
 
 struct walker {
     struct range range;
-    size_t path;   /* where its directions begin in `paths`; they are taken from the end */
-    uint32_t left; /* directions */
-    uint64_t seed; /* its own, so that the order of the calls does not matter */
+    size_t path;      /* where its directions begin in `paths`; they are taken from the end */
+    uint32_t left;    /* directions */
+    uint32_t way_out; /* a step to take before all others, or ADM_WAIT */
+    uint64_t seed;    /* its own, so that the order of the calls does not matter */
 };
 
 struct adm_walkers {
@@ -106,8 +107,10 @@ static void find_way(adm_walkers *walkers, struct walker *walker, uint32_t from,
 /* ADM_WAIT only for one who is walled in. */
 static unsigned next_way(adm_walkers *walkers, struct walker *walker, uint32_t index)
 {
-    if (walker->range.count == 1)
-        return ADM_WAIT;
+    unsigned way_out = walker->way_out;
+    walker->way_out = ADM_WAIT;
+    if (way_out != ADM_WAIT || walker->range.count == 1)
+        return way_out;
     while (!walker->left) {
         uint32_t drawn = adm_chance_below(&walker->seed, walker->range.count);
         find_way(walkers, walker, index, walkers->flood.cells[walker->range.first + drawn]);
@@ -145,7 +148,8 @@ static adm_status find_range(adm_context *context, adm_walkers *walkers, uint32_
 {
     struct adm_flood *flood = &walkers->flood;
     struct range *range = &walkers->people[person].range;
-    uint32_t index = adm_board_index(&walkers->shape, walkers->cells[person]);
+    uint32_t index = adm_board_index(&walkers->shape, walkers->cells[person]) +
+                     walkers->moves.step[walkers->people[person].way_out];
     if (flood->reached[index]) {
         *range = walkers->people[finder[index]].range;
         return ADM_OK;
@@ -177,6 +181,8 @@ static adm_status set_up(adm_context *context, const adm_grid *grid, uint64_t se
         struct walker *walker = &walkers->people[person];
         walkers->cells[person] = grid->people[person];
         *walker = (struct walker){.path = (size_t)directions, .seed = adm_chance_next(&seed)};
+        walker->way_out = adm_way_out(&grid->board, &walkers->moves,
+                                      adm_board_index(&grid->board, grid->people[person]));
         ADM_TRY(find_range(context, walkers, person, walkers->touched));
         directions += walker->range.longest;
     }

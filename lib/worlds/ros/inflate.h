@@ -1,4 +1,7 @@
-/* The zlib format (RFC 1950) and DEFLATE (RFC 1951), read piece by piece in constant memory. */
+/*
+ * Decompresses a PNG's data, which is in the zlib format (RFC 1950) with DEFLATE (RFC 1951), piece
+ * by piece in constant memory.
+ */
 #ifndef ADM_ROS_INFLATE_H
 #define ADM_ROS_INFLATE_H
 

@@ -16,7 +16,7 @@ struct adm_load {
 };
 
 /* Reads a file or a pipe. It stops soon after ADM_MOST_YAML bytes, or, for an image, once the start
- * shows that there is none, so that an endless device is no trap. */
+ * shows that there is none, so that it ends on an endless device too. */
 adm_status adm_load(adm_context *context, const char *path, bool is_image, struct adm_load *load);
 
 #endif

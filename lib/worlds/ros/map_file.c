@@ -1,8 +1,9 @@
 /* From map_server's YAML, by way of its image, to a grid. */
 #include "worlds/ros/format.h"
-#include "worlds/ros/legend.h"
 #include "worlds/ros/load.h"
+#include "worlds/ros/metadata.h"
 
+#include <inttypes.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -13,7 +14,7 @@ struct map {
     double cell;
     adm_text *text;
     struct adm_yaml yaml;
-    struct adm_legend legend;
+    struct adm_metadata metadata;
     char *path; /* of the image */
     struct adm_load image;
     struct adm_picture picture;
@@ -33,7 +34,7 @@ static adm_status set_path(struct map *map, const char *name)
 /* Savers write the path that they were given, which is wrong once the two files have moved. */
 static adm_status find_image(struct map *map)
 {
-    const adm_word *image = &map->legend.image;
+    const adm_word *image = &map->metadata.image;
     const char *last = image->string + image->length;
     while (last > image->string && last[-1] != '/' && last[-1] != '\\')
         last--;
@@ -52,15 +53,35 @@ static adm_status read_image(struct map *map)
     ADM_TRY(find_image(map));
     adm_status status = adm_load(map->context, map->path, true, &map->image);
     if (status == ADM_ERROR_IO)
-        adm_text_fail(map->text, map->legend.image.offset, "cannot read the image %s: %s",
+        adm_text_fail(map->text, map->metadata.image.offset, "cannot read the image %s: %s",
                       map->path, map->image.cause);
     ADM_TRY(status);
     map->picture = (struct adm_picture){.context = map->context,
                                         .name = map->path,
-                                        .rule = map->legend.rule,
-                                        .resolution = map->legend.resolution,
+                                        .rule = map->metadata.rule,
+                                        .resolution = map->metadata.resolution,
                                         .cell = map->cell};
     return adm_format_decode(&map->picture, map->image.bytes, map->image.size);
+}
+
+static void warn_of_pixels(const struct map *map)
+{
+    const struct adm_picture *picture = &map->picture;
+    /* On a scale, 0.196 leaves that grey at an occupancy that rounds to 0%. */
+    if (picture->unexplored)
+        adm_text_warn(map->text, map->metadata.free_thresh_offset,
+                      "this 'free_thresh' makes floor of unexplored space (%" PRIu32
+                      " pixel%s of grey 205); to keep the robot out of it, write 'free_thresh: %s'",
+                      picture->unexplored, picture->unexplored == 1 ? "" : "s",
+                      picture->rule.mode == ADM_SHADE_SCALE ? "0.19" : "0.196");
+    if (picture->disputed)
+        adm_context_warn(map->context,
+                         "%s: Nav2 up to Iron and Nav2 since Jazzy disagree on whether %" PRIu32
+                         " pixel%s free, such as %" PRIu32 ",%" PRIu32
+                         " from the top left, so none of those is floor; they agree on 8-bit grey "
+                         "without alpha, unless a shade lies exactly on a threshold",
+                         picture->name, picture->disputed, picture->disputed == 1 ? " is" : "s are",
+                         picture->first_disputed.x, picture->first_disputed.y);
 }
 
 static adm_status read_parts(struct map *map, const void *bytes, size_t size, const char *source,
@@ -79,9 +100,10 @@ static adm_status read_parts(struct map *map, const void *bytes, size_t size, co
                         name, ADM_MOST_YAML >> 20);
     ADM_TRY(adm_text_read(map->context, bytes, size, source, '#', &map->text));
     ADM_TRY(adm_yaml_open(map->context, map->text, &map->yaml));
-    ADM_TRY(adm_legend_read(&map->yaml, &map->legend));
+    ADM_TRY(adm_metadata_read(&map->yaml, &map->metadata));
     ADM_TRY(read_image(map));
-    return adm_picture_to_grid(&map->picture, map->legend.frame, grid);
+    warn_of_pixels(map);
+    return adm_picture_to_grid(&map->picture, map->metadata.frame, grid);
 }
 
 static adm_status read_map(struct map *map, const void *bytes, size_t size, const char *source,

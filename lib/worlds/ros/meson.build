@@ -1,15 +1,16 @@
 worlds_sources += files(
   'format.c',
   'inflate.c',
-  'legend.c',
   'load.c',
   'map_file.c',
+  'metadata.c',
   'occupancy.c',
   'picture.c',
   'png.c',
   'png_rows.c',
   'pnm.c',
   'real.c',
+  'shade.c',
   'yaml.c',
   'yaml_scan.c',
 )

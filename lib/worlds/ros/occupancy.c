@@ -5,14 +5,15 @@
 static adm_status check_fields(adm_context *context, const adm_ros_occupancy *map)
 {
     const double *turn = map->orientation;
-    bool is_finite = adm_real_is_tame(map->position[0]) && adm_real_is_tame(map->position[1]);
+    bool is_finite =
+        adm_real_is_in_range(map->position[0]) && adm_real_is_in_range(map->position[1]);
     for (int i = 0; i < 4; i++)
-        is_finite = is_finite && adm_real_is_tame(turn[i]);
+        is_finite = is_finite && adm_real_is_in_range(turn[i]);
     const char *need = NULL;
     if (!map->data || map->count == 0 || map->count != (uint64_t)map->width * map->height)
         need = "data, with a count of width x height";
     else if (!((double)map->resolution >= 1 / ADM_REAL_MOST) ||
-             !adm_real_is_tame((double)map->resolution))
+             !adm_real_is_in_range((double)map->resolution))
         need = "a resolution from 1e-9 to 1e9";
     else if (!is_finite)
         need = "a position and an orientation within 1e9 of 0";
@@ -32,7 +33,7 @@ static adm_frame frame_of(adm_context *context, const adm_ros_occupancy *map)
     if (x * x + y * y > 1e-6 * (z * z + w * w))
         adm_context_warn(context, "ignoring the roll and pitch of the map's origin");
     adm_frame frame = {.x = map->position[0], .y = map->position[1]};
-    adm_real_aim(&frame, w * w + x * x - y * y - z * z, 2 * (w * z + x * y));
+    adm_real_set_direction(&frame, w * w + x * x - y * y - z * z, 2 * (w * z + x * y));
     return frame;
 }
 

@@ -1,5 +1,7 @@
 #include "worlds/ros/picture.h"
 
+#include "worlds/grid/number.h"
+
 #include <inttypes.h>
 #include <string.h>
 
@@ -23,10 +25,11 @@ adm_status adm_picture_start(struct adm_picture *picture, uint32_t width, uint32
     double side = picture->cell / picture->resolution + 0.5 + 1e-9;
     if (side >= (width < height ? width : height) + 1.0)
         return ADM_FAIL(picture->context, ADM_ERROR_INPUT,
-                        "%s: the map, of %g x %g m, has no room for a cell of %g m; choose a "
+                        "%s: the map, of %s x %s m, has no room for a cell of %s m; choose a "
                         "smaller cell",
-                        picture->name, width * picture->resolution, height * picture->resolution,
-                        picture->cell);
+                        picture->name, adm_number(width * picture->resolution).text,
+                        adm_number(height * picture->resolution).text,
+                        adm_number(picture->cell).text);
     picture->side = side < 1 ? 1 : (uint32_t)side;
     picture->width = width;
     picture->height = height;
@@ -43,13 +46,38 @@ adm_status adm_picture_start(struct adm_picture *picture, uint32_t width, uint32
     return ADM_OK;
 }
 
+static void decide(struct adm_picture *picture, struct adm_pixel pixel)
+{
+    bool in_iron = adm_shade_is_free_in_iron(&picture->rule, pixel);
+    bool in_jazzy = adm_shade_is_free_in_jazzy(&picture->rule, pixel);
+    picture->last = pixel;
+    picture->is_free = in_iron && in_jazzy;
+    picture->is_disputed = in_iron != in_jazzy;
+    picture->is_unexplored =
+        picture->is_free && !picture->rule.negate && adm_shade_is_unexplored(pixel);
+}
+
+adm_status adm_picture_put(struct adm_picture *picture, uint32_t x, uint32_t y,
+                           const struct adm_pixel *pixel)
+{
+    const struct adm_pixel *last = &picture->last;
+    if (!picture->done || pixel->colour[0] != last->colour[0] ||
+        pixel->colour[1] != last->colour[1] || pixel->colour[2] != last->colour[2] ||
+        pixel->alpha != last->alpha)
+        decide(picture, *pixel);
+    if (picture->is_disputed && !picture->disputed++)
+        picture->first_disputed = (adm_cell){x, y};
+    picture->unexplored += picture->is_unexplored;
+    return adm_picture_mark(picture, x, picture->height - 1 - y, picture->is_free);
+}
+
 adm_status adm_picture_to_grid(const struct adm_picture *picture, adm_frame frame, adm_grid **grid)
 {
     adm_context *context = picture->context;
     frame.cell_size = picture->side * picture->resolution;
     if (!memchr(picture->cells, '.', (size_t)picture->columns * picture->rows))
-        adm_context_warn(context, "%s: no cell of %g m is wholly free", picture->name,
-                         frame.cell_size);
+        adm_context_warn(context, "%s: no cell of %s m is wholly free", picture->name,
+                         adm_number(frame.cell_size).text);
     adm_grid *made = NULL;
     ADM_TRY(adm_grid_create(context, picture->columns, picture->rows, picture->cells, &made));
     adm_status status = adm_grid_set_frame(context, made, &frame);

@@ -21,6 +21,13 @@ struct adm_picture {
     uint32_t rows;
     uint64_t done; /* pixels put */
     char *cells;   /* as adm_grid_create takes them */
+
+    /* Neighbours are mostly alike, so the last pixel is kept with what was decided about it. */
+    struct adm_pixel last;
+    bool is_free, is_disputed, is_unexplored;
+    uint32_t disputed;       /* pixels that only one of Nav2's rules calls free */
+    adm_cell first_disputed; /* from the top left */
+    uint32_t unexplored;     /* pixels of map_saver's grey that were taken as free */
 };
 
 /* Refuses a map with no pixels, or too many. */
@@ -36,20 +43,16 @@ static inline adm_status adm_picture_mark(struct adm_picture *picture, uint32_t 
 {
     if (!is_free && x / picture->side < picture->columns && y / picture->side < picture->rows)
         picture->cells[(size_t)(y / picture->side) * picture->columns + x / picture->side] = '#';
-    /* A pixel takes nanoseconds, so adm_tick would report too often. */
+    /* A pixel takes nanoseconds, so adm_progress_step would report too often. */
     uint64_t done = picture->done++;
     return done % 262144 ? ADM_OK
                          : adm_context_report(picture->context, "reading the map", done,
                                               (uint64_t)picture->width * picture->height);
 }
 
-/* Takes a pixel of an image, whose row 0 is the top. */
-static inline adm_status adm_picture_put(struct adm_picture *picture, uint32_t x, uint32_t y,
-                                         struct adm_pixel pixel)
-{
-    return adm_picture_mark(picture, x, picture->height - 1 - y,
-                            adm_shade_is_free(&picture->rule, pixel));
-}
+/* Takes a pixel of an image, whose row 0 is the top. It is free if both of Nav2's rules say so. */
+adm_status adm_picture_put(struct adm_picture *picture, uint32_t x, uint32_t y,
+                           const struct adm_pixel *pixel);
 
 /* Makes the grid, with the frame's origin and angle and the cells' true size. */
 adm_status adm_picture_to_grid(const struct adm_picture *picture, adm_frame frame, adm_grid **grid);

@@ -1,4 +1,4 @@
-/* PNG (ISO/IEC 15948), with every checksum verified. Gamma and profiles do not change a shade. */
+/* Reads a PNG (ISO/IEC 15948) and verifies its checksums. Gamma and profiles are ignored. */
 #ifndef ADM_ROS_PNG_H
 #define ADM_ROS_PNG_H
 

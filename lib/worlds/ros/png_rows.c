@@ -72,7 +72,7 @@ static uint32_t sample_at(const uint8_t *bytes, size_t index, unsigned depth)
 static struct adm_pixel palette_pixel(const struct adm_png *png, size_t entry)
 {
     const uint8_t *colour = png->palette + 3 * entry;
-    return (struct adm_pixel){.light = (uint32_t)(colour[0] + colour[1] + colour[2]),
+    return (struct adm_pixel){.colour = {colour[0], colour[1], colour[2]},
                               .alpha = entry < png->clear_size ? png->clear[entry] : 255,
                               .top = 255,
                               .has_alpha = png->clear != NULL};
@@ -82,16 +82,18 @@ static struct adm_pixel direct_pixel(const struct rows *rows, size_t index)
 {
     const struct adm_png *png = rows->png;
     unsigned colours = png->type & ADM_PNG_COLOUR ? 3 : 1;
-    struct adm_pixel pixel = {.top = (1U << png->depth) - 1,
+    struct adm_pixel pixel = {.top = (uint16_t)((1U << png->depth) - 1),
                               .has_alpha = png->clear || png->type & ADM_PNG_ALPHA};
     bool is_clear = png->clear != NULL;
     for (unsigned channel = 0; channel < colours; channel++) {
         uint32_t sample = sample_at(rows->row, index * rows->channels + channel, png->depth);
-        pixel.light += colours == 1 ? 3 * sample : sample;
+        pixel.colour[channel] = (uint16_t)sample;
         is_clear = is_clear && sample == (sample_at(png->clear, channel, 16) & pixel.top);
     }
+    if (colours == 1)
+        pixel.colour[1] = pixel.colour[2] = pixel.colour[0];
     if (png->type & ADM_PNG_ALPHA)
-        pixel.alpha = sample_at(rows->row, index * rows->channels + colours, png->depth);
+        pixel.alpha = (uint16_t)sample_at(rows->row, index * rows->channels + colours, png->depth);
     else
         pixel.alpha = is_clear ? 0 : pixel.top;
     return pixel;
@@ -105,9 +107,9 @@ static adm_status put_row(const struct rows *rows, struct pass pass, uint32_t y)
         size_t entry = has_palette ? sample_at(rows->row, index, png->depth) : 0;
         if (has_palette && entry >= png->palette_count)
             return adm_png_damaged(png, "a pixel's colour is not in its palette");
-        ADM_TRY(
-            adm_picture_put(png->picture, x, y,
-                            has_palette ? palette_pixel(png, entry) : direct_pixel(rows, index)));
+        struct adm_pixel pixel =
+            has_palette ? palette_pixel(png, entry) : direct_pixel(rows, index);
+        ADM_TRY(adm_picture_put(png->picture, x, y, &pixel));
     }
     return ADM_OK;
 }

@@ -1,4 +1,4 @@
-/* From the compressed rows of a PNG to its pixels. */
+/* Decodes a PNG's pixels from its compressed rows, once png.c has read its chunks. */
 #ifndef ADM_ROS_PNG_ROWS_H
 #define ADM_ROS_PNG_ROWS_H
 

@@ -153,13 +153,14 @@ static adm_status take_sample(struct pnm *pnm, uint32_t x, uint32_t *sample)
 
 static adm_status take_pixel(struct pnm *pnm, uint32_t x, uint32_t y)
 {
-    struct adm_pixel pixel = {.alpha = pnm->top, .top = pnm->top};
-    for (unsigned channel = 0; channel < pnm->channels; channel++) {
-        uint32_t sample = 0;
-        ADM_TRY(take_sample(pnm, x, &sample));
-        pixel.light += pnm->channels == 1 ? 3 * sample : sample;
+    struct adm_pixel pixel = {.alpha = (uint16_t)pnm->top, .top = (uint16_t)pnm->top};
+    uint32_t sample = 0;
+    for (unsigned channel = 0; channel < 3; channel++) {
+        if (channel < pnm->channels)
+            ADM_TRY(take_sample(pnm, x, &sample));
+        pixel.colour[channel] = (uint16_t)sample;
     }
-    return adm_picture_put(pnm->picture, x, y, pixel);
+    return adm_picture_put(pnm->picture, x, y, &pixel);
 }
 
 static adm_status take_image(struct pnm *pnm)

@@ -56,7 +56,7 @@ double adm_real_widen(float value)
 }
 
 /* Takes off whole quarter turns, and sums Taylor's series for the rest, which is at most pi / 4. */
-void adm_real_turn(adm_frame *frame, double yaw)
+void adm_real_set_yaw(adm_frame *frame, double yaw)
 {
     const double quarter = 1.57079632679489661923;
     int64_t quarters = (int64_t)(yaw / quarter + (yaw < 0 ? -0.5 : 0.5));
@@ -76,7 +76,7 @@ void adm_real_turn(adm_frame *frame, double yaw)
     }
 }
 
-void adm_real_aim(adm_frame *frame, double x, double y)
+void adm_real_set_direction(adm_frame *frame, double x, double y)
 {
     double scale = (x < 0 ? -x : x) + (y < 0 ? -y : y);
     x = scale > 0 ? x / scale : 1;

@@ -1,4 +1,10 @@
-/* Which pixels map_server takes for free space. */
+/*
+ * Decides whether a pixel of a map's image is free space, as Nav2's map_server does.
+ *
+ * Nav2 has had two rules (nav2_map_server/src/map_io.cpp), and a map does not say which it was made
+ * for. Both are here, each with Nav2's order of arithmetic, so that a pixel on a threshold falls on
+ * the same side.
+ */
 #ifndef ADM_ROS_SHADE_H
 #define ADM_ROS_SHADE_H
 
@@ -18,30 +24,19 @@ struct adm_shade_rule {
 };
 
 struct adm_pixel {
-    uint32_t light; /* red + green + blue */
-    uint32_t alpha; /* `top` if it is opaque */
-    uint32_t top;   /* the greatest value of a sample */
-    bool has_alpha; /* of the whole image */
+    uint16_t colour[3]; /* red, green and blue */
+    uint16_t alpha;     /* `top` if it is opaque */
+    uint16_t top;       /* the greatest value of a sample */
+    bool has_alpha;     /* of the whole image */
 };
 
-/* The arithmetic is in Nav2's order, so that a pixel on a threshold falls on the same side. */
-static inline bool adm_shade_is_free(const struct adm_shade_rule *rule, struct adm_pixel pixel)
-{
-    double shade = rule->mode == ADM_SHADE_TRINARY && pixel.has_alpha
-                       ? (pixel.light + pixel.alpha) / (4.0 * pixel.top)
-                       : pixel.light / (3.0 * pixel.top);
-    if (rule->mode == ADM_SHADE_RAW)
-        return shade * 255 < 0.5;
-    double occupancy = rule->negate ? shade : 1 - shade;
-    if (occupancy > rule->occupied_above ||
-        (rule->mode == ADM_SHADE_SCALE && pixel.alpha < pixel.top))
-        return false;
-    if (occupancy < rule->free_below)
-        return true;
-    /* Between the thresholds, a scale gives a percentage, which may round to 0. */
-    double range = rule->occupied_above - rule->free_below;
-    return rule->mode == ADM_SHADE_SCALE && range > 0 &&
-           (occupancy - rule->free_below) / range * 100 <= 0.5;
-}
+/* Up to Iron, a shade is the mean of the colours, and in trinary mode of alpha too. */
+bool adm_shade_is_free_in_iron(const struct adm_shade_rule *rule, struct adm_pixel pixel);
+
+/* Since Jazzy, a shade is the luma in 8 bits, and a pixel that is not opaque is unknown. */
+bool adm_shade_is_free_in_jazzy(const struct adm_shade_rule *rule, struct adm_pixel pixel);
+
+/* Whether it is the grey 205 that map_saver writes for unexplored space. */
+bool adm_shade_is_unexplored(struct adm_pixel pixel);
 
 #endif

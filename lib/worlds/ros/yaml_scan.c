@@ -42,9 +42,9 @@ static void trim(struct adm_yaml *yaml, size_t start)
 
 static void put_character(struct adm_yaml *yaml, unsigned long code)
 {
-    static const unsigned char leads[] = {0x00, 0xC0, 0xE0, 0xF0};
+    static const unsigned char first_bytes[] = {0x00, 0xC0, 0xE0, 0xF0};
     int more = (code > 0x7F) + (code > 0x7FF) + (code > 0xFFFF);
-    put(yaml, (char)(leads[more] | code >> 6 * more));
+    put(yaml, (char)(first_bytes[more] | code >> 6 * more));
     for (int shift = 6 * (more - 1); shift >= 0; shift -= 6)
         put(yaml, (char)(0x80 | (code >> shift & 0x3F)));
 }

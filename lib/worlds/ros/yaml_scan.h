@@ -1,4 +1,4 @@
-/* The small parts of YAML: blanks, comments, indentation and scalars. */
+/* Scans the small parts of a YAML text for yaml.c: blanks, comments, indentation and scalars. */
 #ifndef ADM_ROS_YAML_SCAN_H
 #define ADM_ROS_YAML_SCAN_H
 

@@ -1,4 +1,4 @@
-#include "worlds/ros/legend.h"
+#include "worlds/ros/metadata.h"
 
 #include "base/nearest.h"
 #include "worlds/ros/real.h"
@@ -24,7 +24,7 @@ static const char *const usual[MODE] = {"map.pgm", "0.05", "[0, 0, 0]", "0", "0.
 
 struct reading {
     struct adm_yaml *yaml;
-    struct adm_legend *legend;
+    struct adm_metadata *metadata;
     adm_word keys[KEYS];  /* where each was given */
     adm_word typos[KEYS]; /* an unknown key that is much like it */
     adm_word first_unknown;
@@ -56,7 +56,7 @@ static adm_status refuse(struct reading *reading, enum key key, const adm_word *
 /* Some savers print numbers in the user's locale. */
 static bool parse_real(struct reading *reading, const adm_word *word, double *value)
 {
-    if (!adm_real_parse(word->string, value) || !adm_real_is_tame(*value))
+    if (!adm_real_parse(word->string, value) || !adm_real_is_in_range(*value))
         return false;
     if (strchr(word->string, ',') && !reading->has_comma) {
         adm_text_warn(reading->yaml->text, word->offset, "reading the comma in '%s' as a point",
@@ -117,8 +117,8 @@ static adm_status take_origin(struct reading *reading)
     if (pose[2] > 6.3 || pose[2] < -6.3)
         adm_text_warn(yaml->text, items[2].offset, "the yaw is in radians, so %s is over a turn",
                       items[2].string);
-    reading->legend->frame = (adm_frame){.x = pose[0], .y = pose[1]};
-    adm_real_turn(&reading->legend->frame, pose[2]);
+    reading->metadata->frame = (adm_frame){.x = pose[0], .y = pose[1]};
+    adm_real_set_yaw(&reading->metadata->frame, pose[2]);
     return ADM_OK;
 }
 
@@ -129,7 +129,7 @@ static adm_status take_negate(struct reading *reading, const adm_word *value)
     double number = truth % 2;
     if (truth < 0 && (!parse_real(reading, value, &number) || number != (double)(int32_t)number))
         return refuse(reading, NEGATE, value, "0, 1, false or true");
-    reading->legend->rule.negate = number != 0;
+    reading->metadata->rule.negate = number != 0;
     return ADM_OK;
 }
 
@@ -139,24 +139,24 @@ static adm_status take_mode(struct reading *reading, const adm_word *value)
     int mode = find_word(value->string, modes);
     if (mode < 0)
         return refuse(reading, MODE, value, "trinary, scale or raw");
-    reading->legend->rule.mode = (enum adm_shade_mode)mode;
+    reading->metadata->rule.mode = (enum adm_shade_mode)mode;
     return ADM_OK;
 }
 
 static adm_status take_value(struct reading *reading, enum key key)
 {
-    struct adm_legend *legend = reading->legend;
+    struct adm_metadata *metadata = reading->metadata;
     if (key == ORIGIN)
         return take_origin(reading);
     adm_word value;
     ADM_TRY(adm_yaml_scalar(reading->yaml, &reading->keys[key], &value));
     switch (key) {
     case IMAGE:
-        legend->image = value;
+        metadata->image = value;
         return ADM_OK;
     case RESOLUTION:
-        return parse_real(reading, &value, &legend->resolution) &&
-                       legend->resolution >= 1 / ADM_REAL_MOST
+        return parse_real(reading, &value, &metadata->resolution) &&
+                       metadata->resolution >= 1 / ADM_REAL_MOST
                    ? ADM_OK
                    : refuse(reading, key, &value, "a pixel's size in metres, such as 0.05");
     case NEGATE:
@@ -165,7 +165,7 @@ static adm_status take_value(struct reading *reading, enum key key)
         return take_mode(reading, &value);
     default:
         return parse_real(reading, &value,
-                          key == FREE ? &legend->rule.free_below : &legend->rule.occupied_above)
+                          key == FREE ? &metadata->rule.free_below : &metadata->rule.occupied_above)
                    ? ADM_OK
                    : refuse(reading, key, &value, "a number from 0 to 1");
     }
@@ -208,7 +208,7 @@ static adm_status check_keys(struct reading *reading)
             return ADM_YAML_FAIL(reading->yaml, 0,
                                  "a map of ROS's map_server needs a line such as '%s: %s'",
                                  key_names[key], usual[key]);
-        if (key != MODE && reading->legend->rule.mode != ADM_SHADE_RAW)
+        if (key != MODE && reading->metadata->rule.mode != ADM_SHADE_RAW)
             length += (size_t)snprintf(defaults + length, sizeof defaults - length, "%s%s: %s",
                                        length ? ", " : "", key_names[key], usual[key]);
     }
@@ -227,7 +227,7 @@ static adm_status check_keys(struct reading *reading)
 /* A percentage in place of a fraction would make every wall free, so it is refused. */
 static adm_status check_rule(struct reading *reading)
 {
-    const struct adm_shade_rule *rule = &reading->legend->rule;
+    const struct adm_shade_rule *rule = &reading->metadata->rule;
     adm_text *text = reading->yaml->text;
     if (rule->mode == ADM_SHADE_RAW) {
         if (rule->negate)
@@ -242,16 +242,17 @@ static adm_status check_rule(struct reading *reading)
                                  "'%s' needs a number from 0 to 1, such as %s", key_names[key],
                                  usual[key]);
     }
+    reading->metadata->free_thresh_offset = reading->keys[FREE].offset;
     if (rule->free_below > rule->occupied_above)
         adm_text_warn(text, reading->keys[FREE].offset,
                       "'free_thresh' is above 'occupied_thresh', which decides in its place");
     return ADM_OK;
 }
 
-adm_status adm_legend_read(struct adm_yaml *yaml, struct adm_legend *legend)
+adm_status adm_metadata_read(struct adm_yaml *yaml, struct adm_metadata *metadata)
 {
-    *legend = (struct adm_legend){.rule = {.free_below = 0.196, .occupied_above = 0.65}};
-    struct reading reading = {.yaml = yaml, .legend = legend};
+    *metadata = (struct adm_metadata){.rule = {.free_below = 0.196, .occupied_above = 0.65}};
+    struct reading reading = {.yaml = yaml, .metadata = metadata};
     for (;;) {
         adm_word key;
         ADM_TRY(adm_yaml_key(yaml, &key));

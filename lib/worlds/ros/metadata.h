@@ -1,0 +1,20 @@
+/* Reads the keys of map_server's YAML file: the image's name, its scale, origin and thresholds. */
+#ifndef ADM_ROS_METADATA_H
+#define ADM_ROS_METADATA_H
+
+#include "worlds/ros/shade.h"
+#include "worlds/ros/yaml.h"
+
+#include <admissible/grid.h>
+
+struct adm_metadata {
+    adm_word image; /* lasts as long as the YAML is open */
+    double resolution;
+    adm_frame frame; /* with no cell size */
+    struct adm_shade_rule rule;
+    size_t free_thresh_offset; /* in the text; 0 if the key is missing */
+};
+
+adm_status adm_metadata_read(struct adm_yaml *yaml, struct adm_metadata *metadata);
+
+#endif
