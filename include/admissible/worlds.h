@@ -1,6 +1,6 @@
 /**
  * @file
- * All of libadmissible-worlds: grids, maps and PDDL. Link it as `admissible-worlds`.
+ * All of libadmissible-worlds: grids, maps, PDDL and the navigator. Link it as `admissible-worlds`.
  * @since 1.1
  */
 #ifndef ADMISSIBLE_WORLDS_H
@@ -8,6 +8,7 @@
 
 #include <admissible/admissible.h>
 #include <admissible/grid.h>
+#include <admissible/navigator.h>
 #include <admissible/pddl.h>
 #include <admissible/ros.h>
 

@@ -3,13 +3,15 @@ worlds_sources = files('../base/decimal.c', '../base/nearest.c', '../base/queue.
 subdir('grid')
 subdir('ros')
 subdir('pddl')
+subdir('navigator')
 
 worlds_script = meson.current_source_dir() / 'worlds.map'
 
 libworlds = both_libraries(
   'admissible-worlds',
   worlds_sources,
-  c_args: posix_args,
+  # A square root that need not set errno is one instruction, and no call into libm.
+  c_args: posix_args + meson.get_compiler('c').get_supported_arguments('-fno-math-errno'),
   include_directories: [public_include, private_include],
   gnu_symbol_visibility: 'hidden',
   link_with: libadmissible.get_shared_lib(),

@@ -1,0 +1,261 @@
+#include "worlds/navigator/field.h"
+
+/* Nodes whose values are this near, as a part of the spacing, may be settled in any order. */
+#define KEYS_A_SPACING 16
+
+/* In metres. A way keeps this much more from the walls than the guard asks. */
+#define LEEWAY 0.002
+
+/* The most of a margin, for the reach of a tile. */
+#define MOST_MARGIN 0.1
+
+enum slowness {
+    BLOCKED = 0,
+    FREE = 2,
+    IN_MARGIN = 3,
+    SLOW_DISC = 255
+};
+
+static uint32_t clamp_node(double at, uint32_t side)
+{
+    return (uint32_t)adm_clamp(at, ADM_BORDER, side - ADM_BORDER);
+}
+
+struct adm_nodes adm_raster_around(const struct adm_raster *raster, struct adm_xy point,
+                                   double reach)
+{
+    struct adm_xy at = adm_raster_place(raster, point);
+    double nodes = reach / raster->spacing;
+    return (struct adm_nodes){
+        clamp_node(at.x - nodes + 1, raster->width), clamp_node(at.y - nodes + 1, raster->height),
+        clamp_node(at.x + nodes + 1, raster->width), clamp_node(at.y + nodes + 1, raster->height)};
+}
+
+double adm_tile_reach(double spacing, double pad)
+{
+    return 0.75 * ADM_TILE * spacing + pad + MOST_MARGIN;
+}
+
+double adm_field_at(const struct adm_field *field, struct adm_xy point)
+{
+    const struct adm_raster *raster = &field->raster;
+    struct adm_xy at = adm_raster_place(raster, point);
+    if (!(at.x >= 0 && at.y >= 0 && at.x < raster->width - 1 && at.y < raster->height - 1))
+        return ADM_FAR;
+    uint32_t x = (uint32_t)at.x;
+    uint32_t y = (uint32_t)at.y;
+    double corners[2][2] = {{adm_field_node(field, x, y), adm_field_node(field, x + 1, y)},
+                            {adm_field_node(field, x, y + 1), adm_field_node(field, x + 1, y + 1)}};
+    if (corners[0][0] + corners[0][1] + corners[1][0] + corners[1][1] == ADM_FAR)
+        return adm_field_near(field, point, raster->spacing);
+    double below = corners[0][0] + (corners[0][1] - corners[0][0]) * (at.x - x);
+    double above = corners[1][0] + (corners[1][1] - corners[1][0]) * (at.x - x);
+    return below + (above - below) * (at.y - y);
+}
+
+double adm_field_near(const struct adm_field *field, struct adm_xy point, double reach)
+{
+    struct adm_nodes nodes = adm_raster_around(&field->raster, point, reach);
+    double least = ADM_FAR;
+    for (uint32_t y = nodes.bottom; y < nodes.top; y++)
+        for (uint32_t x = nodes.left; x < nodes.right; x++)
+            least = adm_min(least, adm_field_node(field, x, y) +
+                                       adm_distance(adm_raster_point(&field->raster, x, y), point));
+    return least;
+}
+
+static struct adm_nodes overlap(struct adm_nodes a, struct adm_nodes b)
+{
+    return (struct adm_nodes){a.left > b.left ? a.left : b.left,
+                              a.bottom > b.bottom ? a.bottom : b.bottom,
+                              a.right < b.right ? a.right : b.right, a.top < b.top ? a.top : b.top};
+}
+
+/* Two nodes next to each other that both keep this far from a wall have a free way between them. */
+static double least_square(const struct adm_box *box, double spacing)
+{
+    return (box->pad + LEEWAY) * (box->pad + LEEWAY) + spacing * spacing / 4;
+}
+
+/* Slows or blocks the nodes of a tile that lie in a box. */
+static void stamp(struct adm_wave *wave, struct adm_nodes tile, const struct adm_box *box,
+                  enum slowness inside)
+{
+    const struct adm_raster *raster = &wave->field->raster;
+    double inner = least_square(box, raster->spacing);
+    double reach = adm_root(inner) + box->margin;
+    struct adm_xy axis = adm_to_axis(box->axis, raster->axis);
+    double width = adm_abs(axis.x) * box->half.x + adm_abs(axis.y) * box->half.y + reach;
+    double height = adm_abs(axis.y) * box->half.x + adm_abs(axis.x) * box->half.y + reach;
+    struct adm_nodes columns = overlap(tile, adm_raster_around(raster, box->centre, width));
+    struct adm_nodes rows = overlap(tile, adm_raster_around(raster, box->centre, height));
+    uint64_t tests = 0;
+    for (uint32_t y = rows.bottom; y < rows.top; y++)
+        for (uint32_t x = columns.left; x < columns.right; x++) {
+            uint8_t *slowness = &wave->slowness[(size_t)y * raster->width + x];
+            if (*slowness == BLOCKED)
+                continue;
+            tests++;
+            double square = adm_box_square(box, adm_raster_point(raster, x, y));
+            if (square < inner)
+                *slowness = (uint8_t)inside;
+            else if (square < reach * reach && *slowness == FREE)
+                *slowness = IN_MARGIN;
+        }
+    wave->work += 2 + tests / 8;
+}
+
+static void prepare_tile(struct adm_wave *wave, uint32_t left, uint32_t bottom)
+{
+    const struct adm_raster *raster = &wave->field->raster;
+    struct adm_nodes tile = {left, bottom, left + ADM_TILE, bottom + ADM_TILE};
+    struct adm_nodes inner = {ADM_BORDER, ADM_BORDER, raster->width - ADM_BORDER,
+                              raster->height - ADM_BORDER};
+    for (uint32_t y = bottom; y < tile.top; y++)
+        for (uint32_t x = left; x < tile.right; x++) {
+            size_t node = (size_t)y * raster->width + x;
+            bool is_inner =
+                x >= inner.left && x < inner.right && y >= inner.bottom && y < inner.top;
+            wave->field->values[node] = (float)ADM_FAR;
+            wave->slowness[node] = is_inner ? FREE : BLOCKED;
+        }
+    struct adm_walls *walls = wave->walls;
+    double reach = adm_tile_reach(raster->spacing, walls->pad);
+    adm_walls_gather(walls, adm_raster_point(raster, left + ADM_TILE / 2, bottom + ADM_TILE / 2),
+                     reach);
+    wave->work += 40 + walls->obstacle_count / 16;
+    for (size_t i = 0; i < walls->count; i++)
+        stamp(wave, tile, &walls->boxes[i], BLOCKED);
+    for (size_t i = 0; i < wave->disc_count; i++)
+        stamp(wave, tile, &wave->discs[i], i < wave->closed_count ? BLOCKED : SLOW_DISC);
+}
+
+static inline void require_tile(struct adm_wave *wave, uint32_t x, uint32_t y)
+{
+    struct adm_field *field = wave->field;
+    bool *prepared =
+        &field->prepared[y / ADM_TILE * (field->raster.width / ADM_TILE) + x / ADM_TILE];
+    if (!*prepared)
+        prepare_tile(wave, x - x % ADM_TILE, y - y % ADM_TILE);
+    *prepared = true;
+}
+
+void adm_wave_begin(struct adm_wave *wave, struct adm_field *field)
+{
+    const struct adm_raster *raster = &field->raster;
+    memset(field->prepared, 0, (size_t)(raster->width / ADM_TILE) * (raster->height / ADM_TILE));
+    adm_queue_clear(wave->queue);
+    wave->field = field;
+}
+
+static inline uint64_t key_of(float value)
+{
+    return (uint64_t)(int64_t)(value * KEYS_A_SPACING);
+}
+
+/* Lowers a node's value. It is queued once for each key that it has. */
+static inline adm_status lower(struct adm_wave *wave, uint32_t x, uint32_t y, float value)
+{
+    float *own = &wave->field->values[(size_t)y * wave->field->raster.width + x];
+    float old = *own;
+    if (!(value < old))
+        return ADM_OK;
+    *own = value;
+    uint64_t key = key_of(value);
+    if (old < (float)ADM_FAR && key_of(old) == key)
+        return ADM_OK;
+    return adm_queue_push(wave->queue, (struct adm_item){key, x, y});
+}
+
+adm_status adm_wave_seed(struct adm_wave *wave, struct adm_xy target, double tolerance,
+                         double value)
+{
+    const struct adm_raster *raster = &wave->field->raster;
+    struct adm_walls *walls = wave->walls;
+    /* A small tolerance may hold no node, so those around it count too if they can drive in. */
+    double around = 1.5 * raster->spacing;
+    struct adm_nodes nodes = adm_raster_around(raster, target, adm_max(tolerance, around));
+    for (uint32_t y = nodes.bottom; y < nodes.top; y++)
+        for (uint32_t x = nodes.left; x < nodes.right; x++)
+            require_tile(wave, x, y);
+    adm_walls_gather(walls, target, around + walls->pad);
+    for (uint32_t y = nodes.bottom; y < nodes.top; y++)
+        for (uint32_t x = nodes.left; x < nodes.right; x++) {
+            struct adm_xy point = adm_raster_point(raster, x, y);
+            double distance = adm_distance(point, target);
+            bool is_seed = distance <= 0.99 * tolerance ||
+                           (distance <= around &&
+                            adm_boxes_free_length(walls->boxes, walls->count, false, point,
+                                                  adm_direction(adm_minus(target, point)),
+                                                  distance) >= distance);
+            uint8_t slowness = wave->slowness[(size_t)y * raster->width + x];
+            /* So a way ends in the part of the tolerance that is clear of someone who stands. */
+            double late = slowness == SLOW_DISC ? SLOW_DISC / (double)FREE : 0;
+            if (is_seed && slowness != BLOCKED)
+                ADM_TRY(lower(wave, x, y, (float)((value + distance) / raster->spacing + late)));
+        }
+    return ADM_OK;
+}
+
+/*
+ * The wave comes to a node from a neighbour whose value is `from`. If it has also come along the
+ * other axis, the two values tell the slope of its front, and it arrives sooner than by either.
+ */
+static inline adm_status arrive(struct adm_wave *wave, uint32_t x, uint32_t y, size_t across,
+                                float from)
+{
+    size_t node = (size_t)y * wave->field->raster.width + x;
+    const float *values = wave->field->values;
+    if (values[node] <= from || wave->slowness[node] == BLOCKED)
+        return ADM_OK;
+    double step = wave->slowness[node] / (double)FREE;
+    double difference = (double)from - adm_min(values[node - across], values[node + across]);
+    if (adm_abs(difference) < step)
+        step = (adm_root(2 * step * step - difference * difference) - difference) / 2;
+    else if (difference > 0)
+        return ADM_OK;
+    return lower(wave, x, y, from + (float)step);
+}
+
+static adm_status settle(struct adm_wave *wave, uint32_t x, uint32_t y, float value)
+{
+    if ((x + ADM_BORDER) % ADM_TILE < 2 * ADM_BORDER ||
+        (y + ADM_BORDER) % ADM_TILE < 2 * ADM_BORDER) {
+        require_tile(wave, x - 1, y - 1);
+        require_tile(wave, x + 1, y - 1);
+        require_tile(wave, x - 1, y + 1);
+        require_tile(wave, x + 1, y + 1);
+    }
+    size_t row = wave->field->raster.width;
+    ADM_TRY(arrive(wave, x - 1, y, row, value));
+    ADM_TRY(arrive(wave, x + 1, y, row, value));
+    ADM_TRY(arrive(wave, x, y - 1, 1, value));
+    return arrive(wave, x, y + 1, 1, value);
+}
+
+adm_status adm_wave_march(struct adm_wave *wave, uint64_t until)
+{
+    const struct adm_field *field = wave->field;
+    struct adm_item batch[ADM_BATCH];
+    while (wave->work < until && !adm_queue_is_empty(wave->queue)) {
+        uint32_t count = 0;
+        ADM_TRY(adm_queue_pop(wave->queue, batch, &count));
+        for (uint32_t i = 0; i < count; i++) {
+            uint32_t x = batch[i].state;
+            uint32_t y = (uint32_t)batch[i].tag;
+            float value = field->values[(size_t)y * field->raster.width + x];
+            if (key_of(value) != batch[i].key)
+                continue;
+            wave->work++;
+            ADM_TRY(settle(wave, x, y, value));
+        }
+    }
+    return ADM_OK;
+}
+
+double adm_wave_front(const struct adm_wave *wave)
+{
+    return adm_queue_is_empty(wave->queue)
+               ? ADM_FAR
+               : (double)wave->queue->last / KEYS_A_SPACING * wave->field->raster.spacing;
+}

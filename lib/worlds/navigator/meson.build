@@ -1,0 +1,15 @@
+worlds_sources += files(
+  'candidates.c',
+  'delay.c',
+  'errand.c',
+  'field.c',
+  'game.c',
+  'geometry.c',
+  'guard.c',
+  'navigator.c',
+  'planner.c',
+  'standing.c',
+  'tick.c',
+  'walls.c',
+  'way.c',
+)

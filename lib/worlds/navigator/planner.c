@@ -1,0 +1,465 @@
+#include "worlds/navigator/planner.h"
+
+#include "worlds/grid/board.h"
+
+/* Nodes are no further apart than this part of the radius, so that narrow ways hold some. */
+#define SPACING_SHARE 0.4
+
+/* A map's pixels are split only while that makes no more nodes than this. */
+#define MOST_SPLIT_NODES (1 << 24)
+
+/* With no map, the raster has at most so many nodes, and covers a wider area more coarsely. */
+#define OPEN_NODES (1 << 19)
+
+/*
+ * A tick does this part of the first plan's work, but no less than the least slice. A raster of
+ * up to SMALL_NODES gets a larger slice, in which most are planned whole.
+ */
+#define SLICE_SHARE 24
+#define LEAST_SLICE 24000
+#define SMALL_NODES 1000000
+#define SMALL_SLICE 300000
+
+/* The work between two calls of the progress callback. */
+#define WORK_A_REPORT 8000
+
+/* In seconds at top speed: more than a tick's game can see. */
+#define SURROUNDINGS 5.0
+
+/*
+ * A plan still serves, until the next is ready, if its targets have moved by no more than so many
+ * metres, or by this part of the way to them.
+ */
+#define SLIGHT_MOVE 1.0
+#define SLIGHT_SHARE 0.2
+
+static uint32_t side_for(double nodes)
+{
+    return ((uint32_t)nodes + 2 * ADM_BORDER + ADM_TILE) / ADM_TILE * ADM_TILE;
+}
+
+static size_t node_count(const struct adm_raster *raster)
+{
+    return (size_t)raster->width * raster->height;
+}
+
+/* The nodes are the centres of the pixels, or of equal parts of them. */
+static struct adm_raster raster_of_map(const struct adm_planner *planner, const adm_grid *map)
+{
+    const struct adm_board *board = &map->board;
+    const adm_frame *frame = &board->frame;
+    double wanted = frame->cell_size / (SPACING_SHARE * planner->settings->radius) + 0.999;
+    double most = adm_root((double)MOST_SPLIT_NODES / adm_board_area(board));
+    uint32_t parts = (uint32_t)adm_max(adm_min(wanted, most), 1);
+    struct adm_raster raster = {.axis = {frame->cos_yaw, frame->sin_yaw},
+                                .spacing = frame->cell_size / parts,
+                                .width = side_for(board->width * parts),
+                                .height = side_for(board->height * parts)};
+    raster.origin = adm_along((struct adm_xy){frame->x, frame->y},
+                              adm_from_axis((struct adm_xy){1, 1}, raster.axis),
+                              (0.5 - ADM_BORDER) * raster.spacing);
+    return raster;
+}
+
+static double surroundings(const struct adm_planner *planner)
+{
+    const adm_navigator_settings *settings = planner->settings;
+    return SURROUNDINGS * settings->speed + 4 * settings->radius + settings->tolerance;
+}
+
+/* It covers the robot and its places, with room to go around what lies between them. */
+static struct adm_raster raster_of_floor(const struct adm_planner *planner, struct adm_xy robot)
+{
+    const struct adm_errand *errand = planner->errand;
+    struct adm_rectangle area = {robot, robot};
+    for (uint32_t place = !errand->has_goal; place < errand->place_count; place++)
+        area = adm_rectangle_with(area, errand->places[place]);
+    double margin = planner->widening * surroundings(planner);
+    struct adm_xy size = adm_along(adm_minus(area.high, area.low), (struct adm_xy){2, 2}, margin);
+    struct adm_raster raster = {.origin = adm_along(area.low, (struct adm_xy){-1, -1}, margin),
+                                .axis = {1, 0},
+                                .spacing = SPACING_SHARE * planner->settings->radius};
+    const double slack = 2 * ADM_BORDER + ADM_TILE;
+    while ((size.x / raster.spacing + slack) * (size.y / raster.spacing + slack) > OPEN_NODES)
+        raster.spacing *= 1.125;
+    raster.width = side_for(size.x / raster.spacing);
+    raster.height = side_for(size.y / raster.spacing);
+    return raster;
+}
+
+static bool covers(const struct adm_raster *raster, struct adm_xy point, double margin)
+{
+    struct adm_xy at = adm_raster_place(raster, point);
+    double nodes = margin / raster->spacing;
+    return at.x >= nodes && at.y >= nodes && at.x <= raster->width - nodes &&
+           at.y <= raster->height - nodes;
+}
+
+static const adm_grid *map_of(const struct adm_planner *planner)
+{
+    return planner->walls->layers[ADM_LAYER_MAP];
+}
+
+adm_status adm_planner_init(struct adm_planner *planner, struct adm_walls *walls,
+                            struct adm_errand *errand)
+{
+    planner->context = errand->context;
+    planner->settings = errand->settings;
+    planner->walls = planner->wave.walls = walls;
+    planner->errand = errand;
+    planner->widening = 1;
+    ADM_TRY(adm_queue_create(planner->context, &planner->wave.queue));
+    return adm_planner_reserve(planner);
+}
+
+void adm_planner_free(struct adm_planner *planner)
+{
+    for (int i = 0; i < 2; i++) {
+        adm_block_free(planner->plans[i].field.values);
+        adm_block_free(planner->plans[i].field.prepared);
+    }
+    adm_block_free(planner->wave.slowness);
+    adm_queue_destroy(planner->wave.queue);
+}
+
+adm_status adm_planner_reserve(struct adm_planner *planner)
+{
+    adm_context *context = planner->context;
+    const adm_grid *map = map_of(planner);
+    size_t nodes = OPEN_NODES;
+    if (map) {
+        struct adm_raster raster = raster_of_map(planner, map);
+        nodes = node_count(&raster);
+    }
+    for (int i = 0; i < 2; i++) {
+        struct adm_field *field = &planner->plans[i].field;
+        ADM_TRY(adm_block_reserve(context, &field->values, nodes, sizeof *field->values));
+        ADM_TRY(adm_block_reserve(context, &field->prepared, nodes / ADM_TILE / ADM_TILE, 1));
+    }
+    ADM_TRY(adm_block_reserve(context, &planner->wave.slowness, nodes, 1));
+    /* A chunk for each bucket that can be in use, and room for a front of 1 node in 32. */
+    return adm_block_reserve(context, &planner->wave.queue->chunks, 800 + nodes / 32 / ADM_BATCH,
+                             sizeof(struct adm_chunk));
+}
+
+double adm_planner_reach(const struct adm_planner *planner)
+{
+    /* With no map the raster can be so coarse that one tile covers all of a mask. */
+    if (!map_of(planner))
+        return 1e12;
+    return adm_tile_reach(raster_of_map(planner, map_of(planner)).spacing, planner->walls->pad);
+}
+
+void adm_planner_places_changed(struct adm_planner *planner)
+{
+    /* A measurement that is under way may be of what no longer holds, so it does not count. */
+    planner->unmeasured = planner->errand->place_count;
+}
+
+static void begin_again(struct adm_planner *planner)
+{
+    planner->request.version++;
+    adm_planner_places_changed(planner);
+}
+
+static void drop_wave(struct adm_planner *planner)
+{
+    planner->wave.field = NULL;
+    planner->filling = NULL;
+}
+
+void adm_planner_walls_changed(struct adm_planner *planner)
+{
+    /* A coarser wave would gather more of the new map's walls than there is room for. */
+    if (planner->wave.field && map_of(planner) &&
+        planner->wave.field->raster.spacing > raster_of_map(planner, map_of(planner)).spacing)
+        drop_wave(planner);
+    /* A raster that was widened in vain is too coarse to show a door that has opened. */
+    planner->widening = planner->found_no_way ? 1 : planner->widening;
+    planner->found_no_way = false;
+    begin_again(planner);
+}
+
+static adm_status make_request(struct adm_planner *planner, const struct adm_standing *standing,
+                               struct adm_xy robot)
+{
+    const struct adm_errand *errand = planner->errand;
+    struct adm_request *request = &planner->request;
+    ADM_TRY(adm_errand_targets(planner->errand, robot, &request->targets));
+    request->disc_count = 0;
+    for (uint32_t place = 0; place < errand->place_count; place++)
+        if (request->targets.forbidden >> place & 1)
+            request->discs[request->disc_count++] =
+                adm_disc(errand->places[place], planner->settings->tolerance + 0.01, 0.05);
+    request->forbidden_count = request->disc_count;
+    for (uint32_t i = 0; i < standing->count; i++)
+        request->discs[request->disc_count++] = adm_standing_disc(standing, planner->settings, i);
+    return ADM_OK;
+}
+
+static bool has_targets_within(const struct adm_request *one, const struct adm_request *other,
+                               double metres, double seconds)
+{
+    bool alike = one->targets.count == other->targets.count;
+    for (uint32_t i = 0; alike && i < one->targets.count; i++)
+        alike =
+            adm_distance(one->targets.each[i].place, other->targets.each[i].place) <= metres &&
+            adm_abs(one->targets.each[i].remaining - other->targets.each[i].remaining) <= seconds;
+    return alike;
+}
+
+static double value_near(const struct adm_field *field, struct adm_xy point, double tolerance)
+{
+    return adm_field_near(field, point, adm_max(tolerance, 2 * field->raster.spacing));
+}
+
+static bool still_serves(const struct adm_planner *planner, const struct adm_plan *plan,
+                         struct adm_xy robot)
+{
+    double way = value_near(&plan->field, robot, 0);
+    if (way == ADM_FAR) /* it is at least as long as the wave has come */
+        way = plan == planner->filling ? adm_wave_front(&planner->wave) : 0;
+    return has_targets_within(&plan->request, &planner->request,
+                              adm_max(SLIGHT_MOVE, SLIGHT_SHARE * way), ADM_FAR);
+}
+
+static bool is_current(const struct adm_planner *planner, const struct adm_plan *plan,
+                       struct adm_xy robot)
+{
+    const struct adm_request *old = &plan->request;
+    const struct adm_request *now = &planner->request;
+    bool same = old->version == now->version && old->disc_count == now->disc_count &&
+                old->forbidden_count == now->forbidden_count &&
+                has_targets_within(old, now, 0, 0.2);
+    for (size_t i = 0; same && i < now->disc_count; i++)
+        same = adm_distance(old->discs[i].centre, now->discs[i].centre) == 0;
+    return same &&
+           (map_of(planner) || covers(&plan->field.raster, robot, surroundings(planner) / 2));
+}
+
+/* The plan that the robot does not drive by. */
+static struct adm_plan *spare_plan(struct adm_planner *planner)
+{
+    return planner->active == &planner->plans[0] ? &planner->plans[1] : &planner->plans[0];
+}
+
+static struct adm_plan *begin_wave(struct adm_planner *planner, struct adm_xy robot)
+{
+    struct adm_plan *spare = spare_plan(planner);
+    spare->field.raster =
+        map_of(planner) ? raster_of_map(planner, map_of(planner)) : raster_of_floor(planner, robot);
+    spare->is_whole = false;
+    adm_wave_begin(&planner->wave, &spare->field);
+    planner->wave.closed_count = planner->wave.disc_count = 0;
+    planner->filling = NULL;
+    return spare;
+}
+
+static adm_status begin_plan(struct adm_planner *planner, struct adm_xy robot)
+{
+    const adm_navigator_settings *settings = planner->settings;
+    struct adm_plan *plan = planner->filling = begin_wave(planner, robot);
+    plan->request = planner->request;
+    planner->wave.discs = plan->request.discs;
+    planner->wave.closed_count = plan->request.forbidden_count;
+    planner->wave.disc_count = plan->request.disc_count;
+    const struct adm_targets *targets = &plan->request.targets;
+    for (uint32_t i = 0; i < targets->count; i++)
+        ADM_TRY(adm_wave_seed(&planner->wave, targets->each[i].place, settings->tolerance,
+                              targets->each[i].remaining * settings->speed));
+    return ADM_OK;
+}
+
+static bool is_floor_empty(const struct adm_planner *planner)
+{
+    return !map_of(planner) && !planner->walls->layers[ADM_LAYER_KEEP_OUT] &&
+           !planner->walls->obstacle_count;
+}
+
+/* Takes the next place in turn. It needs a wave only if it and another are used, among walls. */
+static adm_status begin_measuring(struct adm_planner *planner, struct adm_xy robot)
+{
+    struct adm_errand *errand = planner->errand;
+    uint32_t from = planner->measured = (planner->measured + 1) % errand->place_count;
+    planner->unmeasured--;
+    bool needs_wave = false;
+    for (uint32_t to = 0; adm_errand_uses(errand, from) && to < errand->place_count; to++)
+        if (is_floor_empty(planner))
+            adm_errand_set_distance(errand, from, to,
+                                    adm_distance(errand->places[from], errand->places[to]));
+        else
+            needs_wave |= to != from && adm_errand_uses(errand, to);
+    if (!needs_wave)
+        return ADM_OK;
+    begin_wave(planner, robot);
+    return adm_wave_seed(&planner->wave, errand->places[from], planner->settings->tolerance, 0);
+}
+
+/* With no map, a way may lead around obstacles that reach out of a raster which is still fine. */
+static bool widen(struct adm_planner *planner)
+{
+    const struct adm_raster *raster = &planner->wave.field->raster;
+    struct adm_rectangle extent = adm_walls_extent(planner->walls);
+    double margin = 2 * planner->settings->radius + 3 * raster->spacing;
+    if (map_of(planner) || is_floor_empty(planner) || raster->spacing > planner->settings->radius ||
+        (covers(raster, extent.low, margin) && covers(raster, extent.high, margin)))
+        return false;
+    planner->widening *= 3;
+    begin_again(planner);
+    return true;
+}
+
+static void end_wave(struct adm_planner *planner, struct adm_xy robot)
+{
+    struct adm_errand *errand = planner->errand;
+    const struct adm_field *field = planner->wave.field;
+    if (planner->filling) {
+        bool has_way = value_near(field, robot, 0) < ADM_FAR;
+        planner->filling->is_whole = has_way || !widen(planner);
+        planner->found_no_way = !has_way && planner->filling->is_whole;
+    } else {
+        bool misses = false;
+        for (uint32_t to = 0; to < errand->place_count; to++) {
+            if (!adm_errand_uses(errand, to))
+                continue;
+            double metres = value_near(field, errand->places[to], planner->settings->tolerance);
+            adm_errand_set_distance(errand, planner->measured, to, metres);
+            misses |= metres == ADM_FAR;
+        }
+        if (misses)
+            widen(planner);
+    }
+    drop_wave(planner);
+}
+
+static bool is_first_plan(const struct adm_planner *planner)
+{
+    return map_of(planner) && planner->work_a_node == 0;
+}
+
+/* Begins the wave that is most needed. It leaves none if there is nothing to do. */
+static adm_status choose_wave(struct adm_planner *planner, struct adm_xy robot)
+{
+    /* On a trip of kilometres the raster would be too coarse to show the discs. */
+    bool is_empty = is_floor_empty(planner) &&
+                    (!planner->request.disc_count ||
+                     raster_of_floor(planner, robot).spacing > 2 * planner->settings->radius);
+    if (planner->active && (is_empty || !still_serves(planner, planner->active, robot))) {
+        planner->active = NULL;
+        planner->widening = 1;
+    }
+    /* A plan is finished even if it is out of date, or steady changes would leave none at all. */
+    if (planner->filling && planner->filling != planner->active && !is_empty &&
+        still_serves(planner, planner->filling, robot))
+        return ADM_OK;
+    if (planner->filling && planner->filling != planner->active)
+        drop_wave(planner);
+    while (!planner->wave.field && planner->unmeasured)
+        ADM_TRY(begin_measuring(planner, robot));
+    bool is_measuring = planner->wave.field && !planner->filling;
+    if (is_empty || !planner->request.targets.count ||
+        (planner->active && is_current(planner, planner->active, robot)) ||
+        (is_measuring && is_first_plan(planner)))
+        return ADM_OK;
+    if (is_measuring) { /* the robot needs its plan first, so that place's turn comes again */
+        planner->unmeasured++;
+        planner->measured += planner->errand->place_count - 1;
+    }
+    return begin_plan(planner, robot);
+}
+
+/* The robot drives by a plan as soon as the wave has passed its surroundings. */
+static adm_status march(struct adm_planner *planner, struct adm_xy robot, uint64_t until)
+{
+    struct adm_wave *wave = &planner->wave;
+    ADM_TRY(adm_wave_march(wave, until));
+    if (planner->filling &&
+        adm_wave_front(wave) >= value_near(wave->field, robot, 0) + surroundings(planner))
+        planner->active = planner->filling;
+    if (adm_queue_is_empty(wave->queue))
+        end_wave(planner, robot);
+    return ADM_OK;
+}
+
+/* It also touches the fields' memory, so that no later tick waits for a page. */
+static void end_first_plan(struct adm_planner *planner)
+{
+    struct adm_field *spare = &spare_plan(planner)->field;
+    size_t nodes = node_count(&planner->active->field.raster);
+    memset(spare->values, 0, nodes * sizeof *spare->values);
+    memset(planner->wave.slowness, 0, nodes);
+    planner->work_a_node = adm_min((double)planner->wave.work / (double)nodes + 1e-3,
+                                   2.0 * (planner->errand->place_count + 1));
+}
+
+static uint64_t slice_of(const struct adm_planner *planner)
+{
+    if (!map_of(planner))
+        return is_floor_empty(planner) ? LEAST_SLICE : SMALL_SLICE;
+    struct adm_raster raster = raster_of_map(planner, map_of(planner));
+    double nodes = (double)node_count(&raster);
+    if (is_first_plan(planner))
+        return UINT64_MAX / 2;
+    return (uint64_t)adm_max(planner->work_a_node * nodes / SLICE_SHARE,
+                             nodes <= SMALL_NODES ? SMALL_SLICE : LEAST_SLICE);
+}
+
+static bool is_sure(const struct adm_planner *planner, struct adm_xy robot)
+{
+    if (!planner->request.targets.count)
+        return !planner->wave.field || !planner->errand->progress.model ||
+               planner->errand->progress.stage == ADM_STAGE_FAILED;
+    return planner->active && planner->active->is_whole &&
+           is_current(planner, planner->active, robot);
+}
+
+adm_status adm_planner_update(struct adm_planner *planner, const struct adm_standing *standing,
+                              struct adm_xy robot)
+{
+    struct adm_wave *wave = &planner->wave;
+    uint64_t until = wave->work + slice_of(planner);
+    for (;;) {
+        ADM_TRY(make_request(planner, standing, robot));
+        adm_status status = choose_wave(planner, robot);
+        if (!status && (!wave->field || wave->work >= until))
+            break;
+        if (!status)
+            status = march(planner, robot, wave->work + WORK_A_REPORT);
+        if (status) { /* the queue has lost a node, so the wave begins again */
+            drop_wave(planner);
+            begin_again(planner);
+            return status;
+        }
+        ADM_TRY(adm_context_report(planner->context, "planning the way", wave->work, 0));
+    }
+    planner->is_open_floor = is_floor_empty(planner) && !planner->active;
+    planner->is_sure = is_sure(planner, robot);
+    if (is_first_plan(planner) && planner->active)
+        end_first_plan(planner);
+    return ADM_OK;
+}
+
+static double straight_time(const struct adm_planner *planner, const struct adm_target *target,
+                            struct adm_xy point)
+{
+    double metres = adm_distance(point, target->place) - planner->settings->tolerance;
+    return adm_max(metres, 0) / planner->settings->speed + target->remaining;
+}
+
+const struct adm_target *adm_planner_nearest(const struct adm_planner *planner, struct adm_xy point)
+{
+    const struct adm_targets *targets = &planner->request.targets;
+    const struct adm_target *best = targets->each;
+    for (uint32_t i = 1; i < targets->count; i++)
+        if (straight_time(planner, &targets->each[i], point) < straight_time(planner, best, point))
+            best = &targets->each[i];
+    return best;
+}
+
+double adm_planner_estimate(const struct adm_planner *planner, struct adm_xy point)
+{
+    if (planner->is_open_floor)
+        return straight_time(planner, adm_planner_nearest(planner, point), point);
+    double metres = adm_field_at(&planner->active->field, point) - planner->settings->tolerance;
+    return adm_max(metres, 0) / planner->settings->speed;
+}

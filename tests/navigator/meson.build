@@ -1,0 +1,22 @@
+libm = meson.get_compiler('c').find_library('m', required: false)
+navigator_deps = [support_dep, worlds_shared_dep, libm]
+navigator_fixture = static_library('navigator_fixture', 'fixture.c', dependencies: navigator_deps)
+
+foreach name : ['changes', 'choices', 'errands', 'faults', 'guarantee', 'ways']
+  program = executable(name, name + '.c', link_with: navigator_fixture, dependencies: navigator_deps)
+  test('navigator-' + name, program, suite: 'navigator', kwargs: cmocka_options)
+endforeach
+
+test(
+  'navigator-geometry',
+  executable(
+    'geometry',
+    'geometry.c',
+    'fixture.c',
+    '../../lib/worlds/navigator/geometry.c',
+    include_directories: private_include,
+    dependencies: navigator_deps,
+  ),
+  suite: 'navigator',
+  kwargs: cmocka_options,
+)
