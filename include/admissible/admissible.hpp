@@ -1,7 +1,7 @@
 /**
  * @file
  * Both libraries for C++17, in the namespace #admissible. It is header-only. Link
- * `admissible-worlds` only if you use a Grid, Walkers or Pddl.
+ * `admissible-worlds` only if you use a Navigator, Grid, Walkers or Pddl.
  * @since 1.1
  */
 #ifndef ADMISSIBLE_ADMISSIBLE_HPP
@@ -21,10 +21,15 @@
  * - **Errors** are thrown as Error. What a callback throws ends the library's call, which frees
  *   what it was making, and then reaches the caller as it was thrown.
  * - **Handles** can be moved but not copied, and be destroyed in any order. One that is empty, as
- *   after a move, behaves as NULL does in C. Only a Cursor, a View and a `string_view` borrow.
+ *   after a move, behaves as NULL does in C.
+ * - **Borrowing.** A Cursor and its Allowed borrow their transducer or pilot. A View, a Name, a
+ *   `string_view` and a pointer borrow what they came from. The only handle that borrows is the
+ *   result of Transducer::open_image().
+ * - **Callbacks** may replace or remove themselves, also by assigning to the Context, Model, Pilot
+ *   or Strategy that stores them. The other arguments of the running call must stay as they are.
  * - **C** is always at hand: `get()` gives the C handle, a constructor adopts one, and
  *   Context::throw_on_error() takes a status.
- * - **Memory** for stored callbacks and for returned containers comes from `operator new`.
+ * - **Memory** for handles, stored callbacks and returned containers comes from `operator new`.
  * @since 1.1
  */
 namespace admissible
@@ -37,6 +42,7 @@ namespace admissible
 #include <admissible/cxx/game.hpp>
 #include <admissible/cxx/grid.hpp>
 #include <admissible/cxx/model.hpp>
+#include <admissible/cxx/navigator.hpp>
 #include <admissible/cxx/pddl.hpp>
 #include <admissible/cxx/solve.hpp>
 #include <admissible/cxx/state.hpp>

@@ -69,7 +69,7 @@ cd "$top"
 cp -R include lib pkgconfig meson.build meson_options.txt "$work"
 cd "$work"
 # abidw tells public headers by their base names, which some private ones share.
-change '1s/^/#line 1 "private"\n/' lib/*/*.h lib/*/*/*.h
+change '1s/^/#line 1 "private"\n/' lib/*/*.h lib/*/*/*.h lib/*/*/*/*.h
 version=$(sed -n "s/^  version: '\(.*\)',$/\1/p" meson.build)
 CC=gcc meson setup build -Dbuildtype=debug -Dcommand=disabled -Dtests=disabled >log ||
     fail "$(cat log)"

@@ -216,6 +216,8 @@ static void warnings_and_the_cost_scale_refuse_bad_arguments(void **state)
     NAMED(adm_context_set_cost_scale, context, 0);
     assert_int_equal(adm_context_cost_scale(context), 1);
     ZERO(adm_context_cost_scale(NULL));
+    REFUSED(adm_context_set_cost_rounding(NULL, true));
+    ZERO(adm_context_cost_rounding(NULL));
 
     unsigned warnings = 0;
     adm_text *text = parts[READ_TEXT].text;
@@ -283,6 +285,9 @@ static void blocks_and_output_refuse_bad_arguments(void **state)
     REFUSED(adm_file_write(NULL, path, "a", 1));
     EXPLAINED(adm_file_write(context, NULL, "a", 1));
     EXPLAINED(adm_file_write(context, path, NULL, 1));
+    assert_true(adm_file_is_same(path, path));
+    assert_false(adm_file_is_same(path, NULL) || adm_file_is_same(NULL, NULL));
+    assert_false(adm_file_is_same("no/folder", "no/folder"));
     REFUSED(adm_word_write(NULL, buffer_write, NULL));
     REFUSED(adm_word_write("a", NULL, NULL));
 }

@@ -79,6 +79,7 @@ static void changing_a_grid_refuses_bad_arguments(void **state)
     NEEDS_A_GRID(adm_grid_set_goal, middle, true);
     NEEDS_A_GRID(adm_grid_set_atom, middle, "a");
     NEEDS_A_GRID(adm_grid_add_person, middle);
+    NEEDS_A_GRID(adm_grid_add_sensed_person, middle);
     NEEDS_A_GRID(adm_grid_scatter, 1, 0);
     EXPLAINED(adm_grid_set_terrain(context, grid, middle, 'S'));
     EXPLAINED(adm_grid_set_terrain(context, grid, middle, 0));
@@ -90,6 +91,7 @@ static void changing_a_grid_refuses_bad_arguments(void **state)
         MISPLACED(adm_grid_set_goal(context, grid, outside[i], i == 0));
         MISPLACED(adm_grid_set_atom(context, grid, outside[i], i ? "a" : NULL));
         MISPLACED(adm_grid_add_person(context, grid, outside[i]));
+        MISPLACED(adm_grid_add_sensed_person(context, grid, outside[i]));
     }
     assert_int_equal(adm_grid_people_count(grid), 1);
     adm_grid_destroy(grid);
@@ -203,7 +205,14 @@ static void a_grids_model_refuses_bad_arguments(void **state)
     NAMED(adm_grid_decode, model, NULL, &seen, NULL, 0);
     NAMED(adm_grid_decode, model, bytes, NULL, NULL, 0);
     NAMED(adm_grid_decode, model, bytes, &seen, NULL, 1);
+    adm_grid_turn turn;
+    REFUSED(adm_grid_move_person(NULL, bytes, ADM_NONE, &turn));
+    REFUSED(adm_grid_move_person(foreign, bytes, ADM_NONE, &turn));
+    NAMED(adm_grid_move_person, model, NULL, ADM_NONE, &turn);
+    NAMED(adm_grid_move_person, model, bytes, ADM_NONE, NULL);
+    EXPLAINED(adm_grid_move_person(model, bytes, 0, &turn));
     memset(bytes, 0x7f, sizeof bytes);
+    EXPLAINED(adm_grid_move_person(model, bytes, ADM_NONE, &turn));
     EXPLAINED(adm_grid_decode(model, bytes, &seen, NULL, 0));
     EXPLAINED(adm_model_follow(model, bytes, 0, bytes, NULL));
     UNMADE(adm_game, adm_game_look, model, bytes, 9, ADM_INFINITY, NULL);

@@ -48,6 +48,8 @@ static void a_null_model_refuses_all(void **state)
     uint32_t next = 0;
     const char *name = NULL;
     REFUSED(adm_model_set_estimate(NULL, NULL));
+    REFUSED(adm_model_set_heuristic(NULL, ADM_HEURISTIC_GUIDE, NULL));
+    assert_false(adm_expansion_is_lazy(NULL));
     REFUSED(adm_model_set_consistent(NULL, true));
     REFUSED(adm_model_add_atom(NULL, "a"));
     REFUSED(adm_model_set_task(NULL, parts[READ_TASK].task, 0));
@@ -68,6 +70,7 @@ static void a_model_refuses_bad_arguments(void **state)
     uint32_t next = 0;
     const char *name = NULL;
     assert_null(adm_model_user(model, NULL));
+    NAMED(adm_model_set_heuristic, model, (adm_heuristic)3, NULL);
     NAMED(adm_model_add_atom, model, NULL);
     EXPLAINED(adm_model_add_atom(model, ""));
     NAMED(adm_model_follow, model, NULL, 0, &next, NULL);
@@ -106,6 +109,14 @@ static void a_look_refuses_bad_arguments(void **state)
     UNMADE_BY(adm_game, adm_game_look, context, model, &bottom, PAST_BUDGET, ADM_INFINITY, NULL);
     UNMADE(adm_game, adm_game_look, model, &bottom, 9, ADM_INFINITY, &unstarted);
     UNMADE(adm_game, adm_game_look, model, &bottom, 9, ADM_INFINITY, &on_a_task);
+    NEEDS_BOTH_ENDS(adm_game, adm_game_look_until, model, &bottom, 9, NULL, NULL, NULL);
+    UNMADE_BY(adm_game, adm_game_look_until, context, NULL, &bottom, 9, NULL, NULL, NULL);
+    UNMADE_BY(adm_game, adm_game_look_until, context, model, NULL, 9, NULL, NULL, NULL);
+    UNMADE_BY(adm_game, adm_game_look_until, context, model, &bottom, PAST_BUDGET, NULL, NULL,
+              NULL);
+    UNMADE(adm_game, adm_game_look_until, model, &bottom, 9, NULL, NULL, &on_a_task);
+    NEEDS_BOTH_ENDS(adm_game, adm_game_close_frontier, parts[BUILT_GAME].game);
+    UNMADE_BY(adm_game, adm_game_close_frontier, context, NULL);
 
     adm_game *game = NULL;
     adm_bounds bounds;
@@ -129,6 +140,7 @@ static void a_null_pilot_refuses_all(void **state)
     REFUSED(adm_pilot_set_limit(NULL, ADM_LIMIT_STATES, 9));
     REFUSED(adm_pilot_set_stop(NULL, NULL, NULL));
     REFUSED(adm_pilot_set_remaining(NULL, 9));
+    REFUSED(adm_pilot_set_model(NULL, NULL, NULL));
     REFUSED(adm_pilot_tick(NULL, &bottom));
     REFUSED(adm_pilot_take(NULL, 0));
     REFUSED(adm_pilot_observe(NULL, &bottom, 0));

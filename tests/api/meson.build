@@ -1,7 +1,7 @@
 scene = static_library('scene', 'describe.c', 'ladder.c', 'scene.c', dependencies: support_dep)
 
 names = ['faults', 'getters', 'lifetimes']
-foreach part : ['game', 'grid', 'horizon', 'pddl', 'regret', 'strategy']
+foreach part : ['game', 'grid', 'horizon', 'navigator', 'pddl', 'regret', 'strategy']
   names += part + '_arguments'
 endforeach
 foreach name : names

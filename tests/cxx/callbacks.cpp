@@ -64,6 +64,14 @@ void from_a_model(adm::Context &context)
     blow_each_fuse([&] { CHECK(model.state_name(model.follow({0}, 1)) == "rung2"); });
     model.set_task(adm::Task::read(context, "F(rest & F top)"));
     blow_each_fuse([&] { CHECK(model.look({0}, 99).bounds(context).cval_high == 5); });
+    model.set_heuristic(ADM_HEURISTIC_GUIDE, [](const Rung &at, adm_stage stage, auto, auto) {
+        return fused_estimate(at, stage);
+    });
+    blow_each_fuse([&] {
+        adm::Game near =
+            model.look_until({0}, ADM_INFINITY, [](const auto &) { return fuse(), true; });
+        CHECK(near.close_frontier(context).bounds(context).cval_high == 5);
+    });
 }
 
 void from_a_pilot_which_then_goes_on(adm::Context &context)

@@ -43,6 +43,9 @@ void errors_carry_the_status_the_message_and_the_place(adm::Context &context)
           context.throw_on_error(adm_game_read(context.get(), "", 0, nullptr, nullptr)));
     context.set_cost_scale(3);
     CHECK(context.cost_scale() == 3 && door(context).edge(0, 1).cost == 30);
+    CHECK(context.cost_rounding());
+    context.set_cost_rounding(false);
+    CHECK(!context.cost_rounding());
     context.set_limit(ADM_LIMIT_STATES, 4);
     CHECK(context.limit(ADM_LIMIT_STATES) == 4 && context.memory() > 0);
     FAILS(ADM_ERROR_LIMIT, "4", adm::Game::explore(context, Rung{0}, ladder));

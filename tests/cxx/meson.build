@@ -2,8 +2,8 @@ if not add_languages('cpp', native: false, required: false)
   subdir_done()
 endif
 
-# The first two show that the core's part of the header links without the library of worlds.
-foreach name : ['core', 'callbacks', 'worlds']
+# The first three show that the core's part of the header links without the library of worlds.
+foreach name : ['core', 'callbacks', 'lifetimes', 'worlds']
   program = executable(
     name,
     name + '.cpp',

@@ -1,4 +1,4 @@
-// The C++ header on grids, ROS maps, walkers and PDDL.
+// The C++ header on grids, ROS maps, walkers, the navigator and PDDL.
 #include "cxx/harness.hpp"
 
 namespace
@@ -70,6 +70,45 @@ void a_pilot_crosses_among_walkers(adm::Context &context)
     CHECK(pilot.stage() == ADM_STAGE_DONE && pilot.spent() >= 24);
 }
 
+void a_pilot_goes_on_in_the_model_of_a_changed_grid(adm::Context &context)
+{
+    auto grid = adm::Grid::read(context, "S...G\n.....\n");
+    auto model = grid.model(context);
+    adm::Pilot pilot(model, winning, 99, 9);
+    auto start = model.encode(grid.start(), {});
+    CHECK(pilot.tick(start).worst() == 4);
+    pilot.take(pilot.cursor().choose(ADM_CHOICE_CAUTIOUS));
+
+    grid.set_terrain(context, {2, 0}, '#');
+    model = grid.model(context, 40);
+    pilot.set_model(model);
+    CHECK(model.state_size() != start.size());
+    FAILS(ADM_ERROR_ARGUMENT, "bytes here", pilot.tick(start));
+    FAILS(ADM_ERROR_ARGUMENT, "bytes here", pilot.set_model(model, start));
+    CHECK(pilot.tick(model.encode({1, 0}, {})).worst() == 6);
+
+    grid.set_terrain(context, {2, 0}, '.');
+    pilot.set_model(grid.model(context), start);
+    CHECK(pilot.tick(start).worst() == 5 && pilot.spent() == 1);
+}
+
+void what_a_grid_or_a_problem_made_outlives_it(adm::Context &context)
+{
+    auto grid = adm::Grid::read(context, "S.G\n##.\nE#.\n");
+    adm::Walkers people(context, grid, 1);
+    auto model = grid.model(context);
+    auto game = grid.game(context);
+    grid = {};
+    people.step();
+    CHECK(model.look(model.encode({0, 0}, people.cells()), 9).bounds(context).aval_high == 2);
+    CHECK(game.state_name(game.initial()) == "0,0/0,2/sys");
+
+    game = adm::Pddl::read_files(context, "examples/models/ford/domain.pddl",
+                                 "examples/models/ford/problem.pddl")
+               .game();
+    CHECK(game.state_name(game.initial()) == "{at(farm)}");
+}
+
 void ros_maps_have_a_frame(adm::Context &context)
 {
     auto lab = adm::Grid::read_ros_file(context, "examples/games/lab.yaml", 0.5);
@@ -115,6 +154,41 @@ void pddl_gives_games_models_and_facts(adm::Context &context)
           "d.pddl:1:", adm::Pddl::read(context, "(define", "", "d.pddl", "p.pddl"));
 }
 
+void a_navigator_runs_an_errand_and_gives_its_errors_with_a_braking_velocity(adm::Context &context)
+{
+    adm::NavigatorSettings settings;
+    settings.speed = 0;
+    FAILS(ADM_ERROR_ARGUMENT, "speed", adm::Navigator(context, settings));
+    adm::Navigator navigator(context);
+    navigator.read_map("examples/games/lobby.yaml");
+    navigator.set_goal(8, 4);
+    navigator.mark("store", 1.5, 1.5);
+    navigator.set_task(adm::Task::read(context, "F(store & F goal)"));
+    navigator.block(3.5, 1.5, 4.5, 3.5);
+    adm_body robot{6, 2.5, 0, 0};
+    CHECK(navigator.tick(robot).status == ADM_TRIP_NO_WAY && !navigator.candidate(0));
+    navigator.clear(3.5, 1.5, 4.5, 3.5);
+    const std::vector<adm_body> people{{7, 6.8, 0, 0}};
+    adm::Command command{};
+    int ticks = 0;
+    for (; (command = navigator.tick(robot, people)).status == ADM_TRIP_MOVING; ticks++)
+        robot = {robot.x + command.vx / 10, robot.y + command.vy / 10, command.vx, command.vy};
+    CHECK(command.status == ADM_TRIP_ARRIVED && !command.error && ticks > 100);
+
+    const int8_t wall = 100;
+    adm_ros_occupancy mask{};
+    mask.data = &wall;
+    mask.count = mask.width = mask.height = 1;
+    mask.resolution = 1;
+    navigator.remove_map();
+    navigator.set_map(mask, ADM_LAYER_KEEP_OUT);
+    CHECK(!navigator.tick({-0.26, 0.5, 0, 0}).error && navigator.vet(1, 0).vx < 0.1);
+    context.set_progress([](std::string_view, uint64_t, uint64_t) -> bool { throw 1; });
+    command = navigator.tick({5, 5, 1, 0});
+    CHECK(command.error == ADM_ERROR_CANCELLED && command.vx == 0.75 && !navigator.error().empty());
+    context.set_progress(nullptr);
+}
+
 } // namespace
 
 int main()
@@ -123,7 +197,10 @@ int main()
         TEST(a_grid_is_made_cell_by_cell),
         TEST(cells_and_states_map_to_each_other),
         TEST(a_pilot_crosses_among_walkers),
+        TEST(a_pilot_goes_on_in_the_model_of_a_changed_grid),
+        TEST(what_a_grid_or_a_problem_made_outlives_it),
         TEST(ros_maps_have_a_frame),
+        TEST(a_navigator_runs_an_errand_and_gives_its_errors_with_a_braking_velocity),
         TEST(pddl_gives_games_models_and_facts),
     });
 }

@@ -73,7 +73,7 @@ public:
         auto forget = [decide = std::move(decide)](const void *, adm_state state, adm_total spent) {
             return decide(state, spent);
         };
-        create(context, game, {host_.get(), std::move(forget), nullptr}, nullptr, 0);
+        create(context, game, {host_, std::move(forget), nullptr}, nullptr, 0);
     }
     /**
      * As adm_strategy_create_with_callbacks(), with a memory for whose type #is_state holds. It
@@ -84,7 +84,7 @@ public:
              Updater update)
         : host_(detail::host(context))
     {
-        Callbacks callbacks{host_.get(), nullptr, nullptr};
+        Callbacks callbacks{host_, nullptr, nullptr};
         callbacks.decide = [decide = std::move(decide)](const void *bytes, adm_state state,
                                                         adm_total spent) {
             return decide(*static_cast<const Memory *>(bytes), state, spent);
@@ -121,7 +121,7 @@ public:
 
 private:
     struct Callbacks {
-        detail::Host *host;
+        detail::SharedHost host;
         std::function<adm_action(const void *, adm_state, adm_total)> decide;
         std::function<void(void *, adm_state, adm_total, adm_action)> update;
     };
@@ -147,7 +147,7 @@ private:
     void create(Context &context, const Game &game, Callbacks callbacks, const void *memory,
                 size_t size)
     {
-        callbacks_ = std::make_unique<Callbacks>(std::move(callbacks));
+        callbacks_ = std::make_shared<Callbacks>(std::move(callbacks));
         Handle::operator=(detail::make<Handle>(context, adm_strategy_create_with_callbacks,
                                                game.get(), on_decide, size ? on_update : nullptr,
                                                callbacks_.get(), memory, size));
@@ -156,18 +156,21 @@ private:
     Report judge(decltype(adm_check) &checker, Context &context, const Values &values,
                  adm_total budget) const
     {
+        // A callback may assign to this strategy or to the context.
+        auto callbacks = callbacks_;
+        auto host = detail::host(context);
         adm_report *raw = nullptr;
-        adm_status status = checker(context.get(), values.get(), get(), budget, &raw);
+        adm_status status = checker(context.get(), values.get(), share().get(), budget, &raw);
         Report report(raw);
         // What the callbacks threw waits in their own context, which need not be this one.
-        if (context && callbacks_ && callbacks_->host->thrown)
-            detail::host(context)->thrown = std::exchange(callbacks_->host->thrown, nullptr);
-        context.throw_on_error(status);
+        if (host && callbacks && callbacks->host->thrown)
+            host->thrown = std::exchange(callbacks->host->thrown, nullptr);
+        detail::must(host, status);
         return report;
     }
 
     detail::SharedHost host_;
-    std::unique_ptr<Callbacks> callbacks_;
+    std::shared_ptr<Callbacks> callbacks_;
 };
 
 } // namespace admissible

@@ -20,11 +20,32 @@ class Context;
 namespace detail
 {
 
+// A callback that the library may call again and again. Each call holds on to the function, which
+// may therefore replace or remove itself.
+template <typename Signature> class Callback
+{
+public:
+    void set(std::function<Signature> function)
+    {
+        function_ =
+            function ? std::make_shared<std::function<Signature>>(std::move(function)) : nullptr;
+    }
+    explicit operator bool() const noexcept { return function_ != nullptr; }
+    template <typename... Arguments> auto operator()(Arguments... arguments) const
+    {
+        auto running = function_;
+        return (*running)(arguments...);
+    }
+
+private:
+    std::shared_ptr<std::function<Signature>> function_;
+};
+
 // A context with its callbacks. Whatever sends its messages there shares it.
 struct Host {
     Handle<adm_context, adm_context_destroy> context;
-    std::function<bool(std::string_view, uint64_t, uint64_t)> progress;
-    std::function<void(std::string_view)> warn;
+    Callback<bool(std::string_view, uint64_t, uint64_t)> progress;
+    Callback<void(std::string_view)> warn;
     std::exception_ptr thrown;
 
     // A C object may keep the context alive for longer.
@@ -72,15 +93,24 @@ inline void must(const SharedHost &host, adm_status status)
                     adm_context_error_column(context));
 }
 
-// Calls a C function whose last argument receives a handle. That is owned before anything is
+// Calls a C function that may run callbacks. They may let go of the host, so it is held meanwhile.
+template <typename Function, typename... Arguments>
+void call(const SharedHost &host, Function function, Arguments... arguments)
+{
+    const SharedHost held = host; // NOLINT(performance-unnecessary-copy-initialization)
+    must(held, function(arguments...));
+}
+
+// As call(), for one whose last argument receives a handle. That is owned before anything is
 // thrown, since a call can succeed although its callback threw.
 template <typename Owner, typename Function, typename... Arguments>
 Owner make(const SharedHost &host, Function function, Arguments... arguments)
 {
+    const SharedHost held = host; // NOLINT(performance-unnecessary-copy-initialization)
     decltype(std::declval<Owner>().get()) raw = nullptr;
     adm_status status = function(arguments..., &raw);
     Owner owner(raw);
-    must(host, status);
+    must(held, status);
     return owner;
 }
 
@@ -152,22 +182,32 @@ public:
     }
     /** As adm_context_cost_scale(). */
     uint32_t cost_scale() const noexcept { return adm_context_cost_scale(get()); }
+    /** As adm_context_set_cost_rounding(). @since 1.2 */
+    void set_cost_rounding(bool round_up)
+    {
+        throw_on_error(adm_context_set_cost_rounding(get(), round_up));
+    }
+    /** As adm_context_cost_rounding(). @since 1.2 */
+    bool cost_rounding() const noexcept { return adm_context_cost_rounding(get()); }
     /** As adm_context_memory(). */
     uint64_t memory() const noexcept { return adm_context_memory(get()); }
 
     /** As adm_context_set_progress(). */
     void set_progress(Progress progress)
     {
-        throw_on_error(
-            adm_context_set_progress(get(), progress ? on_progress : nullptr, host_.get()));
-        host_->progress = std::move(progress);
+        adm_progress_fn caller = progress ? on_progress : nullptr;
+        if (host_)
+            host_->progress.set(std::move(progress));
+        throw_on_error(adm_context_set_progress(get(), caller, host_.get()));
     }
 
     /** As adm_context_set_warn(). */
     void set_warn(Warn warn)
     {
-        throw_on_error(adm_context_set_warn(get(), warn ? on_warn : nullptr, host_.get()));
-        host_->warn = std::move(warn);
+        adm_warn_fn caller = warn ? on_warn : nullptr;
+        if (host_)
+            host_->warn.set(std::move(warn));
+        throw_on_error(adm_context_set_warn(get(), caller, host_.get()));
     }
 
 private:
@@ -208,7 +248,13 @@ inline const SharedHost &host(const Context &context) noexcept
     return context.host_;
 }
 
-// As make() above, for a C function whose first argument is the context.
+// As call() and make() above, for a C function whose first argument is the context.
+template <typename Function, typename... Arguments>
+void call(Context &context, Function function, Arguments... arguments)
+{
+    call(host(context), function, context.get(), arguments...);
+}
+
 template <typename Owner, typename Function, typename... Arguments>
 Owner make(Context &context, Function function, Arguments... arguments)
 {

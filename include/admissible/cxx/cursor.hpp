@@ -236,7 +236,7 @@ inline void walk(Context &context, const Cursor &start, const Visit &visit)
         });
     };
     detail::Call<const Visit> call{detail::host(context).get(), visit};
-    context.throw_on_error(adm_walk(context.get(), start.get(), on_visit, &call));
+    detail::call(context, adm_walk, start.get(), on_visit, &call);
 }
 
 } // namespace admissible

@@ -73,11 +73,12 @@ public:
     {
         return detail::make<Game>(context, adm_game_unroll, get(), budget);
     }
-    /** As adm_game_base(). The result is borrowed from this game, and empty if there is none. */
+    /** As adm_game_base(). It is empty if there is none, and else keeps this game alive. */
     Game base() const noexcept
     {
         Game game;
-        game.borrow(adm_game_base(get()));
+        if (const adm_game *raw = adm_game_base(get()))
+            game.borrow(raw, share());
         return game;
     }
 
@@ -85,12 +86,12 @@ public:
     void write(Context &context, const Write &write) const
     {
         detail::Call<const Write> call{detail::host(context).get(), write};
-        context.throw_on_error(adm_game_write(context.get(), get(), detail::write, &call));
+        detail::call(context, adm_game_write, get(), detail::write, &call);
     }
     /** As adm_game_write_file(). */
     void write_file(Context &context, const Name &path) const
     {
-        context.throw_on_error(adm_game_write_file(context.get(), get(), path.get()));
+        detail::call(context, adm_game_write_file, get(), path.get());
     }
 
     /** As adm_game_state_count(). */
@@ -180,11 +181,16 @@ public:
     bool is_exact() const noexcept { return adm_game_is_exact(get()); }
     /** As adm_game_is_frontier(). */
     bool is_frontier(adm_state state) const noexcept { return adm_game_is_frontier(get(), state); }
+    /** As adm_game_close_frontier(). @since 1.2 */
+    Game close_frontier(Context &context) const
+    {
+        return detail::make<Game>(context, adm_game_close_frontier, get());
+    }
     /** As adm_game_bounds(). */
     adm_bounds bounds(Context &context) const
     {
         adm_bounds bounds{};
-        context.throw_on_error(adm_game_bounds(context.get(), get(), &bounds));
+        detail::call(context, adm_game_bounds, get(), &bounds);
         return bounds;
     }
 

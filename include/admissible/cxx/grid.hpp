@@ -43,7 +43,7 @@ public:
     /** An empty handle. */
     GridModel() = default;
     /** Adopts what adm_grid_model() has made with that context. */
-    GridModel(Context &context, adm_model *raw) noexcept : Model(context, raw) {}
+    GridModel(Context &context, adm_model *raw) : Model(context, raw) {}
 
     /** As adm_grid_encode(): the state in which it is the robot's turn. */
     Bytes encode(adm_cell robot, View<adm_cell> people) const
@@ -69,6 +69,14 @@ public:
         detail::must(
             adm_grid_decode(get(), bytes, &scene, scene.people.data(), scene.people_count));
         return scene;
+    }
+    /** As adm_grid_move_person(). @since 1.2 */
+    adm_grid_turn move_person(Bytes &state, adm_action action = ADM_NONE) const
+    {
+        adm_grid_turn next{};
+        detail::bytes_of(state, state_size());
+        detail::must(host_, adm_grid_move_person(get(), state.data(), action, &next));
+        return next;
     }
 
 private:
@@ -161,32 +169,37 @@ public:
     /** As adm_grid_set_terrain(). */
     void set_terrain(Context &context, adm_cell cell, char terrain)
     {
-        context.throw_on_error(adm_grid_set_terrain(context.get(), get(), cell, terrain));
+        detail::call(context, adm_grid_set_terrain, get(), cell, terrain);
     }
     /** As adm_grid_set_start(). */
     void set_start(Context &context, adm_cell cell)
     {
-        context.throw_on_error(adm_grid_set_start(context.get(), get(), cell));
+        detail::call(context, adm_grid_set_start, get(), cell);
     }
     /** As adm_grid_set_goal(). */
     void set_goal(Context &context, adm_cell cell, bool is_goal = true)
     {
-        context.throw_on_error(adm_grid_set_goal(context.get(), get(), cell, is_goal));
+        detail::call(context, adm_grid_set_goal, get(), cell, is_goal);
     }
     /** As adm_grid_set_atom(). */
     void set_atom(Context &context, adm_cell cell, const Name &atom)
     {
-        context.throw_on_error(adm_grid_set_atom(context.get(), get(), cell, atom.get()));
+        detail::call(context, adm_grid_set_atom, get(), cell, atom.get());
     }
     /** As adm_grid_add_person(). */
     void add_person(Context &context, adm_cell cell)
     {
-        context.throw_on_error(adm_grid_add_person(context.get(), get(), cell));
+        detail::call(context, adm_grid_add_person, get(), cell);
+    }
+    /** As adm_grid_add_sensed_person(). @since 1.2 */
+    void add_sensed_person(Context &context, adm_cell cell)
+    {
+        detail::call(context, adm_grid_add_sensed_person, get(), cell);
     }
     /** As adm_grid_scatter(). */
     void scatter(Context &context, uint32_t count, uint64_t seed)
     {
-        context.throw_on_error(adm_grid_scatter(context.get(), get(), count, seed));
+        detail::call(context, adm_grid_scatter, get(), count, seed);
     }
     /** As adm_grid_clear_people(). */
     void clear_people() noexcept { adm_grid_clear_people(get()); }
@@ -194,15 +207,15 @@ public:
     /** As adm_grid_set_frame(). */
     void set_frame(Context &context, const adm_frame &frame)
     {
-        context.throw_on_error(adm_grid_set_frame(context.get(), get(), &frame));
+        detail::call(context, adm_grid_set_frame, get(), &frame);
     }
-    /** As adm_grid_frame(). */
+    /** As adm_grid_frame(). It points into this grid. */
     const adm_frame *frame() const noexcept { return adm_grid_frame(get()); }
     /** As adm_grid_cell_at(). */
     adm_cell cell_at(Context &context, Point point) const
     {
         adm_cell cell{};
-        context.throw_on_error(adm_grid_cell_at(context.get(), get(), point.x, point.y, &cell));
+        detail::call(context, adm_grid_cell_at, get(), point.x, point.y, &cell);
         return cell;
     }
     /** As adm_grid_centre(). */
@@ -240,8 +253,8 @@ public:
     adm_state find(Context &context, const Game &game, adm_cell robot, View<adm_cell> people) const
     {
         adm_state state = ADM_NONE;
-        context.throw_on_error(adm_grid_find(context.get(), get(), game.get(), robot, people.data(),
-                                             detail::count(people.size()), &state));
+        detail::call(context, adm_grid_find, get(), game.get(), robot, people.data(),
+                     detail::count(people.size()), &state);
         return state;
     }
     /** As adm_grid_state_name(). */

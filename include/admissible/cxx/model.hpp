@@ -24,6 +24,11 @@ public:
     using Expand = std::function<void(const State &state, Expansion<State> &expansion)>;
     /** As #adm_estimate_fn: gives a lower bound on the cost from a state to a goal. */
     using Estimate = std::function<adm_total(const State &state, adm_stage stage)>;
+    /** As #adm_heuristic_fn: returns the cost, and may fill @p after. @since 1.2 */
+    using Heuristic = std::function<adm_total(const State &state, adm_stage stage, adm_total *after,
+                                              uint32_t action_count)>;
+    /** As #adm_look_fn: returns true to go on. @since 1.2 */
+    using Watch = std::function<bool(const adm_look_progress &progress)>;
 
     /** An empty handle. */
     Model() = default;
@@ -33,14 +38,14 @@ public:
     {
         adm_expand_fn on_expand = expand ? &detail::expand<State, Callbacks> : nullptr;
         adm_estimate_fn estimator = estimate ? on_estimate : nullptr;
-        auto *callbacks = new Callbacks{host_, std::move(expand), std::move(estimate)};
+        auto *callbacks = new Callbacks{host_, std::move(expand), std::move(estimate), {}};
         Handle::operator=(detail::make<Handle>(context, adm_model_create,
                                                detail::state_size<State>(), on_expand, callbacks,
                                                on_release));
         detail::must(host_, adm_model_set_estimate(get(), estimator));
     }
     /** Adopts what a C function has made with that context. */
-    Model(Context &context, adm_model *raw) noexcept : Handle(raw), host_(detail::host(context)) {}
+    Model(Context &context, adm_model *raw) : Handle(raw), host_(detail::host(context)) {}
     /** As adm_model_from_game(), for a `Model<adm_state>`. */
     Model(Context &context, const Game &game)
         : Model(detail::host(context),
@@ -49,6 +54,21 @@ public:
         static_assert(std::is_same_v<State, adm_state>, "a game's model is a Model<adm_state>");
     }
 
+    /** As adm_model_set_heuristic(), for a model that was made from your callbacks. @since 1.2 */
+    void set_heuristic(adm_heuristic kind, Heuristic heuristic)
+    {
+        auto *callbacks =
+            static_cast<Callbacks *>(adm_model_user(get(), &detail::expand<State, Callbacks>));
+        if (!callbacks)
+            throw Error(ADM_ERROR_ARGUMENT, "set_heuristic: needs a model made from callbacks", 0,
+                        0);
+        adm_heuristic_fn asker = kind == ADM_HEURISTIC_GUIDE  ? on_heuristic<ADM_HEURISTIC_GUIDE>
+                                 : kind == ADM_HEURISTIC_CVAL ? on_heuristic<ADM_HEURISTIC_CVAL>
+                                                              : on_heuristic<ADM_HEURISTIC_AVAL>;
+        auto kept = std::make_shared<Heuristic>(std::move(heuristic));
+        detail::must(host_, adm_model_set_heuristic(get(), kind, *kept ? asker : nullptr));
+        callbacks->heuristics[kind] = std::move(kept);
+    }
     /** As adm_model_set_consistent(). */
     void set_consistent(bool consistent = true)
     {
@@ -65,7 +85,7 @@ public:
     adm_stage next_stage(adm_stage stage, const Letter &atoms)
     {
         auto letter = detail::spell(adm_model_task(get()), {&atoms, 1});
-        detail::must(host_, adm_model_next_stage(get(), stage, letter.get(), &stage));
+        detail::call(host_, adm_model_next_stage, share().get(), stage, letter.get(), &stage);
         return stage;
     }
     /** As adm_model_state_size(). */
@@ -75,15 +95,16 @@ public:
     [[nodiscard]] State follow(State state, adm_action action, adm_cost *cost = nullptr)
     {
         void *bytes = detail::bytes_of(state, state_size());
-        detail::must(host_, adm_model_follow(get(), bytes, action, bytes, cost));
+        detail::call(host_, adm_model_follow, share().get(), bytes, action, bytes, cost);
         return state;
     }
     /** A copy of adm_model_state_name(). */
     std::string state_name(const State &state)
     {
         const char *name = nullptr;
-        detail::must(host_,
-                     adm_model_state_name(get(), detail::bytes_of(state, state_size()), &name));
+        auto model = share();
+        detail::call(host_, adm_model_state_name, get(), detail::bytes_of(state, state_size()),
+                     &name);
         return std::string(detail::view(name));
     }
 
@@ -96,6 +117,15 @@ public:
     Game look(const State &start, adm_total budget, uint64_t most_states, const Cursor &run)
     {
         return look_for(run.get(), start, budget, most_states);
+    }
+    /** As adm_game_look_until(). @p run may be NULL. @since 1.2 */
+    Game look_until(const State &start, adm_total budget, Watch watch, const Cursor *run = nullptr)
+    {
+        detail::Call<Watch> call{host_.get(), watch};
+        return detail::make<Game>(host_, adm_game_look_until,
+                                  host_ ? host_->context.get() : nullptr, share().get(),
+                                  detail::bytes_of(start, state_size()), budget,
+                                  watch ? on_watch : nullptr, &call, run ? run->get() : nullptr);
     }
 
     /** @cond */
@@ -110,7 +140,26 @@ private:
         detail::SharedHost host;
         Expand function;
         Estimate estimate;
+        std::shared_ptr<Heuristic> heuristics[ADM_HEURISTIC_AVAL + 1];
     };
+
+    template <adm_heuristic kind>
+    static adm_status on_heuristic(void *user, const void *state, adm_stage stage, adm_total *cost,
+                                   adm_total *after, uint32_t action_count) noexcept
+    {
+        auto &callbacks = *static_cast<Callbacks *>(user);
+        const auto running = callbacks.heuristics[kind]; // it may replace itself
+        return callbacks.host->guard(ADM_ERROR_CANCELLED, [&] {
+            *cost = (*running)(*static_cast<const State *>(state), stage, after, action_count);
+            return ADM_OK;
+        });
+    }
+
+    static bool on_watch(void *user, const adm_look_progress *progress) noexcept
+    {
+        auto &call = *static_cast<detail::Call<Watch> *>(user);
+        return call.host->guard(false, [&] { return call.function(*progress); });
+    }
 
     static adm_status on_estimate(void *user, const void *state, adm_stage stage,
                                   adm_total *estimate) noexcept
@@ -127,7 +176,7 @@ private:
     Game look_for(const adm_cursor *run, const State &start, adm_total budget, uint64_t most_states)
     {
         adm_context *context = host_ ? host_->context.get() : nullptr;
-        return detail::make<Game>(host_, adm_game_look, context, get(),
+        return detail::make<Game>(host_, adm_game_look, context, share().get(),
                                   detail::bytes_of(start, state_size()), budget, most_states, run);
     }
 
@@ -138,7 +187,10 @@ private:
     detail::SharedHost host_;
 };
 
-/** A control loop on a model of any size; see pilot.h. `Pilot pilot(model, ...)` finds the type. */
+/**
+ * A control loop on a model of any size; see pilot.h. `Pilot pilot(model, ...)` finds the type.
+ * Its callbacks may call set_stop(). Any other call of theirs that would change it throws.
+ */
 template <typename State> class Pilot : public Handle<adm_pilot, adm_pilot_destroy>
 {
 public:
@@ -151,41 +203,44 @@ public:
     Pilot(Model<State> &model, adm_objective objective, adm_total budget, uint32_t moves)
         : Handle(detail::make<Handle>(model.host_, adm_pilot_create, model.get(), objective, budget,
                                       moves)),
-          host_(model.host_), state_size_(model.state_size())
+          host_(model.host_),
+          shared_(std::make_shared<Shared>(Shared{host_.get(), {}, model.state_size(), false}))
     {
     }
 
     /** As adm_pilot_set_risk(). */
-    void set_risk(adm_risk risk) { detail::must(host_, adm_pilot_set_risk(get(), risk)); }
+    void set_risk(adm_risk risk) { change(adm_pilot_set_risk, risk); }
     /** As adm_pilot_set_limit(). */
-    void set_limit(adm_limit limit, uint64_t most)
-    {
-        detail::must(host_, adm_pilot_set_limit(get(), limit, most));
-    }
+    void set_limit(adm_limit limit, uint64_t most) { change(adm_pilot_set_limit, limit, most); }
     /** As adm_pilot_set_remaining(). */
-    void set_remaining(adm_total remaining)
-    {
-        detail::must(host_, adm_pilot_set_remaining(get(), remaining));
-    }
+    void set_remaining(adm_total remaining) { change(adm_pilot_set_remaining, remaining); }
     /** As adm_pilot_set_stop(). It allocates, so set it once and let it refer to the deadline. */
     void set_stop(Stop stop)
     {
         adm_stop_fn asker = stop ? on_stop : nullptr;
-        auto stopper = std::make_unique<Stopper>(Stopper{host_.get(), std::move(stop)});
-        adm_status status = adm_pilot_set_stop(get(), asker, stopper.get());
-        stopper_ = std::move(stopper);
-        detail::must(host_, status);
+        if (shared_)
+            shared_->stop.set(std::move(stop));
+        detail::must(host_, adm_pilot_set_stop(get(), asker, shared_.get()));
+    }
+
+    /** As adm_pilot_set_model(), after take(): the task reads the next tick's state. @since 1.2 */
+    void set_model(const Model<State> &model) { switch_to(model, nullptr); }
+    /** As adm_pilot_set_model(), at a @p state that the task has read already. @since 1.2 */
+    void set_model(const Model<State> &model, const State &state)
+    {
+        switch_to(model, detail::bytes_of(state, model.state_size()));
     }
 
     /** As adm_pilot_tick(). @return its cursor(). */
     Cursor tick(const State &state)
     {
-        detail::must(host_, adm_pilot_tick(get(), detail::bytes_of(state, state_size_)));
+        change(adm_pilot_tick, detail::bytes_of(state, state_size()));
         return cursor();
     }
     /**
      * As adm_pilot_cursor(): the last tick's answers, or a cursor that has not started. Use them,
-     * and their names, only until the next tick, move or observation.
+     * and their names, only while the pilot exists, and until its next tick, move, observation,
+     * new model or cap on bytes.
      */
     Cursor cursor() const noexcept
     {
@@ -193,11 +248,11 @@ public:
         return raw ? Cursor(*raw) : Cursor();
     }
     /** As adm_pilot_take(). */
-    void take(adm_action action) { detail::must(host_, adm_pilot_take(get(), action)); }
+    void take(adm_action action) { change(adm_pilot_take, action); }
     /** As adm_pilot_observe(). */
     void observe(const State &state, adm_cost cost = 0)
     {
-        detail::must(host_, adm_pilot_observe(get(), detail::bytes_of(state, state_size_), cost));
+        change(adm_pilot_observe, detail::bytes_of(state, state_size()), cost);
     }
 
     /** As adm_pilot_sure_moves(). */
@@ -212,20 +267,51 @@ public:
     adm_stage stage() const noexcept { return adm_pilot_stage(get()); }
 
 private:
-    struct Stopper {
+    // What a running call needs, even if a callback moves the pilot or assigns to it.
+    struct Shared {
         detail::Host *host;
-        Stop stop;
+        detail::Callback<bool()> stop;
+        size_t state_size;
+        bool is_busy;
     };
 
+    // A tick goes on asking after the callback has removed itself.
     static bool on_stop(void *user) noexcept
     {
-        auto &stopper = *static_cast<Stopper *>(user);
-        return stopper.host->guard(true, [&] { return stopper.stop(); });
+        auto &shared = *static_cast<Shared *>(user);
+        return shared.host->guard(true, [&] { return shared.stop && shared.stop(); });
+    }
+
+    size_t state_size() const noexcept { return shared_ ? shared_->state_size : 0; }
+
+    template <typename Function, typename... Arguments>
+    void change(Function function, Arguments... arguments)
+    {
+        auto shared = shared_;
+        if (!shared)
+            return detail::must(ADM_ERROR_ARGUMENT);
+        if (shared->is_busy)
+            throw Error(ADM_ERROR_ARGUMENT, "a callback must not change the pilot that called it");
+        detail::call(host_, [&, pilot = share()] {
+            shared->is_busy = true;
+            adm_status status = function(pilot.get(), arguments...);
+            shared->is_busy = false;
+            return status;
+        });
+    }
+
+    void switch_to(const Model<State> &model, const void *state)
+    {
+        change([shared = shared_.get(), state, next = model.share()](adm_pilot *pilot) {
+            adm_status status = adm_pilot_set_model(pilot, next.get(), state);
+            if (status == ADM_OK)
+                shared->state_size = adm_model_state_size(next.get());
+            return status;
+        });
     }
 
     detail::SharedHost host_;
-    std::unique_ptr<Stopper> stopper_;
-    size_t state_size_ = 0;
+    std::shared_ptr<Shared> shared_;
 };
 
 /** @cond */

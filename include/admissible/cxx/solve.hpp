@@ -50,7 +50,7 @@ public:
     adm_total find_acval(Context &context, adm_state state) const
     {
         adm_total acval = 0;
-        context.throw_on_error(adm_values_find_acval(context.get(), get(), state, &acval));
+        detail::call(context, adm_values_find_acval, get(), state, &acval);
         return acval;
     }
     /** As adm_values_region(). */
@@ -126,12 +126,12 @@ public:
     void write_image(Context &context, const Write &write) const
     {
         detail::Call<const Write> call{detail::host(context).get(), write};
-        context.throw_on_error(adm_image_write(context.get(), get(), detail::write, &call));
+        detail::call(context, adm_image_write, get(), detail::write, &call);
     }
     /** As adm_image_write_file(). */
     void write_image_file(Context &context, const Name &path) const
     {
-        context.throw_on_error(adm_image_write_file(context.get(), get(), path.get()));
+        detail::call(context, adm_image_write_file, get(), path.get());
     }
 
     /** As adm_transducer_objective(). */

@@ -120,6 +120,8 @@ public:
     void add_atom(const Name &atom) noexcept { adm_expansion_add_atom(raw_, atom.get()); }
     /** As adm_expansion_may_forget(). */
     bool may_forget() const noexcept { return adm_expansion_may_forget(raw_); }
+    /** As adm_expansion_is_lazy(). @since 1.2 */
+    bool is_lazy() const noexcept { return adm_expansion_is_lazy(raw_); }
     /** As adm_expansion_moves_left(). */
     uint32_t moves_left() const noexcept { return adm_expansion_moves_left(raw_); }
     /** As adm_expansion_wants_name(). */

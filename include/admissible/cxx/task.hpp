@@ -75,8 +75,8 @@ public:
     bool accepts(Context &context, const std::vector<Letter> &trace) const
     {
         bool accepted = false;
-        context.throw_on_error(adm_task_accepts(
-            context.get(), get(), detail::spell(get(), trace).get(), trace.size(), &accepted));
+        detail::call(context, adm_task_accepts, get(), detail::spell(get(), trace).get(),
+                     trace.size(), &accepted);
         return accepted;
     }
 };

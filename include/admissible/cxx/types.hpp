@@ -51,26 +51,27 @@ public:
     /** An empty handle. */
     Handle() = default;
     /** Adopts what a C function has made. */
-    explicit Handle(Raw *raw) noexcept : raw_(raw, Deleter{true}) {}
+    explicit Handle(Raw *raw) : raw_(raw, Destroy) {}
+    /** Leaves the other empty. */
+    Handle(Handle &&) noexcept = default;
+    /** Leaves the other empty. */
+    Handle &operator=(Handle &&) noexcept = default;
     /** The C handle, which stays this object's. */
     Raw *get() const noexcept { return raw_.get(); }
     /** Whether it is not empty. */
     explicit operator bool() const noexcept { return raw_ != nullptr; }
 
 protected:
-    /** Refers to a handle that something else owns. */
-    void borrow(const Raw *raw) noexcept { raw_ = {const_cast<Raw *>(raw), Deleter{false}}; }
+    /** Refers to a handle that something else owns, and keeps that @p owner alive if given. */
+    void borrow(const Raw *raw, const std::shared_ptr<Raw> &owner = nullptr) noexcept
+    {
+        raw_ = std::shared_ptr<Raw>(owner, const_cast<Raw *>(raw));
+    }
+    /** Keeps the C handle alive, as during a call whose callback may assign to this object. */
+    std::shared_ptr<Raw> share() const noexcept { return raw_; }
 
 private:
-    struct Deleter {
-        bool owns;
-        void operator()(Raw *raw) const noexcept
-        {
-            if (owns)
-                Destroy(raw);
-        }
-    };
-    std::unique_ptr<Raw, Deleter> raw_;
+    std::shared_ptr<Raw> raw_;
 };
 
 /** A name or a path as an argument: pass any kind of string, or `nullptr` for none. */
