@@ -6,7 +6,10 @@ if not cmocka.found()
   subdir_done()
 endif
 
-sources = {'quickstart': 'quickstart.c', 'controller': 'controller.c', 'warehouse': 'warehouse.c'}
+sources = {}
+foreach name : ['quickstart', 'controller', 'warehouse', 'navigate']
+  sources += {name: name + '.c'}
+endforeach
 if add_languages('cpp', native: false, required: false)
   sources += {'planner': 'planner.cpp', 'crossing': 'crossing.cpp'}
 endif
@@ -15,7 +18,7 @@ foreach name, source : sources
     name: executable(
       name,
       source,
-      dependencies: name in ['warehouse', 'crossing'] ? worlds_shared_dep : admissible_shared_dep,
+      dependencies: name in ['warehouse', 'crossing', 'navigate'] ? worlds_shared_dep : admissible_shared_dep,
       override_options: ['cpp_std=c++17'],
     ),
   }

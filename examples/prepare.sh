@@ -12,7 +12,9 @@ have() {
     abigail-tools) command -v abidiff ;;
     graphviz) command -v dot ;;
     xz-utils) command -v xz ;;
-    gcc-arm-none-eabi) command -v arm-none-eabi-gcc ;;
+    gcc-*) command -v "${1#gcc-}-gcc" ;;
+    musl-tools) command -v musl-gcc ;;
+    qemu-user) command -v qemu-arm && command -v qemu-aarch64 ;;
     lib*) dpkg-query -W -f '${Status}' "$1" | grep 'ok installed' ;;
     *) command -v "$1" ;;
     esac >/dev/null 2>&1
@@ -37,7 +39,7 @@ need() {
     # shellcheck disable=SC2086
     quietly as_root apt-get update &&
         quietly as_root env DEBIAN_FRONTEND=noninteractive \
-            apt-get install -y --no-install-recommends $missing
+            apt-get install -y --no-remove --no-install-recommends $missing
 }
 
 # Runs a command, and shows its output only if it fails.

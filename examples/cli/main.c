@@ -1,10 +1,11 @@
 /* The `admissible` command. */
-#include "enumerate.h"
-#include "escape.h"
-#include "files.h"
-#include "host.h"
-#include "outputs.h"
-#include "warnings.h"
+#include "cli/host/host.h"
+#include "cli/input/enumerate.h"
+#include "cli/job/files.h"
+#include "cli/job/look.h"
+#include "cli/job/outputs.h"
+#include "cli/job/warnings.h"
+#include "cli/output/escape.h"
 
 #include <string.h>
 
@@ -15,10 +16,11 @@ enum {
 };
 
 static adm_status (*const commands[])(struct job *) = {
-    [COMMAND_SOLVE] = command_solve,   [COMMAND_VALUES] = command_values,
-    [COMMAND_LIST] = command_list,     [COMMAND_CHECK] = command_check,
-    [COMMAND_PLAY] = command_play,     [COMMAND_DRAW] = command_draw,
-    [COMMAND_EXPORT] = command_export, [COMMAND_TASK] = command_task,
+    [COMMAND_SOLVE] = command_solve,       [COMMAND_VALUES] = command_values,
+    [COMMAND_LIST] = command_list,         [COMMAND_CHECK] = command_check,
+    [COMMAND_PLAY] = command_play,         [COMMAND_DRAW] = command_draw,
+    [COMMAND_EXPORT] = command_export,     [COMMAND_TASK] = command_task,
+    [COMMAND_NAVIGATE] = command_navigate,
 };
 
 static adm_status dispatch(struct job *job, char **arguments)
@@ -45,6 +47,7 @@ static adm_status dispatch(struct job *job, char **arguments)
     TRY(adm_context_set_limit(job->context, ADM_LIMIT_MEMORY, options->memory_limit));
     TRY(adm_context_set_limit(job->context, ADM_LIMIT_STATES, options->state_limit));
     TRY(adm_context_set_cost_scale(job->context, (uint32_t)options->cost_scale));
+    TRY(adm_context_set_cost_rounding(job->context, options->given[FLAG_COST_SCALE] != NULL));
     TRY(adm_context_set_progress(job->context, host_progress, NULL));
     return commands[options->command](job);
 }
@@ -69,6 +72,11 @@ static void report(struct job *job, adm_status status)
         return;
     }
     const char *message = adm_context_error(job->context);
+    if (look_ran_out(job, status)) {
+        say(&job->err, "admissible: --look-seconds %s ended before the look began: %s\n",
+            job->options.given[FLAG_LOOK_SECONDS], message);
+        return;
+    }
     put(&job->err, adm_context_error_line(job->context) ? "" : "admissible: ");
     put_shown(&job->err, *message ? message : adm_status_text(status));
     say(&job->err, "%s\n", flag_hint(&job->options, status, message));

@@ -1,75 +1,51 @@
+cli_include = [public_include, include_directories('..')]
+
 # The readers of .strategy files and recorded runs need nothing else of the command.
 cli_readers_dep = declare_dependency(
   link_with: static_library(
     'cli_readers',
-    'menu.c',
-    'names.c',
-    'run_file.c',
-    'strategy_file.c',
+    'input/menu.c',
+    'output/names.c',
+    'input/run_file.c',
+    'input/strategy_file.c',
     c_args: posix_args,
-    include_directories: public_include,
+    include_directories: cli_include,
   ),
-  include_directories: [public_include, include_directories('..')],
+  include_directories: cli_include,
 )
 
+command_sources = files('main.c')
+subdir('host')
+subdir('output')
+subdir('options')
 subdir('picture')
+subdir('job')
+subdir('input')
+subdir('results')
+subdir('running')
+subdir('navigation')
+subdir('commands')
 
 admissible_command = executable(
   'admissible',
-  'animate.c',
-  'arguments.c',
-  'ask.c',
-  'cgroup.c',
-  'check.c',
-  'course.c',
-  'dot.c',
-  'draw.c',
-  'ending.c',
-  'enumerate.c',
-  'escape.c',
-  'explain.c',
-  'export.c',
-  'files.c',
-  'help.c',
-  'host.c',
-  'input.c',
-  'job.c',
-  'json.c',
-  'list.c',
-  'load.c',
-  'main.c',
-  'options.c',
-  'outputs.c',
-  'places.c',
-  'play.c',
-  'players.c',
-  'positions.c',
-  'ruin.c',
-  'run.c',
-  'save_image.c',
-  'save_strategy.c',
-  'shelter.c',
-  'sink.c',
-  'solution_json.c',
-  'solution_text.c',
-  'solve.c',
-  'story.c',
-  'story_json.c',
-  'task.c',
-  'usage.c',
-  'values.c',
-  'view.c',
-  'warnings.c',
+  command_sources,
   c_args: posix_args,
-  dependencies: [cli_readers_dep, picture_dep, worlds_static_dep],
+  dependencies: [cli_readers_dep, crowd_dep, picture_dep, worlds_static_dep],
   install: true,
 )
 
 # The man page's writer runs where the build does, so a cross build needs a compiler for there too.
 if add_languages('c', native: true, required: false)
+  man_page_writer = executable(
+    'write-man-page',
+    'options/man_page.c',
+    'options/usage.c',
+    include_directories: cli_include,
+    native: true,
+  )
   man_page = custom_target(
     output: 'admissible.1',
-    command: [executable('write-man-page', 'man_page.c', 'usage.c', native: true), meson.project_version()],
+    command: [man_page_writer, meson.project_version()],
     capture: true,
     install: true,
     install_dir: get_option('mandir') / 'man1',

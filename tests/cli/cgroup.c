@@ -1,5 +1,5 @@
 /* The memory limit of control groups, on trees made in a temporary folder. */
-#include "cli/cgroup.h"
+#include "cli/host/cgroup.h"
 
 #include "support/support.h"
 

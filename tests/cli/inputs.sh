@@ -75,6 +75,9 @@ test_cost_scale_reads_fractions_and_multiplies_every_input() {
     exits 2 solve half.game
     exits 0 solve half.game --cost-scale 10 --json
     has out '"aval":15'
+    exits 0 solve half.game --cost-scale 1 --json
+    has out '"aval":2'
+    has err 'rounded up to 2'
     exits 0 solve go-around.grid --cost-scale 3 --json
     has out '"aval":36,"cval":15'
     write_pddl

@@ -78,15 +78,15 @@ test_look_moves_tells_the_sure_moves() {
 test_a_grid_that_is_too_large_names_the_flags() {
     write_floor 300
     refuses 'too large' solve floor.map --sys 0,0 --goal 9,0 --env 5,5
-    has err 'Try --look-moves'
-    refuses 'Try --look-states' values floor.map --sys 0,0 --goal 9,0 --env 5,5
+    has err 'or --look-moves 3'
+    refuses 'Try --look-seconds' values floor.map --sys 0,0 --goal 9,0 --env 5,5
     lacks err --look-moves
 }
 
 test_a_problem_that_explodes_is_refused_and_a_look_solves_it() {
     write_lamps 40
     refuses 'too large to enumerate' solve d.pddl p.pddl
-    has err 'Try --look-states'
+    has err 'Try --look-seconds'
     exits 0 solve d.pddl p.pddl -b 1 --look-states 1000 --json
     has out '"aval":1,"cval":1'
     has out '"exact":true'

@@ -65,4 +65,54 @@ test_mistakes_with_a_ros_map_are_named() {
     refuses "the map's image" solve room.yaml --sys 0,0 --goal 0.5,0 -b 3 --strategy room.pgm
 }
 
+test_a_person_may_be_in_a_wall_or_on_the_goal() {
+    write_map
+    for look in --risk=take --look-moves=2 --look-states=500; do
+        exits 0 solve m.map --sys 0,0 --goal 0,1 --env 2,1 -b 9 "$look"
+        has out '0,0/2,1/sys'
+        has err "--env 2,1 is in a wall's cell"
+        exits 1 play m.map --sys 0,0 --goal 3,1 --env 3,1 -b 9 "$look" --against walkers --limit 2 --json
+        has out '/3,0/sys"'
+    done
+    exits 0 solve m.map --sys 0,0 --goal 3,1 --env 3,1 --json
+    has out '"aval":null,"cval":8'
+    exits 1 play m.map --sys 0,0 --goal 3,1 --env 2,1 -b 9 --against walkers --limit 2 --json
+    has out '/2,0/sys"'
+    refuses 'where Sys starts' solve m.map --sys 0,0 --goal 0,1 --env 0,0
+}
+
+# write_door ROW: two rooms of 1 m by 1 m, with that row of pixels at 0.25 m and 0.5 m up.
+write_door() {
+    wall='1 1 1 1 0 1 1 1'
+    write door.pgm 'P2 8 4 1' "$wall" "$1" "$1" "$wall"
+    write door.yaml 'image: door.pgm' 'resolution: 0.25' 'origin: [0, 0, 0]' 'negate: 0' \
+        'occupied_thresh: 0.65' 'free_thresh: 0.196'
+}
+
+test_each_command_names_a_cell_that_opens_a_door() {
+    write_door '1 1 1 1 1 1 1 1'
+    set -- door.yaml --sys 0.2,0.2 --goal 1.8,0.2
+    for command in 'solve -b 20' 'solve --look-moves 2' values 'list -b 20' 'play -b 20' \
+        'draw -b 20' export; do
+        # shellcheck disable=SC2086 # a command with its flags
+        "$command_path" $command "$@" >out 2>err || :
+        has err 'the goal is out of reach only because cells of 0.5 m are too coarse; --cell 0.25 '
+        has err 'a grid knows no body'
+        has err "'admissible navigate'"
+    done
+    exits 0 solve "$@" --cell 0.25 --json
+    has out '"aval":9'
+    lacks err warning
+    exits 1 solve - --format ros --sys 0.2,0.2 --mark a=1.8,0.2 --task 'F a' -b 20 <door.yaml
+    has err 'a marked place is out of reach only because'
+    refuses 'is on a wall' solve door.yaml --sys 0.2,0.2 --goal 1.3,0.2
+    has err '--cell 0.25 opens'
+}
+
+test_no_cell_is_named_for_a_wall_with_no_door() {
+    write_door '1 1 1 1 0 1 1 1'
+    exits 1 solve door.yaml --sys 0.2,0.2 --goal 1.8,0.2 -b 20
+    lacks err --cell
+}
+
 run_tests

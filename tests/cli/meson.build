@@ -1,4 +1,4 @@
-foreach topic : ['usage', 'solve', 'check', 'play', 'play_look', 'draw', 'inputs', 'faults', 'choice', 'look', 'maps']
+foreach topic : ['usage', 'solve', 'check', 'play', 'play_look', 'draw', 'inputs', 'faults', 'choice', 'look', 'look_seconds', 'maps', 'navigate']
   test(
     'cli-' + topic,
     find_program('sh'),
@@ -25,7 +25,7 @@ test(
   executable(
     'test_cgroup',
     'cgroup.c',
-    '../../examples/cli/cgroup.c',
+    '../../examples/cli/host/cgroup.c',
     dependencies: [support_dep, cli_readers_dep],
   ),
   kwargs: cmocka_options,

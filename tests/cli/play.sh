@@ -48,6 +48,26 @@ test_the_seed_decides_a_random_run() {
     ! cmp -s out first || fail 'two seeds gave one run'
 }
 
+# took ACTIONS: the run in `out` has these moves.
+took() {
+    moves=$(sed -n 's/.*"action":"\([a-z,]*\)".*/\1/p' out | tr '\n' ' ')
+    [ "$moves" = "$* " ] || fail "the moves are: $moves"
+}
+
+# Release 1.1 made these runs.
+test_a_seed_gives_the_same_run_in_every_release() {
+    exits 0 play go-around.grid -b 20 --objective admissible-winning --prefer random --seed 5 --json
+    took east south east east east south east south north west north \
+        east north west north wait west north west north west south west
+    set -- play hall.grid --people 2 --look-moves 2 --seed 3 --limit 6 --json
+    exits 1 "$@" --against helper
+    took wait east,north,east,north east east,south,west,west west north,north,east,north
+    exits 1 "$@" --against walkers
+    took wait north,north,east,west east south,north,east,north north east,west,east,west
+    exits 1 "$@" --against random
+    took wait west,west,west,wait south east,wait,east,east north wait,wait,east,south
+}
+
 test_a_grid_shows_its_board() {
     exits 0 play go-around.grid --budget 12
     has out ELLL.

@@ -38,6 +38,18 @@ test_a_pilot_avoids_a_risk_and_takes_a_persons_moves() {
     has out 'Goal reached after 2 moves, with 3 spent.'
 }
 
+test_a_pilot_that_waits_behind_a_person_names_the_remedy() {
+    write standing.grid ....... ....... S.E...G ....... .......
+    write answers wait wait wait wait wait wait
+    set -- play standing.grid --look-moves 3 --objective admissible-winning
+    exits 1 "$@" --against adversary
+    has out '"People who stand" in docs/grids.md'
+    exits 1 "$@" --against me <answers
+    has out '"People who stand" in docs/grids.md'
+    exits 1 "$@" --against walkers --limit 2
+    lacks out 'People who stand'
+}
+
 test_a_pilot_plays_pddl() {
     write d.pddl '(define (domain d) (:predicates (near) (there))' \
         '(:action walk :effect (near))' \

@@ -1,8 +1,8 @@
 /* The input is a .strategy file or a recorded run, for small_game() or small_product(). */
 #include "fuzz.h"
 
-#include "cli/run_file.h"
-#include "cli/strategy_file.h"
+#include "cli/input/run_file.h"
+#include "cli/input/strategy_file.h"
 
 typedef bool reader_fn(adm_context *context, adm_text *text, const adm_game *game);
 

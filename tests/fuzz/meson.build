@@ -2,7 +2,7 @@
 fuzz_options = {
   'c_args': posix_args,
   'include_directories': [include_directories('..'), private_include],
-  'dependencies': [cli_readers_dep, worlds_static_dep],
+  'dependencies': [cli_readers_dep, crowd_dep, worlds_static_dep],
 }
 fuzz_targets = static_library(
   'fuzz_targets',
@@ -14,13 +14,14 @@ fuzz_targets = static_library(
   'grid.c',
   'image.c',
   'ltlf.c',
+  'navigation.c',
   'pddl.c',
   'ros.c',
   kwargs: fuzz_options,
 )
 
 replay = executable('replay', 'replay.c', link_with: fuzz_targets, kwargs: fuzz_options)
-foreach name : ['game', 'grid', 'image', 'ltlf', 'map', 'pddl', 'pgm', 'png', 'run', 'strategy', 'yaml']
+foreach name : ['game', 'grid', 'image', 'ltlf', 'map', 'pddl', 'pgm', 'png', 'run', 'strategy', 'tracks', 'yaml']
   test('fuzz-' + name, replay, args: name, suite: 'fuzz', kwargs: test_options)
 endforeach
 

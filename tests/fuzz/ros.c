@@ -6,7 +6,7 @@
 
 #include "support/seal.h"
 #include "worlds/ros/format.h"
-#include "worlds/ros/legend.h"
+#include "worlds/ros/metadata.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -17,13 +17,13 @@ static void hear(void *user, const char *message)
     HOLDS(message[0] && !strchr(message, '\n'));
 }
 
-static void check_legend(adm_context *context, struct adm_legend *legend)
+static void check_metadata(adm_context *context, struct adm_metadata *metadata)
 {
-    HOLDS(legend->image.length > 0 && strlen(legend->image.string) == legend->image.length);
+    HOLDS(metadata->image.length > 0 && strlen(metadata->image.string) == metadata->image.length);
     adm_grid *grid = NULL;
-    legend->frame.cell_size = legend->resolution;
+    metadata->frame.cell_size = metadata->resolution;
     if (FITS(context, adm_grid_create(context, 1, 1, NULL, &grid)))
-        FITS(context, adm_grid_set_frame(context, grid, &legend->frame));
+        FITS(context, adm_grid_set_frame(context, grid, &metadata->frame));
     adm_grid_destroy(grid);
 }
 
@@ -31,14 +31,14 @@ bool fuzz_yaml(adm_context *context, struct input input)
 {
     adm_text *text = NULL;
     struct adm_yaml yaml = {0};
-    struct adm_legend legend;
+    struct adm_metadata metadata;
     adm_context_set_warn(context, hear, NULL);
     bool accepted =
         PASSES(context, adm_text_read(context, input.bytes, input.size, "input", '#', &text)) &&
         PASSES(context, adm_yaml_open(context, text, &yaml)) &&
-        PASSES(context, adm_legend_read(&yaml, &legend));
+        PASSES(context, adm_metadata_read(&yaml, &metadata));
     if (accepted)
-        check_legend(context, &legend);
+        check_metadata(context, &metadata);
     adm_yaml_close(&yaml);
     adm_text_destroy(text);
     return accepted;

@@ -46,7 +46,8 @@ cd "$work/small"
 echo 'void adm_game(void);' >include/admissible/game.h
 : >include/admissible/grid.h
 for file in lib/base/text lib/base/words lib/base/table lib/game/adm_game lib/game/draft \
-    lib/task/parser lib/worlds/grid/board examples/cli/job examples/cli/sink; do
+    lib/task/parser lib/worlds/grid/board lib/worlds/pddl/reading/atom \
+    lib/worlds/pddl/model/estimate examples/cli/job/job examples/cli/output/sink; do
     mkdir -p "${file%/*}"
     echo "void ${file##*/}(void) {}" >$file.c
     : >$file.h
@@ -54,8 +55,8 @@ done
 calling text >>lib/base/words.c
 echo '#include "base/text.h"' >lib/base/words.h
 { calling adm_game && calling table; } >>lib/worlds/grid/board.c
-{ calling adm_game && calling sink; } >>examples/cli/job.c
-for file in lib/*/*.c lib/worlds/grid/*.c examples/cli/*.c; do compile "$file"; done
+{ calling adm_game && calling sink; } >>examples/cli/job/job.c
+for file in lib/*/*.c lib/worlds/grid/*.c examples/cli/*/*.c; do compile "$file"; done
 clean 'a small tree that keeps to them passes' build lib examples
 
 # breach FILE LINE PATTERN: adds the line to the small tree, whose report must then have the pattern.
@@ -69,14 +70,16 @@ breach() {
 breach lib/game/draft.h '#include "task/parser.h"' 'draft.h .*(include): .*a higher one'
 breach lib/game/draft.c "$(calling parser)" 'draft.c .*(parser): .*a higher one'
 breach lib/base/text.h '#include "words.h"' 'a circle:.* lib/base/words'
-breach examples/cli/sink.c "$(calling job)" 'a circle:.* examples/cli/sink'
+breach examples/cli/output/sink.c "$(calling job)" 'a circle:.* examples/cli/output/sink'
+breach examples/cli/output/sink.h '#include "cli/job/job.h"' 'sink.h .*(include): .*a higher one'
+breach lib/worlds/pddl/reading/atom.h '#include "worlds/pddl/model/estimate.h"' 'atom.h .*higher one'
 breach lib/task/parser.h '#include <admissible/grid.h>' 'parser.h .*does not use lib/worlds'
 breach lib/task/parser.c "$(calling board)" 'parser.c .*does not use lib/worlds'
 breach lib/worlds/grid/board.h '#include "../../base/text.h"' 'board.h .*only the public API'
 breach lib/worlds/grid/board.c "$(calling text)" 'board.c .*(text): .*only the public API'
 breach lib/base/table.c "$(calling text)" 'table.c .*only the public API'
-breach examples/cli/job.h '#include <base/table.h>' 'job.h .*only the public API'
-breach examples/cli/job.c "$(calling board)" 'job.c .*(board): .*only the public API'
+breach examples/cli/job/job.h '#include <base/table.h>' 'job.h .*only the public API'
+breach examples/cli/job/job.c "$(calling board)" 'job.c .*(board): .*only the public API'
 breach include/admissible/game.h '#include "base/table.h"' 'game.h .*a private one'
 breach lib/extra/part.c "$(calling text)" 'part.c .*no place among the layers'
 

@@ -1,9 +1,19 @@
 # Reads "public SYMBOL", "world NAME" and then the lines of uses.awk. Prints those that break a rule.
 
-BEGIN {
-    count = split("base game task solve strategy image check horizon", names)
+# The folders of a parent, lowest first.
+function order(parent, folders,    count, names, i) {
+    count = split(folders, names)
     for (i = 1; i <= count; i++)
-        rank["lib/" names[i]] = i
+        rank[parent "/" names[i]] = i
+    ordered[parent]
+}
+
+BEGIN {
+    order("lib", "base game task solve strategy image check horizon worlds")
+    order("lib/worlds", "grid ros pddl navigator")
+    order("lib/worlds/pddl", "base reading grounding model")
+    order("examples/cli", "host output options picture job input results running navigation " \
+          "commands main.c")
     # What lib/worlds compiles in, or includes, of lib/base.
     shared = "^lib/base/((decimal|nearest|queue|table)\\.[ch]|guard\\.h|utf8\\.h)$"
 }
@@ -11,6 +21,23 @@ BEGIN {
 function layer(path,    parts) {
     split(path, parts, "/")
     return parts[1] == "lib" ? "lib/" parts[2] : parts[1]
+}
+
+# Compares the two paths in the first ordered folder where they part.
+function disorder(user, used,    count, own, other, i, parent) {
+    count = split(user, own, "/")
+    split(used, other, "/")
+    for (i = 1; i < count && own[i] == other[i]; i++) {
+        parent = parent (i > 1 ? "/" : "") own[i]
+        if (!(parent in ordered))
+            continue
+        if (!((parent "/" own[i + 1]) in rank))
+            return "this folder has no place among the layers"
+        if ((parent "/" other[i + 1]) in rank &&
+            rank[parent "/" other[i + 1]] > rank[parent "/" own[i + 1]])
+            return "a layer uses a higher one"
+    }
+    return ""
 }
 
 function fault(user, used, how,    from, to, open) {
@@ -24,18 +51,14 @@ function fault(user, used, how,    from, to, open) {
     if (from == "examples" && to != from && !open)
         return "examples use only the public API"
     if (from !~ /^lib/)
-        return ""
+        return disorder(user, used)
     if (to == "examples")
         return "the libraries do not use the examples"
     if ((from == "lib/worlds" && to != from || user ~ shared) && !open && used !~ shared)
         return "lib/worlds, with its part of lib/base, uses only the public API"
-    if (from == "lib/worlds")
-        return ""
-    if (to == "lib/worlds" || used in world_header)
+    if (from != "lib/worlds" && (to == "lib/worlds" || used in world_header))
         return "the core does not use lib/worlds"
-    if (!(from in rank))
-        return "this folder has no place among the layers"
-    return to in rank && rank[to] > rank[from] ? "a layer uses a higher one" : ""
+    return disorder(user, used)
 }
 
 $1 == "public" { public[$2]; next }

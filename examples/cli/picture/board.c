@@ -1,4 +1,4 @@
-#include "board.h"
+#include "cli/picture/board.h"
 
 static int row_of(const adm_grid *grid, int y)
 {

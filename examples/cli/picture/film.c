@@ -1,7 +1,7 @@
 /* The animated picture: the plan, a close-up that follows the robot on a large board, and a bar
  * for the time. */
-#include "motion.h"
-#include "plan.h"
+#include "cli/picture/motion.h"
+#include "cli/picture/plan.h"
 
 enum {
     MARGIN = 20,

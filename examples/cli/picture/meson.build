@@ -9,7 +9,9 @@ picture_dep = declare_dependency(
     'svg.c',
     'track.c',
     'trail.c',
-    include_directories: public_include,
+    'trip.c',
+    'trip_film.c',
+    include_directories: cli_include,
   ),
-  include_directories: [public_include, include_directories('../..')],
+  include_directories: cli_include,
 )

@@ -1,6 +1,6 @@
 /* A path costs a few bytes for each turn, and a key for each start and end of a wait. So the size
  * of an animation goes by those, and not by the number of rounds. */
-#include "motion.h"
+#include "cli/picture/motion.h"
 
 #include <inttypes.h>
 

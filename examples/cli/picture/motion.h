@@ -2,8 +2,8 @@
 #ifndef PICTURE_MOTION_H
 #define PICTURE_MOTION_H
 
-#include "svg.h"
-#include "track.h"
+#include "cli/picture/svg.h"
+#include "cli/picture/track.h"
 
 /* The number of steps that an agent makes. */
 uint32_t motion_length(const struct track *track, uint32_t agent);

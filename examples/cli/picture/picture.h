@@ -2,7 +2,7 @@
 #ifndef PICTURE_PICTURE_H
 #define PICTURE_PICTURE_H
 
-#include "track.h"
+#include "cli/picture/track.h"
 
 struct panel {
     const char *title;   /* above the board */

@@ -1,6 +1,6 @@
-#include "plan.h"
+#include "cli/picture/plan.h"
 
-#include "motion.h"
+#include "cli/picture/motion.h"
 
 #include <inttypes.h>
 #include <string.h>

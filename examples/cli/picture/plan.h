@@ -3,8 +3,8 @@
 #ifndef PICTURE_PLAN_H
 #define PICTURE_PLAN_H
 
-#include "picture.h"
-#include "svg.h"
+#include "cli/picture/picture.h"
+#include "cli/picture/svg.h"
 
 #define PLAN_FLOOR "#f3f5f8"
 #define PLAN_KEY_WIDTH 460

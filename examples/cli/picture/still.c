@@ -1,6 +1,6 @@
 /* The still picture: a panel for each run, and a key. */
-#include "plan.h"
-#include "trail.h"
+#include "cli/picture/plan.h"
+#include "cli/picture/trail.h"
 
 #include <string.h>
 

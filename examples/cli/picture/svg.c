@@ -1,4 +1,4 @@
-#include "svg.h"
+#include "cli/picture/svg.h"
 
 #include <stdarg.h>
 #include <stdio.h>

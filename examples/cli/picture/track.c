@@ -1,4 +1,4 @@
-#include "track.h"
+#include "cli/picture/track.h"
 
 #include <admissible/frontend.h>
 

@@ -2,7 +2,7 @@
 #ifndef PICTURE_TRACK_H
 #define PICTURE_TRACK_H
 
-#include "board.h"
+#include "cli/picture/board.h"
 
 /* Agent 0 is the robot, and the people follow. Start it as {.grid = grid}. */
 struct track {

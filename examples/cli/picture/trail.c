@@ -1,4 +1,4 @@
-#include "trail.h"
+#include "cli/picture/trail.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -2,8 +2,8 @@
 #ifndef PICTURE_TRAIL_H
 #define PICTURE_TRAIL_H
 
-#include "svg.h"
-#include "track.h"
+#include "cli/picture/svg.h"
+#include "cli/picture/track.h"
 
 /* The side of a cell, in the board's own coordinates. */
 #define TRAIL_UNIT 100

@@ -1,0 +1,11 @@
+command_sources += files(
+  'check.c',
+  'draw.c',
+  'export.c',
+  'list.c',
+  'navigate.c',
+  'play.c',
+  'solve.c',
+  'task.c',
+  'values.c',
+)

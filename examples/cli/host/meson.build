@@ -1,0 +1,4 @@
+command_sources += files(
+  'cgroup.c',
+  'host.c',
+)

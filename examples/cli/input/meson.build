@@ -1,0 +1,7 @@
+command_sources += files(
+  'cell_size.c',
+  'enumerate.c',
+  'input.c',
+  'load.c',
+  'places.c',
+)

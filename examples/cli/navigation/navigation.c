@@ -1,0 +1,182 @@
+#include "cli/navigation/navigation.h"
+
+#include "cli/input/places.h"
+#include "cli/job/files.h"
+#include "cli/running/animate.h"
+
+#include <math.h>
+#include <string.h>
+
+const char *const trip_names[] = {"moving", "waiting", "arrived", "no-way", "refused"};
+
+static adm_status read_settings(const struct job *job, adm_navigator_settings *settings)
+{
+    *settings = (adm_navigator_settings)ADM_NAVIGATOR_DEFAULTS;
+    const struct {
+        enum flag flag;
+        double *value;
+    } fields[] = {
+        {FLAG_RADIUS, &settings->radius},     {FLAG_PERSON_RADIUS, &settings->person_radius},
+        {FLAG_SPEED, &settings->speed},       {FLAG_ACCELERATION, &settings->acceleration},
+        {FLAG_PERIOD, &settings->period},     {FLAG_ERROR, &settings->error},
+        {FLAG_SURPRISE, &settings->surprise}, {FLAG_TOLERANCE, &settings->tolerance}};
+    for (size_t i = 0; i < LENGTH(fields); i++) {
+        const struct flag_spec *spec = &flag_specs[fields[i].flag];
+        const char *text = job->options.given[fields[i].flag];
+        const char *rest = text;
+        if (text && !place_read_number(&rest, '\0', fields[i].value))
+            return USAGE_ERROR(job->context, "%s takes a number in %s, such as 0.5, not '%s'",
+                               spec->name, spec->value, text);
+    }
+    return ADM_OK;
+}
+
+adm_status navigation_point(const struct job *job, enum flag flag, const char *value,
+                            const char *text, struct point *point)
+{
+    if (place_read_number(&text, ',', &point->x) && place_read_number(&text, '\0', &point->y))
+        return ADM_OK;
+    return USAGE_ERROR(job->context, "%s takes %s in metres, such as %s1.5,-2, not '%s'",
+                       flag_specs[flag].name, flag_specs[flag].value,
+                       flag == FLAG_MARK ? "dock=" : "", value);
+}
+
+static adm_status mark(struct navigation *navigation, const char *value)
+{
+    const char *equals = strrchr(value, '=');
+    struct point point;
+    TRY(navigation_point(navigation->job, FLAG_MARK, value, equals ? equals + 1 : "", &point));
+    struct sink atom = {.context = navigation->job->context};
+    sink_write(&atom, value, (size_t)(equals - value));
+    adm_status status =
+        atom.status ? atom.status
+                    : adm_navigator_mark(navigation->navigator, atom.bytes, point.x, point.y);
+    sink_free(&atom);
+    return status ? status
+                  : trip_add_mark(&navigation->trip, (struct trip_mark){value, point.x, point.y});
+}
+
+static bool names_goal(const adm_task *task)
+{
+    for (uint32_t atom = 0; atom < adm_task_atom_count(task); atom++)
+        if (!strcmp(adm_task_atom_name(task, atom), "goal"))
+            return true;
+    return false;
+}
+
+static adm_status set_errand(struct navigation *navigation)
+{
+    struct job *job = navigation->job;
+    const struct options *options = &job->options;
+    const char *goal = options->given[FLAG_GOAL];
+    TRY(job_read_task(job, options->given[FLAG_TASK]));
+    if (!goal && (!job->task || names_goal(job->task)))
+        return USAGE_ERROR(job->context, "'navigate' needs --goal X,Y in metres%s",
+                           job->task ? ", as the task names it" : ", or a task");
+    if (options->repeat_count && !job->task)
+        return USAGE_ERROR(job->context, "--mark needs --task or --task-file");
+    if (goal && job->task && !names_goal(job->task))
+        adm_context_warn(job->context,
+                         "the task replaces the goal, and does not name the atom 'goal'");
+    if (goal) {
+        struct point point;
+        TRY(navigation_point(job, FLAG_GOAL, goal, goal, &point));
+        TRY(adm_navigator_set_goal(navigation->navigator, point.x, point.y));
+        TRY(trip_set_goal(&navigation->trip, point.x, point.y));
+    }
+    for (size_t i = 0; i < options->repeat_count; i++)
+        TRY(mark(navigation, options->repeats[i].value));
+    return adm_navigator_set_task(navigation->navigator, job->task);
+}
+
+static const char *layer_path(const struct job *job, adm_layer layer)
+{
+    return layer == ADM_LAYER_MAP ? job->options.operands[0] : job->options.given[FLAG_KEEP_OUT];
+}
+
+static adm_status check_flags(struct job *job)
+{
+    const char *const *given = job->options.given;
+    const char *map = layer_path(job, ADM_LAYER_MAP);
+    if (job->options.operand_count > 1)
+        return USAGE_ERROR(job->context, "'navigate' takes one map; a mask goes after --keep-out");
+    if (is_dash(map) || is_dash(given[FLAG_KEEP_OUT]) ||
+        (map && job->options.format != FORMAT_ROS && job->options.format != FORMAT_GAME))
+        return USAGE_ERROR(job->context, "'navigate' takes the .yaml file of a ROS map, or no map");
+    if (given[FLAG_SEED] && !given[FLAG_PEOPLE])
+        return USAGE_ERROR(job->context, "--seed needs --people");
+    static const enum flag simulated[] = {FLAG_PEOPLE, FLAG_TRACKS, FLAG_LIMIT};
+    for (size_t i = 0; i < LENGTH(simulated); i++)
+        if (given[simulated[i]] && !given[FLAG_SYS])
+            return USAGE_ERROR(job->context, "%s is for a simulation; give its start as --sys X,Y",
+                               flag_specs[simulated[i]].name);
+    if (!given[FLAG_SYS] && is_dash(given[FLAG_ANIMATE]))
+        return USAGE_ERROR(job->context, "the answers need standard output; name a file for '-'");
+    TRY(given[FLAG_SYS] ? ADM_OK : claim_stdin(job));
+    return animate_check_name(job);
+}
+
+adm_status navigation_start(struct job *job, struct navigation *navigation)
+{
+    *navigation = (struct navigation){.job = job,
+                                      .trip.context = job->context,
+                                      .is_animated = job->options.given[FLAG_ANIMATE] != NULL,
+                                      .caption.context = job->context};
+    TRY(check_flags(job));
+    TRY(read_settings(job, &navigation->settings));
+    navigation->trip.settings = navigation->settings;
+    TRY(adm_navigator_create(job->context, &navigation->settings, &navigation->navigator));
+    for (adm_layer layer = ADM_LAYER_MAP; layer <= ADM_LAYER_KEEP_OUT; layer++)
+        if (layer_path(job, layer))
+            TRY(adm_navigator_read_map(navigation->navigator, layer, layer_path(job, layer)));
+    return set_errand(navigation);
+}
+
+void navigation_free(struct navigation *navigation)
+{
+    adm_navigator_destroy(navigation->navigator);
+    trip_free(&navigation->trip);
+    sink_free(&navigation->caption);
+}
+
+static void json_time(struct json *json, const char *key, double seconds)
+{
+    if (isfinite(seconds))
+        json_metres(json, key, (double)(int64_t)(1000 * seconds + 0.5) / 1000);
+    else
+        json_null(json, key);
+}
+
+void json_command(struct json *json, const adm_command *command)
+{
+    json_metres(json, "vx", command->vx + 0.0); /* the sum is never -0 */
+    json_metres(json, "vy", command->vy + 0.0);
+    json_time(json, "worst", command->worst);
+    json_time(json, "best", command->best);
+    json_string(json, "status", trip_names[command->status]);
+}
+
+static adm_status write_animation(struct job *job, const void *subject, struct sink *sink)
+{
+    const struct navigation *navigation = subject;
+    struct trip trip = navigation->trip;
+    adm_grid *layers[2] = {NULL, NULL};
+    adm_status status = navigation->caption.status;
+    for (adm_layer layer = ADM_LAYER_MAP; !status && layer <= ADM_LAYER_KEEP_OUT; layer++) {
+        if (layer_path(job, layer)) /* a cell is at least one pixel */
+            status = adm_ros_read_file(job->context, layer_path(job, layer), NULL, 1e-12,
+                                       &layers[layer]);
+        trip.layers[layer] = layers[layer];
+    }
+    if (!status)
+        status = trip_animate(&trip, navigation->caption.bytes, sink_write, sink);
+    adm_grid_destroy(layers[ADM_LAYER_MAP]);
+    adm_grid_destroy(layers[ADM_LAYER_KEEP_OUT]);
+    return status;
+}
+
+adm_status navigation_animate(struct navigation *navigation)
+{
+    const char *path = navigation->job->options.given[FLAG_ANIMATE];
+    return path ? save(navigation->job, path, write_animation, navigation) : ADM_OK;
+}

@@ -1,0 +1,6 @@
+command_sources += files(
+  'arguments.c',
+  'help.c',
+  'options.c',
+  'usage.c',
+)

@@ -1,0 +1,6 @@
+command_sources += files(
+  'escape.c',
+  'explain.c',
+  'json.c',
+  'sink.c',
+)
