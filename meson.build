@@ -1,7 +1,7 @@
 project(
   'admissible',
   'c',
-  version: '1.1.0',
+  version: '1.2.0',
   meson_version: '>= 1.0.0',
   default_options: ['c_std=c11', 'cpp_std=c++17', 'warning_level=2', 'buildtype=release'],
 )
@@ -10,6 +10,8 @@ project(
 top_level = not meson.is_subproject()
 posix_args = ['-D_XOPEN_SOURCE=700', '-D_FILE_OFFSET_BITS=64']
 add_project_arguments('-Wconversion', '-Wshadow', '-Wvla', language: 'c')
+# A fused multiply-add rounds differently, so with it ARM and x86 would give different answers.
+add_project_arguments('-ffp-contract=off', language: 'c')
 
 subdir('include')
 subdir('lib')

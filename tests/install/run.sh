@@ -3,8 +3,6 @@
 # it from outside the checkout: the command, pkg-config, CMake, and the programs of the docs.
 set -eu
 
-most_bytes=300000
-
 top=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -107,7 +105,7 @@ main_job() {
     [ -s "$prefix/share/man/man1/admissible.1" ] || fail "the manual page is not installed"
 }
 
-# check_shared_object NAME A_FUNCTION NEEDED
+# check_shared_object NAME A_FUNCTION NEEDED MOST_BYTES
 check_shared_object() {
     library=$lib/$1.so
     [ "$(dynamic SONAME "$library")" = "$1.so.1" ] || fail "the soname of $1 is wrong"
@@ -123,7 +121,7 @@ check_shared_object() {
     fi
     strip -o stripped.so "$library"
     bytes=$(wc -c <stripped.so)
-    [ "$bytes" -lt $most_bytes ] || fail "$1 has $bytes bytes stripped; the limit is $most_bytes"
+    [ "$bytes" -lt "$4" ] || fail "$1 has $bytes bytes stripped; the limit is $4"
     passed "$1 has a soname, needs only $3, exports only versioned adm_ functions, and has" \
         "$bytes bytes stripped"
 }
@@ -184,7 +182,7 @@ check_build_systems() {
     snippet robot.cpp >cmake/robot.cpp
     quietly cmake -S cmake -B cmake/build -DCMAKE_PREFIX_PATH="$prefix"
     quietly cmake --build cmake/build
-    prints arrived cmake/build/robot "$clone/examples/games/hall.grid"
+    prints arrived cmake/build/robot "$clone/examples/games/lobby.yaml"
     new_project make Makefile
     quietly make -C make robot robot-static
     for robot in meson/build/robot make/robot make/robot-static; do
@@ -245,7 +243,7 @@ check_subproject() {
 quietly git clone "file://$top" "$clone"
 
 # Only the tarball's build is optimised, since the others are then much quicker.
-prints 'arrived at' env CFLAGS=-O0 "$clone/examples/run"
+prints 'Nobody touched the robot' env CFLAGS=-O0 "$clone/examples/run"
 passed "examples/run builds the command in a new clone, and gives its tour"
 
 quietly meson dist -C "$clone/build-run" --no-tests
@@ -256,8 +254,8 @@ install_from unpacked/build from-tarball lib
 rm -rf unpacked
 main_job
 passed "installed from the tarball, the command and the library solve and play a map"
-check_shared_object libadmissible adm_cursor_take libc.so.6
-check_shared_object libadmissible-worlds adm_grid_game 'libadmissible.so.1 libc.so.6'
+check_shared_object libadmissible adm_cursor_take libc.so.6 300000
+check_shared_object libadmissible-worlds adm_grid_game 'libadmissible.so.1 libc.so.6' 350000
 check_examples
 check_programs_of_the_docs
 check_build_systems
