@@ -43,6 +43,7 @@ static void what_a_program_lost_in_rounding_is_no_outcome(void **state)
         DO("(probabilistic 0.9 (a) 0.1 (b) -2.7755575615628914e-17 (c))"),
         DO("(probabilistic 0.8999999761581421 (a) 0.10000000149011612 (b))"),
         DO("(probabilistic 0.333333 (a) 0.333333 (b) 0.333333 (b))"),
+        DO("(probabilistic 3.33333e-01 (a) 3.33333e-01 (b) 3.33333E-01 (b))"),
         DO("(probabilistic 0.166667 (a) 0.166667 (b) 0.666667 (b))"),
         DO("(probabilistic 0.3333333333333333333333 (a) 0.6666666666666666666666 (b))"),
     };
@@ -67,6 +68,7 @@ static void a_small_remainder_stays_an_outcome_with_a_warning(void **state)
         DO("(probabilistic 0.3333 (a) 0.3333 (b) 0.3333 (b))"),
         DO("(probabilistic 0.500000 (a) 0.499999 (b))"),
         DO("(probabilistic 0.999998 (a) 0.000001 (b))"),
+        DO("(probabilistic 9.000000e-01 (a) 9.999910e-02 (b))"),
         DO("(probabilistic 1/2 (a) 499999999/1000000000 (b))"),
     };
     for (size_t i = 0; i < COUNT(inputs); i++) {

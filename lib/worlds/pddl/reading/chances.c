@@ -4,6 +4,8 @@
  */
 #include "worlds/pddl/reading/chances.h"
 
+#include <stdlib.h>
+
 #define DOUBLE_ERROR 1e-14 /* of a few sums in double precision */
 #define FLOAT_ERROR 1.2e-7 /* relative, of single precision */
 #define PRINTED_PLACES 6   /* as printf gives them; people write fewer */
@@ -14,6 +16,8 @@ static double rounding_of(const char *word, double chance)
 {
     const char *point = strchr(word, '.');
     size_t places = point ? strspn(point + 1, "0123456789") : 0;
+    const char *exponent = strstr(word, "e-");
+    places += exponent ? strtoul(exponent + 2, NULL, 10) : 0;
     if (places < PRINTED_PLACES || chance < 0.001)
         return 0;
     double half_unit = 0.5;
