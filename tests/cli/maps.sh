@@ -115,4 +115,13 @@ test_no_cell_is_named_for_a_wall_with_no_door() {
     lacks err --cell
 }
 
+test_the_cells_that_were_only_tried_bring_no_warnings() {
+    write_door '1 1 1 1 1 1 1 1'
+    write door.pgm 'P2 8 4 1' '0 0 0 0 0 0 0 0' '0 0 0 0 0 0 0 0' '0 0 0 0 0 0 0 0' '1 1 1 1 1 1 1 1'
+    refuses 'is on a wall' solve door.yaml --sys 0.2,0.2 --goal 1.8,0.2 --cell 1
+    has err 'no cell of 1 m is wholly free'
+    has err '--cell 0.25 opens'
+    lacks err '0.5 m is'
+}
+
 run_tests

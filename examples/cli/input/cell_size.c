@@ -91,8 +91,13 @@ static adm_status try_cell(struct job *job, reread_fn reread, const void *source
                            struct losses *losses)
 {
     adm_grid *grid = NULL;
-    TRY(reread(job, source, cell, &grid));
-    adm_status status = find_losses(job, grid, losses);
+    /* A sink that has failed is silent, and the user did not ask for this cell's warnings. */
+    adm_status err_status = job->err.status;
+    job->err.status = ADM_ERROR_CANCELLED;
+    adm_status status = reread(job, source, cell, &grid);
+    job->err.status = err_status;
+    TRY(status);
+    status = find_losses(job, grid, losses);
     adm_grid_destroy(grid);
     return status;
 }
