@@ -1,5 +1,7 @@
 #include "standing.h"
 
+#include <string.h>
+
 /* Returns whether anyone has begun or ceased to stand. */
 static bool watch(struct standing *standing, const adm_cell *people, uint32_t count)
 {
@@ -18,27 +20,54 @@ static bool watch(struct standing *standing, const adm_cell *people, uint32_t co
     return has_changed;
 }
 
+/* What a wall replaces. */
+struct floor {
+    char terrain;
+    char *atom; /* a block, or NULL */
+};
+
+/* No wall can go on the start or a goal. Whoever stands there remains a person. */
+static adm_status build_wall(struct standing *standing, struct standing_person *person,
+                             struct floor *floor)
+{
+    adm_context *context = standing->context;
+    const char *atom = adm_grid_atom(standing->grid, person->cell);
+    if (atom) {
+        adm_status status = adm_block_reserve(context, &floor->atom, strlen(atom) + 1, 1);
+        if (status)
+            return status;
+        memcpy(floor->atom, atom, strlen(atom) + 1);
+        adm_grid_set_atom(context, standing->grid, person->cell, NULL);
+    }
+    floor->terrain = adm_grid_terrain(standing->grid, person->cell);
+    person->is_wall = adm_grid_set_terrain(context, standing->grid, person->cell, '#') == ADM_OK;
+    if (atom && !person->is_wall)
+        adm_grid_set_atom(context, standing->grid, person->cell, floor->atom);
+    return ADM_OK;
+}
+
 /* A model copies its grid, so the walls come down again as soon as it is made. */
 static adm_status make_model(struct standing *standing, adm_cell robot, adm_model **model)
 {
     adm_context *context = standing->context;
     adm_grid *grid = standing->grid;
-    char floors[STANDING_MOST_PEOPLE];
-    /* No wall can go on the start, a goal or an atom. Whoever stands there remains a person. */
+    struct floor floors[STANDING_MOST_PEOPLE] = {0};
     adm_status status = adm_grid_set_start(context, grid, robot);
-    if (status)
-        return status;
     for (uint32_t i = 0; i < standing->count; i++) {
-        struct standing_person *person = &standing->people[i];
-        floors[i] = adm_grid_terrain(grid, person->cell);
-        person->is_wall = person->still == STANDING_PATIENCE &&
-                          adm_grid_set_terrain(context, grid, person->cell, '#') == ADM_OK;
+        standing->people[i].is_wall = false;
+        if (!status && standing->people[i].still == STANDING_PATIENCE)
+            status = build_wall(standing, &standing->people[i], &floors[i]);
     }
-    status = adm_grid_model(context, grid, standing->most_people, standing->task, standing->flags,
-                            model);
-    for (uint32_t i = standing->count; i-- > 0;)
+    if (!status)
+        status = adm_grid_model(context, grid, standing->most_people, standing->task,
+                                standing->flags, model);
+    for (uint32_t i = standing->count; i-- > 0;) {
         if (standing->people[i].is_wall)
-            adm_grid_set_terrain(context, grid, standing->people[i].cell, floors[i]);
+            adm_grid_set_terrain(context, grid, standing->people[i].cell, floors[i].terrain);
+        if (floors[i].atom)
+            adm_grid_set_atom(context, grid, standing->people[i].cell, floors[i].atom);
+        adm_block_free(floors[i].atom);
+    }
     return status;
 }
 

@@ -93,6 +93,29 @@ static void an_errand_keeps_its_progress(void **state)
     end(&trip);
 }
 
+static void one_who_stands_on_an_atom_is_a_wall_too(void **state)
+{
+    (void)state;
+    struct trip trip;
+    begin(&trip, "........\n........\nSa..b..G\n........\n.......E\n", "F(a & F goal)");
+    trip.people[0] = CELL(4, 2);
+    assert_true(drive(&trip, STANDING_PATIENCE + 10, true));
+    assert_string_equal(adm_grid_atom(trip.standing.grid, CELL(4, 2)), "b");
+    end(&trip);
+}
+
+static void the_robot_waits_for_one_who_stands_where_its_errand_leads(void **state)
+{
+    (void)state;
+    struct trip trip;
+    begin(&trip, "S...a..G\n.......E\n", "F(a & F goal)");
+    trip.people[0] = CELL(4, 0);
+    assert_false(drive(&trip, 4 * STANDING_PATIENCE, true));
+    trip.count = 0;
+    assert_true(drive(&trip, 8, true));
+    end(&trip);
+}
+
 static void the_robot_waits_while_the_only_way_is_closed(void **state)
 {
     (void)state;
@@ -146,6 +169,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         TEST(the_robot_goes_round_one_behind_whom_a_plain_pilot_waits),
         TEST(an_errand_keeps_its_progress),
+        TEST(one_who_stands_on_an_atom_is_a_wall_too),
+        TEST(the_robot_waits_for_one_who_stands_where_its_errand_leads),
         TEST(the_robot_waits_while_the_only_way_is_closed),
         TEST(a_second_tick_at_a_closed_way_is_no_step_of_the_task),
         TEST(whoever_moves_is_a_person_again_and_leaves_the_floor_as_it_was),
