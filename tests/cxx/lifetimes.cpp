@@ -3,6 +3,28 @@
 
 namespace
 {
+bool new_fails;
+} // namespace
+
+void *operator new(size_t size)
+{
+    if (void *block = new_fails ? nullptr : std::malloc(size ? size : 1))
+        return block;
+    throw std::bad_alloc();
+}
+
+void operator delete(void *block) noexcept
+{
+    std::free(block);
+}
+
+void operator delete(void *block, size_t) noexcept
+{
+    std::free(block);
+}
+
+namespace
+{
 
 constexpr adm_objective winning = ADM_OBJECTIVE_ADMISSIBLE_WINNING;
 
@@ -58,6 +80,24 @@ void a_base_outlives_the_game_that_gave_it(adm::Context &context)
     CHECK(game.state_name(0) == "rung0" && adm::Values::solve(context, game).aval(0) == 15);
     game = game.base();
     CHECK(!game && held == before);
+}
+
+void adopting_a_c_handle_never_throws(adm::Context &context)
+{
+    static_assert(std::is_nothrow_constructible_v<adm::Game, adm_game *>);
+    static_assert(std::is_nothrow_constructible_v<adm::Model<Rung>, adm::Context &, adm_model *>);
+    static_assert(std::is_nothrow_constructible_v<adm::GridModel, adm::Context &, adm_model *>);
+    auto game = ladder_game(context);
+    size_t before = held;
+    adm_game *raw = nullptr;
+    context.throw_on_error(adm_game_unroll(context.get(), game.get(), 6, &raw));
+    new_fails = true;
+    adm::Game adopted(raw);
+    THROWN(std::bad_alloc, game.unroll(context, 6));
+    new_fails = false;
+    CHECK(adopted.get() == raw && adopted.base().state_name(0) == "rung0");
+    adopted = {};
+    CHECK(held == before);
 }
 
 void each_handle_outlives_what_it_was_made_from(adm::Context &context)
@@ -208,6 +248,7 @@ int main()
 {
     return run({
         TEST(a_base_outlives_the_game_that_gave_it),
+        TEST(adopting_a_c_handle_never_throws),
         TEST(each_handle_outlives_what_it_was_made_from),
         TEST(warn_and_progress_may_replace_themselves),
         TEST(a_callback_may_replace_its_context),

@@ -111,6 +111,7 @@ Owner make(const SharedHost &host, Function function, Arguments... arguments)
     adm_status status = function(arguments..., &raw);
     Owner owner(raw);
     must(held, status);
+    owner.must_be_shared();
     return owner;
 }
 

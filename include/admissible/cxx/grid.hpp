@@ -43,7 +43,7 @@ public:
     /** An empty handle. */
     GridModel() = default;
     /** Adopts what adm_grid_model() has made with that context. */
-    GridModel(Context &context, adm_model *raw) : Model(context, raw) {}
+    GridModel(Context &context, adm_model *raw) noexcept : Model(context, raw) {}
 
     /** As adm_grid_encode(): the state in which it is the robot's turn. */
     Bytes encode(adm_cell robot, View<adm_cell> people) const

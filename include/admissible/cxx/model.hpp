@@ -45,7 +45,7 @@ public:
         detail::must(host_, adm_model_set_estimate(get(), estimator));
     }
     /** Adopts what a C function has made with that context. */
-    Model(Context &context, adm_model *raw) : Handle(raw), host_(detail::host(context)) {}
+    Model(Context &context, adm_model *raw) noexcept : Handle(raw), host_(detail::host(context)) {}
     /** As adm_model_from_game(), for a `Model<adm_state>`. */
     Model(Context &context, const Game &game)
         : Model(detail::host(context),

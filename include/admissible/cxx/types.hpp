@@ -13,6 +13,7 @@
 #include <initializer_list>
 #include <iterator>
 #include <memory>
+#include <new>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -50,8 +51,15 @@ template <typename Raw, void (*Destroy)(Raw *)> class Handle
 public:
     /** An empty handle. */
     Handle() = default;
-    /** Adopts what a C function has made. */
-    explicit Handle(Raw *raw) : raw_(raw, Destroy) {}
+    /** Adopts what a C function has made. If `operator new` fails, Game::base() only borrows it. */
+    explicit Handle(Raw *raw) noexcept : unshared_(raw)
+    {
+        try {
+            raw_ = std::move(unshared_);
+        } catch (const std::bad_alloc &) {
+            borrow(raw);
+        }
+    }
     /** Leaves the other empty. */
     Handle(Handle &&) noexcept = default;
     /** Leaves the other empty. */
@@ -60,6 +68,13 @@ public:
     Raw *get() const noexcept { return raw_.get(); }
     /** Whether it is not empty. */
     explicit operator bool() const noexcept { return raw_ != nullptr; }
+    /** @cond */
+    void must_be_shared() const
+    {
+        if (unshared_)
+            throw std::bad_alloc();
+    }
+    /** @endcond */
 
 protected:
     /** Refers to a handle that something else owns, and keeps that @p owner alive if given. */
@@ -71,6 +86,10 @@ protected:
     std::shared_ptr<Raw> share() const noexcept { return raw_; }
 
 private:
+    struct Deleter {
+        void operator()(Raw *raw) const noexcept { Destroy(raw); }
+    };
+    std::unique_ptr<Raw, Deleter> unshared_; // the owner, if there was no memory to share it
     std::shared_ptr<Raw> raw_;
 };
 
