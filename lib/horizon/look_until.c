@@ -176,7 +176,6 @@ adm_status adm_game_look_until(adm_context *context, adm_model *model, const voi
         adm_pass_error(model->context, errors, context);
         return status;
     }
-    (*game)->guided = true;
     (*game)->least_aval = guided->progress.bounds.aval_low;
     return ADM_OK;
 }

@@ -2,15 +2,6 @@
 
 #include "solve/passes.h"
 
-/*
- * A loop from which only the frontier of a look can be reached may be hopeless, and so harmless. If
- * a cap on states cut the look short, it still counts: a run would go round it and never look on.
- */
-static adm_state no_goal(const adm_game *game)
-{
-    return game->beyond && (!game->cut_short || game->guided) ? game->beyond : ADM_NONE;
-}
-
 static adm_status run_passes(struct adm_queue *queue, const adm_game *game, adm_values *values)
 {
     uint32_t winning = 0;
@@ -18,8 +9,10 @@ static adm_status run_passes(struct adm_queue *queue, const adm_game *game, adm_
     if (values->flags & ADM_VALUES_ACVAL)
         ADM_TRY(adm_find_safe_paths(queue, game, &values->table));
     ADM_TRY(adm_find_best_cases(queue, game, &values->table, winning));
-    ADM_TRY(adm_find_zero_cycle(queue->context, game, &values->table, no_goal(values->game),
-                                &values->zero_cycle));
+    /* A loop that leads only to the frontier of a look may be hopeless, and so harmless. */
+    adm_state no_goal = values->game->beyond ? values->game->beyond : ADM_NONE;
+    ADM_TRY(
+        adm_find_zero_cycle(queue->context, game, &values->table, no_goal, &values->zero_cycle));
     if (values->flags & ADM_VALUES_REGRET && values->zero_cycle == ADM_NONE)
         ADM_TRY(adm_find_fronts(queue, game, &values->table));
     return ADM_OK;

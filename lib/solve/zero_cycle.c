@@ -151,8 +151,6 @@ adm_status adm_fail_zero_cycle(adm_context *context, const adm_game *game,
     adm_block_free(next);
     return ADM_FAIL(context, ADM_ERROR_ZERO_CYCLE,
                     "Sys can go round the cycle %s%s%s at zero cost, and so put off the goal for "
-                    "ever; give one of its edges a cost%s",
-                    cycle, v == state ? "" : "... -> ", adm_state_title(game, state).text,
-                    game->cut_short && !game->guided ? ", or look further if it may be hopeless"
-                                                     : "");
+                    "ever; give one of its edges a cost",
+                    cycle, v == state ? "" : "... -> ", adm_state_title(game, state).text);
 }

@@ -61,7 +61,7 @@ static uint64_t first_actions(const adm_game *game, adm_total budget)
 struct tally {
     unsigned early;      /* the bounds met before all was explored */
     unsigned impossible; /* the whole game has no first action for its task */
-    unsigned refused;    /* for a free loop, by an exact look too */
+    unsigned refused;    /* for a free loop, by a look too */
 };
 
 static void compare(struct input input, adm_total budget, struct tally *tally)
@@ -73,16 +73,17 @@ static void compare(struct input input, adm_total budget, struct tally *tally)
                               .cval = initial_value(whole, ADM_VALUE_CVAL),
                               .most_expanded = ADM_INFINITY};
     OK(adm_pddl_model(pddl, 0, &model));
-    adm_game *looks[3] = {look(pddl, model, ADM_INFINITY, &watcher)};
+    adm_game *looks[4] = {look(pddl, model, ADM_INFINITY, &watcher)};
     assert_true(have_met(watcher.last.bounds));
     tally->early += !adm_game_is_exact(looks[0]);
     looks[1] = look(pddl, model, budget, &watcher);
     OK(adm_game_look(context, model, adm_pddl_start(pddl), budget, ADM_INFINITY, NULL, &looks[2]));
+    OK(adm_game_look(context, model, adm_pddl_start(pddl), budget, 2, NULL, &looks[3]));
     uint64_t expected = first_actions(whole, budget);
     tally->impossible += input.task && expected == 1 && watcher.cval == ADM_INFINITY;
-    for (size_t i = 0; i < 3; i++) {
+    for (size_t i = 0; i < 4; i++) {
         uint64_t found = first_actions(looks[i], budget);
-        assert_true(i == 0 || adm_game_is_exact(looks[i]));
+        assert_true(i == 0 || i == 3 || adm_game_is_exact(looks[i]));
         assert_true(found || !expected);
         tally->refused += !found;
         if (expected && adm_game_is_exact(looks[i]))
