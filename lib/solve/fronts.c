@@ -68,7 +68,10 @@ static inline adm_status keep(struct search *search, adm_state state, struct adm
     return ADM_OK;
 }
 
-/* Finds a Sys state's best edge, and tells whether that achieves aVal too. */
+/*
+ * Finds a Sys state's best edge, and tells whether that is sure to achieve aVal too. A free one may
+ * only seem to, by leading round a cycle that a look has let stand.
+ */
 static bool find_best_edge(const struct search *search, adm_state v, struct node *node)
 {
     const adm_game *game = search->game;
@@ -91,7 +94,8 @@ static bool find_best_edge(const struct search *search, adm_state v, struct node
     node->bound = other;
     node->watch = best_edge.state;
     node->cost = best_edge.cost;
-    return adm_add(best_edge.cost, adm_aval(table, best_edge.state)) == adm_aval(table, v);
+    return best_edge.cost &&
+           adm_add(best_edge.cost, adm_aval(table, best_edge.state)) == adm_aval(table, v);
 }
 
 static adm_status seed(struct search *search)

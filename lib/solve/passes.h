@@ -41,7 +41,7 @@ adm_status adm_find_zero_cycle(adm_context *context, const adm_game *game,
 adm_status adm_fail_zero_cycle(adm_context *context, const adm_game *game,
                                const struct adm_value_table *table, adm_state state);
 
-/* Makes `front_first` and `fronts`, for a game with no such cycle. */
+/* Makes `front_first` and `fronts`, for a game in which that found no cycle. */
 adm_status adm_find_fronts(struct adm_queue *queue, const adm_game *game,
                            struct adm_value_table *table);
 

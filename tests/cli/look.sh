@@ -47,6 +47,23 @@ test_a_look_that_covers_the_budget_is_exact() {
     has out 'a chance needs a budget of 3 at the least'
 }
 
+test_a_free_loop_is_refused_only_once_it_is_seen_to_reach_a_goal() {
+    write loop.game 'sys a b c g' 'initial a' 'goal g' 'edge a g 1 go' 'edge a b 2' 'edge b b 0' \
+        'edge b c 1' 'edge c g 1'
+    exits 0 solve loop.game -b 9 --look-states 2 --json
+    has out '"exact":false,"aval_bounds":[1,1]'
+    exits 0 solve loop.game -b 2 --look-states 9 --json
+    has out '"exact":true'
+    refuses 'at zero cost' solve loop.game -b 9 --look-states 9
+}
+
+test_least_regret_is_saved_in_spite_of_a_hopeless_free_loop() {
+    write loop.game 'sys a b c d g' 'env e' 'initial a' 'goal g' 'edge a g 2' 'edge a b 1' \
+        'edge b e 0' 'edge e b 0' 'edge e c 5' 'edge b c 9' 'edge c d 1'
+    exits 0 solve loop.game -b 2 --look-states 9 --objective least-regret -o loop.adm
+    exits 0 play loop.adm -b 2
+}
+
 test_under_a_risk_only_a_look_with_no_frontier_is_exact() {
     write_line
     exits 1 solve line.game -b 2 --look-states 9 --risk avoid --json
