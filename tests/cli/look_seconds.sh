@@ -72,6 +72,17 @@ test_a_run_needs_no_budget_and_looks_again_when_it_must() {
     exits 0 play go-around.grid --look-seconds 999 --look-states 30 --against random --task 'F goal'
 }
 
+test_a_goal_past_the_budget_or_a_failed_task_ends_the_run() {
+    write late.game 'env e' 'sys b g' 'initial e' 'goal g' 'edge e g 9 slow' 'edge e g 1 quick' \
+        'edge e b 1' 'edge b g 1'
+    exits 1 play late.game -b 5 --look-seconds 999 --look-states 1 --against adversary --json
+    has out '"spent":9,"cause":"budget"'
+    write spoilt.game 'env e' 'sys b c g' 'initial e' 'label c p' 'label g q' 'edge e c 1' \
+        'edge e g 1' 'edge e b 1' 'edge b g 1'
+    exits 1 play spoilt.game --task '!p U q' --look-seconds 999 --look-states 1 --against adversary
+    has out 'No way is left to fulfil the task'
+}
+
 # A look for each of these people would take more than a minute.
 test_a_round_of_people_who_ignore_the_robot_is_not_a_look_for_each() {
     for people in random walkers; do

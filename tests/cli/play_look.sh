@@ -71,6 +71,15 @@ test_the_frontier_is_never_taken_for_the_goal() {
     has out '"outcome":"out-of-reach","moves":3,"state":"d","spent":3,"cause":"budget"'
 }
 
+test_a_run_ends_when_it_has_gone_round_a_free_loop() {
+    write loop.game 'sys a b c d g' 'initial a' 'goal g' 'edge a b 0' 'edge b a 0' 'edge b c 1' \
+        'edge c d 1' 'edge d g 1'
+    for look in --budget=9 --look-seconds=999; do
+        exits 2 play loop.game "$look" --look-states 2
+        has err 'Sys has come back to'
+    done
+}
+
 test_a_new_look_keeps_the_stage_of_the_task() {
     write line.grid 'b.S.a'
     exits 0 play line.grid -b 20 --task 'F(a & F b)' --look-states 1

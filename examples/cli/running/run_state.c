@@ -46,8 +46,11 @@ static adm_status start_pilot(struct run_state *current)
 
 adm_status run_state_start(struct job *job, adm_objective objective, struct run_state *current)
 {
-    *current = (struct run_state){
-        .job = job, .objective = objective, .is_settled = true, .unreported = ADM_NONE};
+    *current = (struct run_state){.job = job,
+                                  .objective = objective,
+                                  .is_settled = true,
+                                  .free_turns.name.context = job->context,
+                                  .unreported = ADM_NONE};
     if (job->grid) {
         uint32_t count = adm_grid_people_count(job->grid);
         TRY(adm_block_reserve(job->context, &current->people, count + 1, sizeof *current->people));
@@ -69,6 +72,7 @@ void run_state_free(struct run_state *current)
 {
     adm_block_free(current->people);
     adm_block_free(current->state);
+    sink_free(&current->free_turns.name);
     adm_transducer_destroy(current->transducer);
     adm_game_destroy(current->game);
 }
@@ -123,17 +127,18 @@ static adm_status settle_pilot(struct run_state *current)
 
 /* The frontier's way to a goal is no move. And a choice just short of it would rest on hardly any
  * states, so each of Sys's gets a look of its own until one is exact. A look in seconds is too
- * slow for that, and is followed until it knows no way on. */
+ * slow for that, and is followed until it knows no way on from a state that has moves. */
 static bool needs_look(const struct run_state *current)
 {
     const adm_game *game = game_of(current);
     const adm_cursor *cursor = &current->cursor;
     if (!current->job->model)
         return false;
-    if (adm_game_is_frontier(game, adm_cursor_product_state(cursor)))
+    adm_state state = adm_cursor_product_state(cursor);
+    if (adm_game_is_frontier(game, state))
         return true;
     if (current->job->options.given[FLAG_LOOK_SECONDS])
-        return current->job->look.is_closed &&
+        return current->job->look.is_closed && adm_game_action_count(game, state) &&
                adm_cursor_outcome(cursor) == ADM_OUTCOME_OUT_OF_REACH;
     return !adm_game_is_exact(game) && !adm_cursor_done(cursor) &&
            adm_cursor_turn(cursor) == ADM_PLAYER_SYS;
@@ -180,6 +185,34 @@ static adm_status look_again(struct run_state *current)
     return status;
 }
 
+/*
+ * A look accepts a free loop that leads only to its frontier. If a run goes round one, then either
+ * the whole game is refused or the run is lost, so it ends here. This is Brent's test for a cycle.
+ */
+static adm_status refuse_free_loop(struct run_state *current)
+{
+    const adm_cursor *cursor = &current->cursor;
+    struct sink *marked = &current->free_turns.name;
+    if (run_state_is_exact(current) || adm_cursor_done(cursor) ||
+        adm_cursor_turn(cursor) != ADM_PLAYER_SYS)
+        return ADM_OK;
+    const char *name = state_name(game_of(current), adm_cursor_product_state(cursor), SPARE);
+    uint64_t count = current->free_turns.spent == current->spent ? current->free_turns.count : 0;
+    if (count && strcmp(marked->bytes, name) == 0)
+        return adm_context_fail(current->job->context, ADM_ERROR_ZERO_CYCLE,
+                                "Sys has come back to %.500s at zero cost, and so can put off the "
+                                "goal for ever; give an edge of that cycle a cost, or look further "
+                                "if it may be hopeless",
+                                name);
+    current->free_turns.count = count + 1;
+    current->free_turns.spent = current->spent;
+    if ((count & (count + 1)) == 0) {
+        marked->size = 0;
+        put(marked, name);
+    }
+    return marked->status;
+}
+
 adm_status run_state_settle(struct run_state *current)
 {
     if (current->is_settled)
@@ -187,7 +220,9 @@ adm_status run_state_settle(struct run_state *current)
     current->is_settled = true;
     if (current->job->pilot)
         return settle_pilot(current);
-    return needs_look(current) ? look_again(current) : ADM_OK;
+    if (needs_look(current))
+        TRY(look_again(current));
+    return refuse_free_loop(current);
 }
 
 adm_status run_state_evaluate(struct run_state *current)

@@ -30,6 +30,13 @@ struct run_state {
     adm_transducer *transducer;
     uint64_t looks; /* after the first */
 
+    /* Under a look that is not exact: Sys's turns since anything was last spent. */
+    struct {
+        uint64_t count;
+        adm_total spent;
+        struct sink name; /* of the state at one of them */
+    } free_turns;
+
     /* Under --look-moves. */
     void *state;           /* a block */
     adm_action unreported; /* a move not yet given to adm_pilot_take, or ADM_NONE */
