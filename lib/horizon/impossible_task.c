@@ -1,8 +1,9 @@
 #include "horizon/impossible_task.h"
 
-#define MOST_STATES 16384   /* of a small world */
-#define MOST_ATOMS 8        /* for which every letter is tried */
-#define MOST_WORK (1 << 17) /* on an automaton, as for the product of a small game */
+#define MOST_STATES 16384    /* of a small world */
+#define MOST_BYTES (1 << 23) /* of the states that its edges lead to, one for each edge */
+#define MOST_ATOMS 8         /* for which every letter is tried */
+#define MOST_WORK (1 << 17)  /* on an automaton, as for the product of a small game */
 
 /* `letters` are numbered from that of the start, if the task reads it. */
 static adm_status fails_at_once(const struct adm_look *look, struct adm_table *letters, bool *fails)
@@ -31,7 +32,7 @@ static adm_status add_letters(const struct adm_look *look, struct adm_table *let
     return ADM_OK;
 }
 
-/* Adds the letters of all states, or gives ADM_ERROR_LIMIT if there are too many. */
+/* Adds the letters of all states, or gives ADM_ERROR_LIMIT if the world is not small. */
 static adm_status survey(struct adm_look *world, const void *start, struct adm_table *letters)
 {
     const adm_game *game = world->model->game;
@@ -43,7 +44,8 @@ static adm_status survey(struct adm_look *world, const void *start, struct adm_t
         ADM_TRY(adm_look_meet(world, &met));
     }
     for (adm_state v = 0; v < world->world->state_count; v++) {
-        if (world->world->state_count > MOST_STATES)
+        if (world->world->state_count > MOST_STATES ||
+            world->link_count > MOST_BYTES / world->model->state_size)
             return ADM_ERROR_LIMIT;
         ADM_TRY(adm_look_expand(world, v));
     }

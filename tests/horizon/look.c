@@ -134,6 +134,39 @@ static void a_state_may_itself_be_called_beyond(void **state)
     adm_game_destroy(game);
 }
 
+struct wide_state {
+    uint32_t step;
+    char padding[8188];
+};
+
+static adm_status expand_wide(void *calls, const void *bytes, adm_expansion *expansion)
+{
+    struct wide_state next = *(const struct wide_state *)bytes;
+    ++*(unsigned *)calls;
+    next.step++;
+    OK(adm_expansion_set_owner(expansion, ADM_PLAYER_SYS));
+    return adm_expansion_add_edge(expansion, &next, 1, NULL);
+}
+
+static void an_exact_look_with_no_goal_surveys_little_of_a_large_world(void **state)
+{
+    (void)state;
+    static const struct wide_state start;
+    unsigned calls = 0;
+    adm_model *model = NULL;
+    adm_game *near = NULL;
+    adm_task *task = task_from("F far");
+    OK(adm_model_create(context, sizeof start, expand_wide, &calls, NULL, &model));
+    OK(adm_model_set_task(model, task, 0));
+    OK(adm_game_look(context, model, &start, 3, ADM_INFINITY, NULL, &near));
+    assert_true(adm_game_is_exact(near));
+    assert_int_equal(adm_game_action_count(near, 0), 1);
+    assert_in_range(calls, 1, 4000);
+    adm_game_destroy(near);
+    adm_task_destroy(task);
+    adm_model_destroy(model);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -143,6 +176,7 @@ int main(void)
         TEST(the_frontier_leads_beyond_at_its_estimate),
         TEST(a_look_with_a_task_survives_as_an_image),
         TEST(a_state_may_itself_be_called_beyond),
+        TEST(an_exact_look_with_no_goal_surveys_little_of_a_large_world),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
