@@ -31,7 +31,9 @@ typedef struct adm_bounds {
  * With a task, the result is a product that was made on the way, and its adm_game_base() has the
  * model's states. @p run is NULL, or a run to be carried over by adm_cursor_carry(): the look then
  * begins at its stage and cost so far. The time is O(E log V) in the result, plus that of expanding
- * again the states that an inconsistent estimate lets be reached more cheaply.
+ * again the states that an inconsistent estimate lets be reached more cheaply. An exact look that
+ * meets no goal may ask the model about some 16,384 more states, to learn if its task is
+ * impossible.
  * @return the errors of adm_game_explore(), and for @p run those of adm_game_product_from().
  */
 ADM_API adm_status adm_game_look(adm_context *context, adm_model *model, const void *start,
@@ -83,7 +85,8 @@ ADM_API adm_status adm_game_close_frontier(adm_context *context, const adm_game 
  * does not come from a look.
  *
  * Even an exact look knows nothing of ruin among the states that it did not explore. So a level may
- * seem better than it is, and no #adm_risk guards against that ruin.
+ * seem better than it is, and no #adm_risk guards against that ruin. In any look, a free cycle is
+ * refused only if an explored way leads from it to a goal other than `beyond`.
  */
 ADM_API bool adm_game_is_exact(const adm_game *game);
 
