@@ -39,7 +39,6 @@ struct adm_game {
     uint32_t number_count;
 
     adm_state beyond;     /* the goal that the frontier of a look leads to, or 0 */
-    bool guided;          /* whether adm_game_look_until made it */
     adm_total least_aval; /* what that look proved of the initial state */
     adm_game *lender;     /* if its frontier is closed: the game that owns all arrays but `flags` */
 
