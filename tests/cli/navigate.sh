@@ -16,7 +16,7 @@ test_only_ticks_are_answered_each_by_one_line() {
         '0 0 0 0' '0 -4.9 0 -1'
     exits 0 navigate --goal 5,0 <in
     count out status 5
-    answer 1 '{"vx":0.25,"vy":0,"worst":5.125,'
+    answer 1 '{"vx":0.25,"vy":0,"worst":5.11,'
     answer 2 '"vx":0,"vy":-0.25,'
     answer 3 '"vx":-0.25,"vy":0,'
     answer 4 '"vx":0,"vy":-0.25,'

@@ -9,10 +9,16 @@
  * The time that the first step loses counts so much again. Otherwise a move that puts off its
  * progress would tie with one that makes it now, and the robot would dawdle.
  */
-#define LOSS_NOW 1.5
+#define LOSS_NOW 1.4
 
 /* In seconds: what standing still costs besides, as a robot in motion dodges sooner. */
-#define STANDSTILL 0.4
+#define STANDSTILL 2.0
+
+/*
+ * A candidate also pays this part of the delays that it would meet if it were kept up. The game's
+ * later steps dodge with no inertia and no guard, so the robot must not count on them too much.
+ */
+#define HOLDING_SHARE 0.25
 
 /*
  * In seconds. People can delay a step for so long after it arrives, since the guard lets no robot
@@ -192,7 +198,8 @@ struct adm_drive adm_candidate_try(const struct adm_scene *scene, uint32_t index
     if (!drive.arrives && !scene->way.is_blocked) {
         struct adm_leg held = {drive.end, aim, step, 0};
         held.duration = holding_time(scene, &held);
-        drive.delay += adm_delay_of_holding(settings, scene->people, scene->people_count, &held);
+        drive.delay +=
+            HOLDING_SHARE * adm_delay(settings, scene->people, scene->people_count, &held);
     }
     return drive;
 }

@@ -6,21 +6,16 @@
 #include "worlds/navigator/delay.h"
 
 /* The wide reach is larger by this part straight in front of a walker, and smaller behind. */
-#define IN_FRONT 0.37
-
-/* A velocity cannot be kept up if it leaves less than so many metres, and that costs so many
- * seconds. */
-#define HOLDING_GAP 0.25
-#define HOLDING_DELAY 1.0
+#define IN_FRONT 0.5
 
 static double wide_reach(const struct adm_person *person, double time)
 {
-    return 0.25 + (0.09 + 0.11 * person->speed) * time;
+    return 0.25 + 0.08 * (1 + person->speed) * time;
 }
 
 static double narrow_reach(double time)
 {
-    return 0.15 + 0.4 * time;
+    return 0.15 + 0.6 * time;
 }
 
 /* From centre to centre: no further off does a person delay the robot until that time. */
@@ -67,8 +62,8 @@ static double delay_at(const adm_navigator_settings *settings, const struct adm_
     double wide = adm_max(1 - gap / (wide_reach(person, time) * (1 + IN_FRONT * ahead)), 0);
     double narrow = adm_clamp(1 - gap / narrow_reach(time), 0, 2);
     /* What comes later counts less, as the robot will have had time to choose again. */
-    return 3 * (0.45 + adm_min(person->speed, 1)) * squared(wide) / (1 + 0.5 * time) +
-           19 * squared(narrow) / (1 + time * time);
+    return 3 * (0.4 + adm_min(person->speed, 1)) * squared(wide) / (1 + 0.5 * time) +
+           14 * squared(narrow) / (1 + 1.7 * time * time);
 }
 
 double adm_delay(const adm_navigator_settings *settings, const struct adm_person *people,
@@ -82,17 +77,4 @@ double adm_delay(const adm_navigator_settings *settings, const struct adm_person
             delay += delay_at(settings, person, nearest, time);
     }
     return delay;
-}
-
-double adm_delay_of_holding(const adm_navigator_settings *settings, const struct adm_person *people,
-                            size_t count, const struct adm_leg *leg)
-{
-    double least = ADM_FAR;
-    for (const struct adm_person *person = people; count--; person++) {
-        double time = 0;
-        struct adm_xy nearest = nearest_during(person, leg, &time);
-        least = adm_min(least, adm_dot(nearest, nearest));
-    }
-    double gap = adm_root(least) - settings->radius - settings->person_radius;
-    return HOLDING_DELAY * adm_clamp(1 - gap / HOLDING_GAP, 0, 1);
 }

@@ -7,8 +7,7 @@
 
 #include "worlds/navigator/guard.h"
 
-/* The robot drives at one velocity for a while. Places count from where it is now, and times too.
- */
+/* The robot drives at one velocity for a while. Places and times count from here and now. */
 struct adm_leg {
     struct adm_xy from;
     struct adm_xy velocity;
@@ -23,12 +22,5 @@ bool adm_can_delay(const adm_navigator_settings *settings, const struct adm_pers
 /* In seconds, for all of these people. */
 double adm_delay(const adm_navigator_settings *settings, const struct adm_person *people,
                  size_t count, const struct adm_leg *leg);
-
-/*
- * The delay for a velocity that the robot could not keep up for this further leg. The game's later
- * steps dodge with no inertia and no guard, so without it the robot would count on them too much.
- */
-double adm_delay_of_holding(const adm_navigator_settings *settings, const struct adm_person *people,
-                            size_t count, const struct adm_leg *leg);
 
 #endif

@@ -11,7 +11,7 @@
 #define PATIENCE 6.0
 
 /* The part of a delay that counts on a map, where people turn with the aisles and room is short. */
-#define AMONG_WALLS 0.7
+#define AMONG_WALLS 0.5
 
 /* The part of its top speed at which a robot is led out of a wall. */
 #define LED_OUT_SHARE 0.5
