@@ -2,7 +2,7 @@
 #ifndef ADM_BASE_CONTEXT_H
 #define ADM_BASE_CONTEXT_H
 
-#include "base/guard.h"
+#include "base/errors.h"
 
 #include <stdarg.h>
 #include <stdatomic.h>

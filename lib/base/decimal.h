@@ -5,7 +5,7 @@
 #ifndef ADM_BASE_DECIMAL_H
 #define ADM_BASE_DECIMAL_H
 
-#include "base/guard.h"
+#include "base/errors.h"
 
 static inline bool adm_is_digit(char c)
 {

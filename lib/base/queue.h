@@ -7,7 +7,7 @@
 #ifndef ADM_BASE_QUEUE_H
 #define ADM_BASE_QUEUE_H
 
-#include "base/guard.h"
+#include "base/errors.h"
 
 #define ADM_QUEUE_BUCKETS (8 * 256)
 #define ADM_BATCH 63

@@ -6,7 +6,7 @@
 #ifndef ADM_BASE_TABLE_H
 #define ADM_BASE_TABLE_H
 
-#include "base/guard.h"
+#include "base/errors.h"
 
 #include <string.h>
 

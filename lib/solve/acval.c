@@ -4,8 +4,8 @@
  * The tight paths are not listed, so the pass starts from the edges that undercut them.
  */
 #include "solve/batch.h"
-#include "solve/lookahead.h"
 #include "solve/passes.h"
+#include "solve/prefetch.h"
 
 /* How far ahead a loop over all edges prefetches what it will read at random. */
 #define AHEAD 32
@@ -172,8 +172,8 @@ static adm_status set_labels(struct search *search)
                                ? (struct node){0, 0, 0, 0}
                                : (struct node){own.aval, own.tight, own.tight, ADM_INFINITY};
     }
-    const struct adm_lookahead ahead = {game, NULL, search->nodes, sizeof *search->nodes};
-    search->by_cost->prefetch = adm_look_ahead;
+    const struct adm_pass_arrays ahead = {game, NULL, search->nodes, sizeof *search->nodes};
+    search->by_cost->prefetch = adm_prefetch_queued;
     search->by_cost->user = &ahead;
     struct adm_batch batch;
     batch.game = game;

@@ -7,8 +7,8 @@
  * The ways to a goal form a forest, so a round looks only at the *orphans*: the states whose way
  * led through one that was dropped.
  */
-#include "solve/lookahead.h"
 #include "solve/passes.h"
+#include "solve/prefetch.h"
 
 struct node {
     adm_state next;      /* on its way to a goal, itself at one, and ADM_NONE for an orphan */
@@ -58,7 +58,7 @@ static adm_status spread_ways(struct search *search)
     const adm_game *game = search->game;
     for (uint32_t i = 0; i < search->count; i++) {
         ADM_TRY(report_progress(search));
-        adm_look_along(game, search->list + i, search->count - i);
+        adm_prefetch_listed(game, search->list + i, search->count - i);
         adm_state u = search->list[i];
         for (uint32_t e = game->back_first[u]; e < game->back_first[u + 1]; e++) {
             adm_state v = game->back[e].state;
@@ -90,7 +90,7 @@ static adm_status drop_orphans(struct search *search, uint8_t wayless, uint8_t f
     search->orphan_count = 0;
     for (uint32_t i = 0; i < search->count; i++) {
         ADM_TRY(report_progress(search));
-        adm_look_along(game, search->list + i, search->count - i);
+        adm_prefetch_listed(game, search->list + i, search->count - i);
         adm_state u = search->list[i];
         for (uint32_t e = game->back_first[u]; e < game->back_first[u + 1]; e++) {
             adm_state v = game->back[e].state;
@@ -107,7 +107,7 @@ static adm_status cut_ways(struct search *search)
     const adm_game *game = search->game;
     for (uint32_t i = 0; i < search->count; i++) {
         ADM_TRY(report_progress(search));
-        adm_look_along(game, search->list + i, search->count - i);
+        adm_prefetch_listed(game, search->list + i, search->count - i);
         adm_state u = search->list[i];
         for (uint32_t e = game->back_first[u]; e < game->back_first[u + 1]; e++) {
             adm_state v = game->back[e].state;

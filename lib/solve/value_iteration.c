@@ -1,7 +1,7 @@
 /* aVal, tight and cVal, by value iteration in Dijkstra's order: backward, least value first. */
 #include "solve/batch.h"
-#include "solve/lookahead.h"
 #include "solve/passes.h"
+#include "solve/prefetch.h"
 
 /* Inlined, so that each kind of pass gets loops of its own. */
 #define FOR_KIND __attribute__((always_inline)) static inline
@@ -147,9 +147,9 @@ FOR_KIND adm_status settle_one(struct pass pass, enum kind kind, struct adm_batc
 /* Settles the queued states, and all that lead to them. */
 FOR_KIND adm_status settle(struct pass pass, enum kind kind, const char *stage)
 {
-    const struct adm_lookahead ahead = {pass.game, pass.cval, kind == CHEAPEST ? NULL : pass.forced,
-                                        sizeof *pass.forced};
-    pass.queue->prefetch = adm_look_ahead;
+    const struct adm_pass_arrays ahead = {
+        pass.game, pass.cval, kind == CHEAPEST ? NULL : pass.forced, sizeof *pass.forced};
+    pass.queue->prefetch = adm_prefetch_queued;
     pass.queue->user = &ahead;
     struct adm_batch batch;
     batch.game = pass.game;

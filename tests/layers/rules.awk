@@ -15,7 +15,7 @@ BEGIN {
     order("examples/cli", "host output options picture job input results running navigation " \
           "commands main.c")
     # What lib/worlds compiles in, or includes, of lib/base.
-    shared = "^lib/base/((decimal|nearest|queue|table)\\.[ch]|guard\\.h|utf8\\.h)$"
+    shared = "^lib/base/((decimal|nearest|queue|table)\\.[ch]|errors\\.h|utf8\\.h)$"
 }
 
 function layer(path,    parts) {

@@ -1,6 +1,6 @@
 #include "worlds/navigator/walls.h"
 
-#include "base/guard.h"
+#include "base/errors.h"
 #include "worlds/grid/board.h"
 
 /* In metres: the room that the robot leaves to a wall if it can. */

@@ -1,6 +1,6 @@
 #include "worlds/ros/load.h"
 
-#include "base/guard.h"
+#include "base/errors.h"
 #include "worlds/ros/format.h"
 
 #include <errno.h>

@@ -2,7 +2,7 @@
 #ifndef ADM_ROS_LOAD_H
 #define ADM_ROS_LOAD_H
 
-#include "base/guard.h"
+#include "base/errors.h"
 
 enum {
     ADM_MOST_YAML = 16 << 20 /* bytes */

@@ -2,7 +2,7 @@
 #ifndef ADM_ROS_PICTURE_H
 #define ADM_ROS_PICTURE_H
 
-#include "base/guard.h"
+#include "base/errors.h"
 #include "worlds/ros/shade.h"
 
 #include <admissible/ros.h>

@@ -2,7 +2,7 @@
 #ifndef ADM_ROS_YAML_SCAN_H
 #define ADM_ROS_YAML_SCAN_H
 
-#include "base/guard.h"
+#include "base/errors.h"
 
 struct adm_yaml {
     adm_text *text;

@@ -1,9 +1,9 @@
-#include "solve/lookahead.h"
+#include "solve/prefetch.h"
 
 /* Past this many edges, a state's own loop gives the processor enough to do. */
 #define MOST_EDGES 16
 
-static inline void load_values(const struct adm_lookahead *ahead, adm_state state)
+static inline void load_values(const struct adm_pass_arrays *ahead, adm_state state)
 {
     if (ahead->totals)
         __builtin_prefetch(&ahead->totals[state]);
@@ -11,9 +11,9 @@ static inline void load_values(const struct adm_lookahead *ahead, adm_state stat
         __builtin_prefetch((const char *)ahead->records + state * ahead->record_size);
 }
 
-void adm_look_ahead(const void *lookahead, const struct adm_item *items, uint32_t count)
+void adm_prefetch_queued(const void *arrays, const struct adm_item *items, uint32_t count)
 {
-    const struct adm_lookahead ahead = *(const struct adm_lookahead *)lookahead;
+    const struct adm_pass_arrays ahead = *(const struct adm_pass_arrays *)arrays;
     const uint32_t *first = ahead.game->back_first;
     const struct adm_edge *back = ahead.game->back;
     for (const struct adm_item *item = items; item < items + count; item++) {

@@ -1,7 +1,7 @@
 /* Passing errors on, and checking arguments. It needs only the public API, so both libraries use
  * it. */
-#ifndef ADM_BASE_GUARD_H
-#define ADM_BASE_GUARD_H
+#ifndef ADM_BASE_ERRORS_H
+#define ADM_BASE_ERRORS_H
 
 #include <admissible/context.h>
 #include <admissible/frontend.h>
