@@ -22,7 +22,7 @@ extern "C" {
 #endif
 
 #define ADM_VERSION_MAJOR 1 /**< Of these headers; adm_version() tells the library's. */
-#define ADM_VERSION_MINOR 2 /**< Grows when functions are added. */
+#define ADM_VERSION_MINOR 3 /**< Grows when functions are added. */
 #define ADM_VERSION_PATCH 0 /**< Grows with corrections. */
 
 /** A state of a game, counted from 0. */
@@ -118,7 +118,7 @@ typedef struct adm_transducer adm_transducer;
  */
 typedef bool (*adm_write_fn)(void *user, const void *bytes, size_t size);
 
-/** The library's version, as a static string such as "1.2.0". */
+/** The library's version, as a static string such as "1.3.0". */
 ADM_API const char *adm_version(void);
 
 /** A static sentence on what a status means. Never NULL. */

@@ -254,8 +254,8 @@ install_from unpacked/build from-tarball lib
 rm -rf unpacked
 main_job
 passed "installed from the tarball, the command and the library solve and play a map"
-check_shared_object libadmissible adm_cursor_take libc.so.6 300000
-check_shared_object libadmissible-worlds adm_grid_game 'libadmissible.so.1 libc.so.6' 350000
+check_shared_object libadmissible adm_cursor_take libc.so.6 315000
+check_shared_object libadmissible-worlds adm_grid_game 'libadmissible.so.1 libc.so.6' 400000
 check_examples
 check_programs_of_the_docs
 check_build_systems
