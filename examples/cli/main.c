@@ -16,11 +16,11 @@ enum {
 };
 
 static adm_status (*const commands[])(struct job *) = {
-    [COMMAND_SOLVE] = command_solve,       [COMMAND_VALUES] = command_values,
-    [COMMAND_LIST] = command_list,         [COMMAND_CHECK] = command_check,
-    [COMMAND_PLAY] = command_play,         [COMMAND_DRAW] = command_draw,
-    [COMMAND_EXPORT] = command_export,     [COMMAND_TASK] = command_task,
-    [COMMAND_NAVIGATE] = command_navigate,
+    [COMMAND_SOLVE] = command_solve,     [COMMAND_VALUES] = command_values,
+    [COMMAND_LIST] = command_list,       [COMMAND_CHECK] = command_check,
+    [COMMAND_PLAY] = command_play,       [COMMAND_DRAW] = command_draw,
+    [COMMAND_EXPORT] = command_export,   [COMMAND_TASK] = command_task,
+    [COMMAND_EXECUTE] = command_execute, [COMMAND_NAVIGATE] = command_navigate,
 };
 
 static adm_status dispatch(struct job *job, char **arguments)

@@ -8,7 +8,7 @@ test_version_and_help_go_to_standard_output() {
     has out 'admissible 1.'
     exits 0 --help
     mv out overview
-    for command in solve values list check play draw export task; do
+    for command in solve values list check play execute navigate draw export task; do
         has overview "  $command "
         exits 0 "$command" --help
         has out "Usage: admissible $command "

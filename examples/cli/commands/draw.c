@@ -91,7 +91,7 @@ static adm_status check_graph_flags(const struct job *job)
     if (options->given[FLAG_ANIMATE])
         return USAGE_ERROR(job->context,
                            "--animate is for a run on a grid, and this picture is a graph");
-    bool one_choice = options->given[FLAG_TRANSDUCER] && options->prefer <= PREFER_BOLD;
+    bool one_choice = options->given[FLAG_TRANSDUCER] && options->prefer <= PREFER_NOMINAL;
     return job_refuse_flags(job, one_choice ? FLAG_AGAINST : FLAG_PREFER, FLAG_REPLAY,
                             "is for a run on a grid, and this picture is a graph");
 }

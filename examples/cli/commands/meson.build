@@ -1,6 +1,7 @@
 command_sources += files(
   'check.c',
   'draw.c',
+  'execute.c',
   'export.c',
   'list.c',
   'navigate.c',

@@ -47,6 +47,7 @@ adm_status command_values(struct job *job);
 adm_status command_list(struct job *job);
 adm_status command_check(struct job *job);
 adm_status command_play(struct job *job);
+adm_status command_execute(struct job *job);
 adm_status command_navigate(struct job *job);
 adm_status command_draw(struct job *job);
 adm_status command_export(struct job *job);

@@ -27,7 +27,7 @@ static void put_flag(struct sink *sink, const struct flag_spec *spec)
     char form[48];
     snprintf(form, sizeof form, "%s%s%s %s", spec->letter ? spec->letter : "",
              spec->letter ? ", " : "", spec->name, spec->value ? spec->value : "");
-    say(sink, "  %-23s %s\n", form, spec->help);
+    say(sink, "  %-23s  %s\n", form, spec->help);
 }
 
 void options_help(struct sink *sink, enum command command)
@@ -39,7 +39,7 @@ void options_help(struct sink *sink, enum command command)
     say(sink, "Usage: admissible %s %s [FLAGS]\n", command_names[command], topics[command].usage);
     put(sink, "\n");
     put(sink, topics[command].details);
-    if (command != COMMAND_TASK && command != COMMAND_NAVIGATE)
+    if (command != COMMAND_TASK && command != COMMAND_EXECUTE && command != COMMAND_NAVIGATE)
         put_inputs(sink);
     put(sink, "\nFlags:\n");
     for (enum flag flag = 0; flag < FLAG_COUNT; flag++)

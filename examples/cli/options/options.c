@@ -20,8 +20,9 @@ enum {
 
 #define DEFAULT_CELL 0.5
 
-const char *const prefer_names[] = {"cautious", "bold", "random", "me", NULL};
-const char *const against_names[] = {"random", "adversary", "helper", "me", "walkers", NULL};
+const char *const prefer_names[] = {"cautious", "bold", "nominal", "random", "me", NULL};
+const char *const against_names[] = {"random", "adversary", "helper", "nominal",
+                                     "me",     "walkers",   NULL};
 static const char *const format_names[] = {"game", "grid", "map", "ros", "pddl", "adm", NULL};
 static const char *const dialect_names[] = {"paper", "spot", NULL};
 
@@ -109,7 +110,9 @@ static adm_status read_objectives(adm_context *context, struct options *options)
 {
     const char *rest = options->given[FLAG_OBJECTIVE];
     if (!rest)
-        rest = objective_names[ADM_OBJECTIVE_ADMISSIBLE];
+        rest =
+            objective_names[options->command == COMMAND_EXECUTE ? ADM_OBJECTIVE_ADMISSIBLE_WINNING
+                                                                : ADM_OBJECTIVE_ADMISSIBLE];
     size_t most = options->command == COMMAND_DRAW ? MOST_OBJECTIVES : 1;
     do {
         if (options->objective_count == most)
@@ -186,6 +189,8 @@ static adm_status read_names(adm_context *context, struct options *options)
     options->format = given[FLAG_FORMAT] ? (enum format)index : format_by_name(options);
     TRY(read_name(context, FLAG_PREFER, given[FLAG_PREFER], prefer_names, &index));
     options->prefer = (enum prefer)index;
+    if (!given[FLAG_PREFER] && options->command == COMMAND_EXECUTE)
+        options->prefer = PREFER_NOMINAL;
     TRY(read_name(context, FLAG_AGAINST, given[FLAG_AGAINST], against_names, &index));
     options->against = (enum against)index;
     TRY(read_name(context, FLAG_DIALECT, given[FLAG_DIALECT], dialect_names, &index));
@@ -236,8 +241,8 @@ static adm_status check_flags_of_command(adm_context *context, const struct opti
 
 static adm_status check_budget(adm_context *context, const struct options *options)
 {
-    static const enum flag needy[] = {FLAG_STRATEGY, FLAG_TRANSDUCER, FLAG_REPLAY, FLAG_AGAINST,
-                                      FLAG_PREFER,   FLAG_SEED,       FLAG_ANIMATE};
+    static const enum flag needy[] = {FLAG_STRATEGY, FLAG_TRANSDUCER, FLAG_REPLAY,  FLAG_AGAINST,
+                                      FLAG_PREFER,   FLAG_SEED,       FLAG_ANIMATE, FLAG_WHY};
     enum command command = options->command;
     const char *who = NULL;
     for (size_t i = 0; i < LENGTH(needy) && !who; i++)
@@ -246,7 +251,8 @@ static adm_status check_budget(adm_context *context, const struct options *optio
     if (command == COMMAND_LIST || command == COMMAND_CHECK || command == COMMAND_PLAY ||
         (command == COMMAND_DRAW && (options->given[FLAG_OBJECTIVE] || options->given[FLAG_RULE])))
         who = command_names[command];
-    if (!who || command == COMMAND_NAVIGATE || options->given[FLAG_BUDGET] || options->look_moves ||
+    if (!who || command == COMMAND_NAVIGATE || command == COMMAND_EXECUTE ||
+        options->given[FLAG_BUDGET] || options->look_moves ||
         (command == COMMAND_PLAY && options->given[FLAG_LOOK_SECONDS]))
         return ADM_OK;
     return USAGE_ERROR(context,
@@ -283,8 +289,10 @@ static adm_status check_pairs(adm_context *context, const struct options *option
                                flag_specs[of_task[i]].name);
     if (given[FLAG_REPLAY] && options->objective_count > 1)
         return USAGE_ERROR(context, "--replay shows one run, so name one objective");
-    if (options->command == COMMAND_SOLVE && options->prefer > PREFER_BOLD)
-        return USAGE_ERROR(context, "'solve' takes --prefer cautious or --prefer bold");
+    if (options->prefer > PREFER_NOMINAL && options->command != COMMAND_PLAY &&
+        options->command != COMMAND_DRAW)
+        return USAGE_ERROR(context, "'%s' takes --prefer cautious, bold or nominal",
+                           command_names[options->command]);
     return ADM_OK;
 }
 

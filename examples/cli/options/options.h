@@ -5,10 +5,11 @@
 #include "cli/options/usage.h"
 #include "cli/output/sink.h"
 
-/* The first two are the library's ready choices. */
+/* The first three are the library's ready choices. */
 enum prefer {
     PREFER_CAUTIOUS = ADM_CHOICE_CAUTIOUS,
     PREFER_BOLD = ADM_CHOICE_BOLD,
+    PREFER_NOMINAL,
     PREFER_RANDOM,
     PREFER_ME
 };
@@ -17,6 +18,7 @@ enum against {
     AGAINST_RANDOM,
     AGAINST_ADVERSARY,
     AGAINST_HELPER,
+    AGAINST_NOMINAL,
     AGAINST_ME,
     AGAINST_WALKERS
 };

@@ -3,10 +3,11 @@
 #define ONLY(command) (1U << COMMAND_##command)
 #define ALL ((1U << COMMAND_NONE) - 1)
 #define WITH_INPUT (ALL & ~ONLY(TASK) & ~ONLY(NAVIGATE))
+#define WITH_ANY_INPUT (WITH_INPUT & ~ONLY(EXECUTE)) /* which reads only PDDL */
 #define WITH_RUN (ONLY(PLAY) | ONLY(DRAW))
-#define WITH_SET (WITH_RUN | ONLY(SOLVE) | ONLY(LIST) | ONLY(CHECK))
+#define WITH_SET (WITH_RUN | ONLY(SOLVE) | ONLY(LIST) | ONLY(CHECK) | ONLY(EXECUTE))
 
-const char *const command_names[] = {"solve",    "values", "list",   "check", "play",
+const char *const command_names[] = {"solve",    "values", "list",   "check", "play", "execute",
                                      "navigate", "draw",   "export", "task",  NULL};
 
 const struct flag_spec flag_specs[FLAG_COUNT] = {
@@ -22,11 +23,14 @@ const struct flag_spec flag_specs[FLAG_COUNT] = {
     [FLAG_LOOK_MOVES] = {"--look-moves", NULL, "K", WITH_RUN | ONLY(SOLVE),
                          "look K moves of Sys ahead; in a run, afresh at each move"},
     [FLAG_RULE] = {"--rule", NULL, "NAME", WITH_SET, "committed (default), complete or published"},
-    [FLAG_PREFER] = {"--prefer", NULL, "NAME", WITH_RUN | ONLY(SOLVE),
-                     "Sys's choice: cautious (default), bold; in a run, random, me"},
+    [FLAG_NOMINAL] =
+        {"--nominal", NULL, "NAME,...", WITH_SET,
+         "the actions that Env is expected to take (default: pass, or on a grid wait)"},
+    [FLAG_PREFER] = {"--prefer", NULL, "NAME", WITH_SET & ~ONLY(CHECK),
+                     "Sys's choice: cautious (default), bold, nominal; in a run, random, me"},
     [FLAG_AGAINST] =
         {"--against", NULL, "NAME", WITH_RUN,
-         "who moves Env: random (default), adversary, helper, me, or on a grid walkers"},
+         "who moves Env: random (default), adversary, helper, nominal, me; on a grid, walkers"},
     [FLAG_SEED] = {"--seed", NULL, "N", WITH_RUN | ONLY(NAVIGATE),
                    "for random moves and places (default 1)"},
     [FLAG_RECORD] = {"--record", NULL, "FILE", ONLY(PLAY), "save the run's moves"},
@@ -35,6 +39,8 @@ const struct flag_spec flag_specs[FLAG_COUNT] = {
                    "show the run as it goes; on a grid, follow the robot"},
     [FLAG_ANIMATE] = {"--animate", NULL, "FILE", WITH_RUN | ONLY(NAVIGATE),
                       "save a run on a grid or a floor as an animated SVG"},
+    [FLAG_WHY] = {"--why", NULL, "ACTION", ONLY(SOLVE),
+                  "show the play that makes a first action a mistake"},
     [FLAG_STRATEGY] = {"--strategy", NULL, "FILE", ONLY(SOLVE),
                        "save the preferred strategy as a .strategy file"},
     [FLAG_TRANSDUCER] = {"--transducer", NULL, NULL, ONLY(DRAW),
@@ -51,16 +57,16 @@ const struct flag_spec flag_specs[FLAG_COUNT] = {
                      "game, grid, map, ros, pddl or adm, whatever the input's name"},
     [FLAG_COST_SCALE] = {"--cost-scale", NULL, "N", WITH_INPUT,
                          "multiply costs and round up; budgets and results use that unit"},
-    [FLAG_SYS] = {"--sys", NULL, "X,Y", WITH_INPUT | ONLY(NAVIGATE),
+    [FLAG_SYS] = {"--sys", NULL, "X,Y", WITH_ANY_INPUT | ONLY(NAVIGATE),
                   "where the robot starts on a map"},
-    [FLAG_ENV] = {"--env", NULL, "X,Y", WITH_INPUT,
+    [FLAG_ENV] = {"--env", NULL, "X,Y", WITH_ANY_INPUT,
                   "where a person starts on a map; once for each"},
-    [FLAG_GOAL] = {"--goal", NULL, "X,Y", WITH_INPUT | ONLY(NAVIGATE), "the goal on a map"},
-    [FLAG_MARK] = {"--mark", NULL, "ATOM=X,Y", WITH_INPUT | ONLY(NAVIGATE),
+    [FLAG_GOAL] = {"--goal", NULL, "X,Y", WITH_ANY_INPUT | ONLY(NAVIGATE), "the goal on a map"},
+    [FLAG_MARK] = {"--mark", NULL, "ATOM=X,Y", WITH_ANY_INPUT | ONLY(NAVIGATE),
                    "name a place on a map, for a task; once for each"},
     [FLAG_PEOPLE] = {"--people", NULL, "N", WITH_RUN | ONLY(NAVIGATE),
                      "add N people at random places"},
-    [FLAG_CELL] = {"--cell", NULL, "METRES", WITH_INPUT,
+    [FLAG_CELL] = {"--cell", NULL, "METRES", WITH_ANY_INPUT,
                    "the side of a cell on a ROS map (default 0.5)"},
     [FLAG_ENV_ACTIONS] = {"--env-actions", NULL, "NAME,...", WITH_INPUT,
                           "the PDDL actions that belong to Env"},
@@ -68,30 +74,54 @@ const struct flag_spec flag_specs[FLAG_COUNT] = {
                            "what Sys pays for a PDDL action that states no cost"},
     [FLAG_TRACKS] = {"--tracks", NULL, "FILE", ONLY(NAVIGATE),
                      "recorded people, as lines of: seconds, person, x, y"},
+    [FLAG_FRAME_RATE] = {"--frame-rate", NULL, "HZ", ONLY(NAVIGATE),
+                         "the first column of --tracks counts frames, at this rate"},
     [FLAG_KEEP_OUT] = {"--keep-out", NULL, "MASK.yaml", ONLY(NAVIGATE),
                        "Nav2's mask of places to keep out of"},
+    [FLAG_UNKNOWN] = {"--unknown", NULL, "NAME", ONLY(NAVIGATE),
+                      "what a map's unknown space is: wall (default) or floor"},
+    [FLAG_DRIVE] = {"--drive", NULL, "NAME", ONLY(NAVIGATE),
+                    "omni (default), or differential for two steered wheels"},
     [FLAG_RADIUS] = {"--radius", NULL, "METRES", ONLY(NAVIGATE),
                      "of the robot, with any error in its own place (default 0.25)"},
+    [FLAG_FOOTPRINT] = {"--footprint", NULL, "X,Y,...", ONLY(NAVIGATE),
+                        "a convex outline about the axle's middle, with x forward"},
+    [FLAG_PADDING] = {"--padding", NULL, "METRES", ONLY(NAVIGATE),
+                      "added to the outline (default 0, or 0.05 if differential)"},
     [FLAG_PERSON_RADIUS] = {"--person-radius", NULL, "METRES", ONLY(NAVIGATE),
                             "of a person (default 0.25)"},
     [FLAG_SPEED] = {"--speed", NULL, "M/S", ONLY(NAVIGATE), "the robot's top speed (default 1)"},
+    [FLAG_REVERSE] = {"--reverse", NULL, "M/S", ONLY(NAVIGATE),
+                      "its top speed backward; 0 forbids that (default 0.3)"},
     [FLAG_ACCELERATION] = {"--acceleration", NULL, "M/S2", ONLY(NAVIGATE),
-                           "the most in any direction, braking too (default 2.5)"},
+                           "how hard it can speed up (default 2.5)"},
+    [FLAG_BRAKING] = {"--braking", NULL, "M/S2", ONLY(NAVIGATE),
+                      "how hard it can slow down (default: --acceleration)"},
+    [FLAG_TURN_RATE] = {"--turn-rate", NULL, "RAD/S", ONLY(NAVIGATE),
+                        "how fast it can turn (default 1.9)"},
+    [FLAG_TURN_ACCELERATION] = {"--turn-acceleration", NULL, "RAD/S2", ONLY(NAVIGATE),
+                                "how fast that rate can change (default 3.2)"},
     [FLAG_PERIOD] = {"--period", NULL, "SECONDS", ONLY(NAVIGATE),
                      "from one tick to the next (default 0.1)"},
+    [FLAG_LATENCY] = {"--latency", NULL, "SECONDS", ONLY(NAVIGATE),
+                      "the most from reading the pose until the wheels obey (default 0)"},
     [FLAG_ERROR] = {"--error", NULL, "METRES", ONLY(NAVIGATE),
                     "how far a person may be from their reported place (default 0.1)"},
     [FLAG_SURPRISE] = {"--surprise", NULL, "M/S", ONLY(NAVIGATE),
                        "how fast a person may stray from their forecast (default 1)"},
+    [FLAG_CREEP] = {"--creep", NULL, "M/S", ONLY(NAVIGATE),
+                    "up to this speed, allow for --error but no --surprise (default 0)"},
     [FLAG_TOLERANCE] = {"--tolerance", NULL, "METRES", ONLY(NAVIGATE),
                         "how near counts as at the goal or a mark (default 0.25)"},
+    [FLAG_YAW_TOLERANCE] = {"--yaw-tolerance", NULL, "RAD", ONLY(NAVIGATE),
+                            "how near counts as the goal's heading (default 0.25)"},
     [FLAG_TASK] = {"--task", NULL, "FORMULA", ALL, "an LTLf task, which replaces the goals"},
     [FLAG_TASK_FILE] = {"--task-file", NULL, "FILE", ALL, "a task from a file"},
     [FLAG_DIALECT] = {"--dialect", NULL, "NAME", ALL,
                       "paper (a bare X is strong) or spot (weak, and a -> b <-> c as in Spot)"},
     [FLAG_SYS_LETTERS] = {"--sys-letters", NULL, NULL, WITH_INPUT,
                           "the task reads only Sys's states"},
-    [FLAG_RESTARTS] = {"--restarts", NULL, NULL, WITH_INPUT,
+    [FLAG_RESTARTS] = {"--restarts", NULL, NULL, WITH_ANY_INPUT,
                        "pair every state with every stage of the task"},
     [FLAG_JSON] = {"--json", NULL, NULL, ALL, "print one JSON object a line"},
     [FLAG_MEMORY_LIMIT] = {"--memory-limit", NULL, "SIZE", ALL,
@@ -139,16 +169,31 @@ const struct topic topics[COMMAND_NONE] = {
          "objective makes. --look-seconds and --look-moves need no budget.\n"
          "Exit status 1: the run does not reach a goal; with --replay, there is such a move.\n",
          "go-around.grid --budget 12 --prefer bold --against me"},
+    [COMMAND_EXECUTE] =
+        {"DOMAIN.pddl PROBLEM.pddl", "from the facts that a robot senses to its next action",
+         "Tells a robot its next action. Here the defaults are --objective admissible-winning,\n"
+         "--prefer nominal, no budget and the whole game. It reads lines until they end:\n"
+         "  facts FACT...  all that holds now; the robot has carried out the last answer\n"
+         "  took ACTION    it carried out this one instead; took - means none\n"
+         "  remaining N    what is left of the budget\n"
+         "Only facts is answered, by a line of JSON with status, action, allowed, worst, hope,\n"
+         "spent and surprise. With --look-seconds S it looks again whenever it knows no way on,\n"
+         "and no answer takes much longer than S.\n",
+         "domain.pddl problem.pddl --env-actions human-move --budget 80"},
     [COMMAND_NAVIGATE] =
         {"[MAP.yaml] --goal X,Y", "drive a robot with a body among people, in metres and seconds",
-         "Drives a round robot among people, on a ROS map or on an open floor. It reads lines:\n"
-         "X Y VX VY of the robot and then of each person, which is a tick; goal X Y; block or\n"
-         "clear X0 Y0 X1 Y1, for an obstacle; and want VX VY, which asks for the next answer to "
-         "be\n"
-         "as near to that as is safe. Only a tick is answered, by a line of JSON with vx, vy,\n"
-         "worst, best and status. With --sys it reads nothing, and simulates the robot among\n"
-         "--people or --tracks, up to a limit of ticks that make five times the best case and a\n"
-         "minute. Exit status 1: the simulated robot does not arrive.\n",
+         "Drives a robot among people, on a ROS map or on an open floor. It reads lines:\n"
+         "  X Y VX VY ...      a tick: the robot, and then X Y VX VY of each person\n"
+         "  goal X Y [YAW]     a new goal\n"
+         "  block X0 Y0 X1 Y1  an obstacle; clear, with the same numbers, removes it\n"
+         "  scan X Y ANGLE STEP MOST RANGE...  a laser scan, in the map's frame\n"
+         "  want VX VY         asks for the next answer to be as near to that as is safe\n"
+         "Only a tick is answered, by a line of JSON with vx, vy, worst, best, status, held_up\n"
+         "and reason. With --drive differential, a tick begins X Y YAW FORWARD TURN, want takes\n"
+         "FORWARD TURN, the answer adds forward and turn, and --goal and --sys take X,Y,YAW too.\n"
+         "With --sys it reads nothing, and simulates the robot among --people or --tracks, up to\n"
+         "a limit of ticks that make five times the best case and a minute.\n"
+         "Exit status 1: the simulated robot does not arrive.\n",
          "lobby.yaml --sys 1.5,1.5 --goal 14,7.5 --people 12 --animate trip.svg"},
     [COMMAND_DRAW] =
         {"INPUT [--budget B]", "a picture: DOT for a graph, SVG for a grid",

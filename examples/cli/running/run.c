@@ -99,7 +99,7 @@ bool run_asks(const struct run *run)
 static bool ignores_spent(const struct run_state *current)
 {
     const struct options *options = &current->job->options;
-    return !options->given[FLAG_BUDGET] && options->prefer <= PREFER_BOLD &&
+    return !options->given[FLAG_BUDGET] && options->prefer <= PREFER_NOMINAL &&
            (options->look_moves || adm_cursor_promise(&current->cursor) == ADM_INFINITY);
 }
 
