@@ -53,6 +53,7 @@
 #include <admissible/horizon.h>
 #include <admissible/image.h>
 #include <admissible/model.h>
+#include <admissible/nominal.h>
 #include <admissible/pilot.h>
 #include <admissible/regret.h>
 #include <admissible/risk.h>

@@ -49,7 +49,12 @@ typedef enum adm_choice {
      */
     ADM_CHOICE_CAUTIOUS = 0,
     /** The best best case, then the best worst case. */
-    ADM_CHOICE_BOLD = 1
+    ADM_CHOICE_BOLD = 1,
+    /**
+     * The best nominal case; if that is infinite, the best best case by nominal moves; then as the
+     * cautious one. It counts on no help but Env's nominal moves; see nominal.h. @since 1.3
+     */
+    ADM_CHOICE_NOMINAL = 2
 } adm_choice;
 
 /** How a run stands. */

@@ -30,7 +30,9 @@ typedef enum adm_value {
     ADM_VALUE_AVAL = 0,  /**< The least cost that Sys can force. */
     ADM_VALUE_CVAL = 1,  /**< The least cost if Env helps. */
     ADM_VALUE_ACVAL = 2, /**< The best case among the strategies with the best worst case. */
-    ADM_VALUE_TIGHT = 3  /**< The best case of WCoop; cVal where aVal is infinite. */
+    ADM_VALUE_TIGHT = 3, /**< The best case of WCoop; cVal where aVal is infinite. */
+    ADM_VALUE_NVAL = 4,  /**< aVal if Env makes only nominal moves; see nominal.h. @since 1.3 */
+    ADM_VALUE_NCVAL = 5  /**< cVal if Env makes only nominal moves. @since 1.3 */
 } adm_value;
 
 /** Strategies that need neither memory nor a budget. */

@@ -24,6 +24,7 @@ static void start_over(adm_builder *builder, adm_game *game)
     adm_block_free(builder->sources);
     adm_block_free(builder->edges);
     adm_block_free(builder->edge_name);
+    adm_block_free(builder->marks.bits);
     adm_block_free(builder->labels);
     *builder = (adm_builder){.context = builder->context,
                              .game = game,
@@ -101,6 +102,18 @@ adm_status adm_builder_add_edge(adm_builder *builder, adm_state from, adm_state 
     return adm_builder_add_numbered_edge(builder, from, (struct adm_edge){to, cost}, name);
 }
 
+adm_status adm_builder_mark_nominal(adm_builder *builder)
+{
+    if (!builder)
+        return ADM_ERROR_ARGUMENT;
+    if (!builder->edge_count)
+        return ADM_FAIL(builder->context, ADM_ERROR_ARGUMENT, ADM_NO_EDGE_TO_MARK);
+    uint32_t last = builder->edge_count - 1;
+    if (!adm_is_env(builder->game, builder->sources[last]))
+        return ADM_OK;
+    return adm_marks_add(builder->context, &builder->marks, last);
+}
+
 adm_status adm_builder_set_initial(adm_builder *builder, adm_state state)
 {
     ADM_TRY(require_state(builder, state));
@@ -152,6 +165,8 @@ static adm_status sort_edges(const adm_builder *builder, adm_game *game)
         game->edges[place] = builder->edges[i];
         if (builder->edge_name)
             game->edge_name[place] = builder->edge_name[i];
+        if (adm_is_marked(builder->marks, i))
+            ADM_TRY(adm_marks_add(context, &game->marks, place));
     }
     game->edge_count = count;
     return ADM_OK;

@@ -16,6 +16,7 @@ struct adm_builder {
     adm_state *sources;
     struct adm_edge *edges;
     uint32_t *edge_name; /* as in a game */
+    struct adm_marks marks;
     uint32_t label_count;
     struct adm_entry *labels; /* state -> atom */
 

@@ -70,6 +70,8 @@ adm_status adm_derive_add_edge(adm_context *context, adm_game *game, uint32_t ed
 {
     const adm_game *base = game->base;
     adm_state origin = game->origin[game->state_count - 1];
+    if (adm_is_marked(base->marks, edge))
+        ADM_TRY(adm_marks_add(context, &game->marks, game->edge_count));
     return adm_draft_add_edge(context, game, (struct adm_edge){target, base->edges[edge].cost},
                               adm_action_name(base, origin, edge - base->first[origin]));
 }

@@ -15,7 +15,7 @@ adm_status adm_derive_add_state(adm_context *context, adm_game *game, adm_state 
 /* Adds a dead end with no origin. It gets the name, which has no '@', if the base has names. */
 adm_status adm_derive_add_sink(adm_context *context, adm_game *game, const char *name);
 
-/* Adds an edge out of the last state, with the cost and name of the base's edge `edge`, which
+/* Adds an edge out of the last state, with the cost, name and mark of the base's edge `edge`, which
  * leaves that state's origin. */
 adm_status adm_derive_add_edge(adm_context *context, adm_game *game, uint32_t edge,
                                adm_state target);

@@ -215,6 +215,7 @@ adm_status adm_draft_finish(adm_context *context, adm_game *game)
     ADM_TRIM(game->flags, game->state_count);
     ADM_TRIM(game->first, (size_t)game->state_count + 1);
     ADM_TRIM(game->edges, game->edge_count);
+    ADM_TRIM(game->marks.bits, game->marks.size);
     trim_edge_names(game);
     ADM_TRIM(game->origin, game->state_count);
     ADM_TRIM(game->spent, game->state_count);

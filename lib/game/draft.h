@@ -7,6 +7,8 @@
 
 #include "game/game.h"
 
+#include <admissible/nominal.h>
+
 adm_status adm_draft_create(adm_context *context, adm_game **game);
 adm_status adm_draft_add_state(adm_context *context, adm_game *game, uint8_t flags);
 
@@ -41,6 +43,11 @@ adm_status adm_draft_add_label(adm_context *context, adm_game *game, uint32_t at
 /* Adds an edge out of the last state. `name` is a number in action_names, or ADM_NONE. */
 adm_status adm_draft_add_edge(adm_context *context, adm_game *game, struct adm_edge edge,
                               uint32_t name);
+
+#define ADM_NO_EDGE_TO_MARK "there is no edge to mark as nominal; add it first"
+
+/* Marks an edge of Env as nominal. Edges may come in any order, and after finishing. */
+adm_status adm_marks_add(adm_context *context, struct adm_marks *marks, uint32_t edge);
 
 /* Makes room in `edges` for `count` more, for a caller who fills it and `first` by itself. */
 static inline adm_status adm_draft_reserve_edges(adm_context *context, adm_game *game,

@@ -11,6 +11,11 @@ static adm_status set_owner(adm_expansion *expansion, adm_player owner)
     return ADM_OK;
 }
 
+static bool is_at_sys(const adm_expansion *expansion)
+{
+    return expansion->has_owner && !(expansion->flags & ADM_FLAG_ENV);
+}
+
 static adm_status set_goal(adm_expansion *expansion)
 {
     expansion->flags |= ADM_FLAG_GOAL;
@@ -88,8 +93,13 @@ static inline void note(adm_expansion *expansion, size_t size, adm_cost cost, ui
 {
     size_t start = expansion->word_count;
     expansion->offers[expansion->offer_count++] =
-        (struct adm_offer){start, (uint32_t)size, cost, name};
+        (struct adm_offer){start, (uint32_t)size, cost, name, false};
     expansion->word_count = start + 1 + adm_target_words(size);
+}
+
+static void mark_last_offer(adm_expansion *expansion)
+{
+    expansion->offers[expansion->offer_count - 1].nominal = expansion->has_marks = true;
 }
 
 static adm_status add_any_edge(adm_expansion *expansion, const void *to, size_t size, adm_cost cost,
@@ -109,11 +119,25 @@ static adm_status add_any_edge(adm_expansion *expansion, const void *to, size_t 
     ADM_TRY(ADM_RESERVE(expansion->memory, expansion->words, words < 160 ? 160 : words));
     offers = adm_block_size(expansion->offers) / sizeof *expansion->offers;
     expansion->offer_room = offers < UINT32_MAX ? (uint32_t)offers : UINT32_MAX;
+    if (expansion->is_nominal)
+        expansion->offer_room = 0; /* so every edge comes this way */
     expansion->word_room = adm_block_size(expansion->words) / sizeof *expansion->words;
     uint64_t *target = expansion->words + expansion->word_count + 1;
     memset(target + size / 8, 0, (adm_target_words(size) - size / 8) * sizeof *target);
     memcpy(target, to, size);
     note(expansion, size, cost, name);
+    if (expansion->is_nominal && action && !is_at_sys(expansion) &&
+        expansion->is_nominal(expansion->nominal_user, action))
+        mark_last_offer(expansion);
+    return ADM_OK;
+}
+
+static adm_status mark_nominal(adm_expansion *expansion)
+{
+    if (expansion->offer_count == expansion->first_offer)
+        return ADM_FAIL(expansion->context, ADM_ERROR_ARGUMENT, ADM_NO_EDGE_TO_MARK);
+    if (!expansion->is_nominal)
+        mark_last_offer(expansion);
     return ADM_OK;
 }
 
@@ -202,6 +226,11 @@ adm_status adm_expansion_add_short_edge(adm_expansion *expansion, const void *to
     return add_edge(expansion, to, size, cost, action);
 }
 
+adm_status adm_expansion_mark_nominal(adm_expansion *expansion)
+{
+    return UNLESS_FAILED(expansion, mark_nominal(expansion));
+}
+
 adm_status adm_expansion_add_label(adm_expansion *expansion, const char *atom)
 {
     return UNLESS_FAILED(expansion, add_atom(expansion, atom, true));
@@ -234,16 +263,16 @@ bool adm_expansion_wants_name(const adm_expansion *expansion)
 
 bool adm_expansion_wants_action_names(const adm_expansion *expansion)
 {
-    return expansion && expansion->action_names;
+    return expansion &&
+           (expansion->action_names || (expansion->is_nominal && !is_at_sys(expansion)));
 }
 
 bool adm_expansion_skip_edges(adm_expansion *expansion)
 {
     if (!expansion)
         return false;
-    bool at_sys = expansion->has_owner && !(expansion->flags & ADM_FLAG_ENV);
     expansion->skipped = expansion->skipping == ADM_SKIP_ALWAYS ||
-                         (expansion->skipping == ADM_SKIP_AT_SYS && at_sys);
+                         (expansion->skipping == ADM_SKIP_AT_SYS && is_at_sys(expansion));
     return expansion->skipped;
 }
 

@@ -4,7 +4,7 @@
 
 #include "game/game.h"
 
-#include <admissible/explore.h>
+#include <admissible/nominal.h>
 
 /*
  * A target is stored after one word that is the explorer's own, in whole words with zeros to fill.
@@ -22,6 +22,7 @@ struct adm_offer {
     uint32_t size;
     adm_cost cost;
     uint32_t name; /* a number in action_names, or ADM_NONE */
+    bool nominal;  /* whether it is marked, which counts only at a state of Env */
 };
 
 /* When the callback may leave out the edges. */
@@ -47,6 +48,10 @@ struct adm_expansion {
     struct adm_table *atoms;
     const struct adm_table *wanted; /* the atoms that make up `letter` */
     uint8_t *letter;                /* a bit for each of them */
+    /* If set, it marks edges by their names, and the callback's own marks are ignored. It is asked
+     * about Sys's edges too if they come before the owner. Set it while `offer_room` is 0. */
+    adm_nominal_fn is_nominal;
+    void *nominal_user;
 
     /* Heard. */
     adm_status status; /* the first error */
@@ -55,10 +60,12 @@ struct adm_expansion {
     bool has_name;
     bool unread;
     bool skipped;
+    bool has_marks; /* whether any state so far has marked an edge */
     char *name;
     uint32_t *labels;
     uint32_t label_count;
     struct adm_offer *offers;
+    uint32_t first_offer; /* of this state */
     uint32_t offer_count;
     uint32_t offer_room;
     uint64_t *words;
@@ -79,6 +86,7 @@ static inline adm_status adm_expansion_ask_more(adm_expansion *expansion, adm_ex
     expansion->flags = 0;
     expansion->has_owner = expansion->has_name = expansion->unread = expansion->skipped = false;
     expansion->label_count = 0;
+    expansion->first_offer = expansion->offer_count;
     if (expansion->wanted)
         memset(expansion->letter, 0, expansion->wanted->count / 8 + 1);
 

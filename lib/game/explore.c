@@ -96,6 +96,16 @@ static adm_status name_edges(struct explorer *explorer)
     return ADM_OK;
 }
 
+static adm_status mark_edges(struct explorer *explorer)
+{
+    const adm_expansion *expansion = &explorer->expansion;
+    adm_game *game = explorer->game;
+    for (uint32_t i = 0; i < expansion->offer_count; i++)
+        if (expansion->offers[i].nominal)
+            ADM_TRY(adm_marks_add(explorer->context, &game->marks, game->edge_count + i));
+    return ADM_OK;
+}
+
 static adm_status expand_next(struct explorer *explorer, adm_expand_fn expand, void *user)
 {
     adm_context *context = explorer->context;
@@ -108,6 +118,8 @@ static adm_status expand_next(struct explorer *explorer, adm_expand_fn expand, v
     ADM_TRY(adm_expansion_add_state(expansion, game));
     ADM_TRY(adm_draft_reserve_edges(context, game, expansion->offer_count));
     ADM_TRY(name_edges(explorer));
+    if (expansion->has_marks && adm_is_env(game, state))
+        ADM_TRY(mark_edges(explorer));
     ADM_TRY(game->numbered ? add_numbered_edges(explorer) : add_hashed_edges(explorer));
     game->first[state + 1] = game->edge_count;
     return ADM_OK;

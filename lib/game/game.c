@@ -14,12 +14,25 @@ adm_game *adm_game_retain(const adm_game *game)
     return shared;
 }
 
+adm_status adm_game_borrow(adm_context *context, const adm_game *lender, adm_game **game)
+{
+    ADM_TRY(ADM_NEW(context, *game, 1));
+    atomic_init(&(*game)->references, 1);
+    const size_t shared = offsetof(adm_game, state_count); /* all after the count of references */
+    memcpy((char *)*game + shared, (const char *)lender + shared, sizeof *lender - shared);
+    (*game)->lender = adm_game_retain(lender);
+    return ADM_OK;
+}
+
 void adm_game_destroy(adm_game *game)
 {
     while (game && atomic_fetch_sub(&game->references, 1) == 1) {
         if (game->lender) {
             adm_game *lender = game->lender;
-            adm_block_free(game->flags);
+            if (game->flags != lender->flags)
+                adm_block_free(game->flags);
+            if (game->marks.bits != lender->marks.bits)
+                adm_block_free(game->marks.bits);
             adm_block_free(game);
             game = lender;
             continue;
@@ -38,6 +51,7 @@ void adm_game_destroy(adm_game *game)
                           game->edges,
                           game->back_first,
                           game->back,
+                          game->marks.bits,
                           game->edge_name,
                           game->narrow_name,
                           game->label_first,

@@ -23,6 +23,7 @@ struct adm_game {
     struct adm_edge *edges;
     uint32_t *back_first; /* the same by target, without the edges out of goals */
     struct adm_edge *back;
+    struct adm_marks marks;
 
     struct adm_table state_names; /* numbered as the states, and empty if none has a name */
     struct adm_table action_names;
@@ -40,7 +41,7 @@ struct adm_game {
 
     adm_state beyond;     /* the goal that the frontier of a look leads to, or 0 */
     adm_total least_aval; /* what that look proved of the initial state */
-    adm_game *lender;     /* if its frontier is closed: the game that owns all arrays but `flags` */
+    adm_game *lender;     /* see adm_game_borrow */
 
     adm_game *base; /* of a product or an unrolled game */
     adm_state *origin;
@@ -102,6 +103,9 @@ static inline uint32_t *adm_start_lists(uint32_t *first, uint32_t count)
 
 /* Another reference, for adm_game_destroy to give up. */
 adm_game *adm_game_retain(const adm_game *game);
+
+/* A game that shares all arrays with `lender`. It may be given `flags` or `marks` of its own. */
+adm_status adm_game_borrow(adm_context *context, const adm_game *lender, adm_game **game);
 
 /* Fails if the game's text had no `goal` statement. */
 adm_status adm_game_require_goal(adm_context *context, const adm_game *game);

@@ -28,6 +28,33 @@ static inline uint32_t adm_name_number(struct adm_edge_names names, uint32_t edg
     return names.wide ? names.wide[edge] : ADM_NONE;
 }
 
+/* The edges of Env that are marked as nominal: a bit by edge, in `size` bytes and clear past them.
+ * `size` is 0 if none is marked. */
+struct adm_marks {
+    uint8_t *bits;
+    uint32_t size;
+};
+
+static inline bool adm_is_marked(struct adm_marks marks, uint32_t edge)
+{
+    return edge / 8 < marks.size && marks.bits[edge / 8] >> edge % 8 & 1;
+}
+
+/* Whether any edge from first[0] to first[1] is marked. */
+static inline bool adm_any_is_marked(struct adm_marks marks, const uint32_t *first)
+{
+    for (uint32_t e = first[0]; e < first[1] && e / 8 < marks.size; e++)
+        if (adm_is_marked(marks, e))
+            return true;
+    return false;
+}
+
+/* Whether one of those edges, which are all that a state of Env has, is nominal. */
+static inline bool adm_is_nominal(struct adm_marks marks, const uint32_t *first, uint32_t edge)
+{
+    return adm_is_marked(marks, edge) || !adm_any_is_marked(marks, first);
+}
+
 struct adm_entry {
     uint32_t key;
     uint32_t value;

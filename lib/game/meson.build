@@ -5,6 +5,7 @@ library_sources += files(
   'expansion.c',
   'explore.c',
   'game.c',
+  'marks.c',
   'reader.c',
   'thousands.c',
   'unroll.c',

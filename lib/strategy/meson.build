@@ -1,1 +1,1 @@
-library_sources += files('cursor.c', 'regret.c', 'risk.c', 'rule.c', 'transducer.c', 'view.c', 'walk.c')
+library_sources += files('cursor.c', 'nominal.c', 'regret.c', 'risk.c', 'rule.c', 'transducer.c', 'view.c', 'walk.c')

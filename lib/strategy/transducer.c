@@ -64,6 +64,7 @@ adm_status adm_transducer_from_values(adm_context *context, const adm_values *va
         .flags = game->flags,
         .first = game->first,
         .edges = game->edges,
+        .marks = game->marks,
         .table = table,
         .product = game->product,
         .state_names = {world->state_names.offsets, world->state_names.bytes},

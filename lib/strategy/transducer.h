@@ -42,6 +42,7 @@ struct adm_transducer {
     const uint8_t *flags;
     const uint32_t *first;
     const struct adm_edge *edges;
+    struct adm_marks marks;
     struct adm_value_table table; /* with only what the objective and the risk need */
     struct adm_product_map product;
     struct adm_strings state_names;

@@ -102,6 +102,9 @@ static adm_status add_pair(struct maker *maker, adm_state state, uint32_t stage)
             game->borrows_names = adm_name_number(adm_edge_names(base), e) != ADM_NONE;
     }
     game->first[game->state_count] = game->edge_count;
+    for (adm_action a = 0; base->marks.size && a < adm_degree(base, state); a++)
+        if (adm_is_marked(base->marks, base->first[state] + a))
+            ADM_TRY(adm_marks_add(context, &game->marks, game->first[game->state_count - 1] + a));
     return ADM_OK;
 }
 
