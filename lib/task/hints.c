@@ -25,20 +25,34 @@ static const struct foreign {
     {"until", "\"until\" is written U"},
     {"always", "\"always\" is written G"},
     {"eventually", "\"eventually\" is written F"},
+    {"wx", "the weak next is written WX"},
 };
 
-const char *adm_foreign_operator(const char *word, size_t length)
+/* Other tools' constants. Their `end` holds only past the last step, where no formula is read. */
+static const struct foreign constants[] = {
+    {"tt", "true"},
+    {"ff", "false"},
+    {"end", "last"},
+};
+
+static const char *find_advice(const struct foreign *table, size_t count, const char *word,
+                               size_t length)
 {
-    for (size_t i = 0; i < sizeof foreigners / sizeof *foreigners; i++) {
-        const char *known = foreigners[i].word;
+    for (size_t i = 0; i < count; i++) {
+        const char *known = table[i].word;
         size_t same = 0;
         while (same < length && (word[same] | (length > 1 ? 0x20 : 0)) == known[same] &&
                known[same])
             same++;
         if (same == length && !known[same])
-            return foreigners[i].advice;
+            return table[i].advice;
     }
     return NULL;
+}
+
+const char *adm_foreign_operator(const char *word, size_t length)
+{
+    return find_advice(foreigners, sizeof foreigners / sizeof *foreigners, word, length);
 }
 
 static bool is_lower_case(char c)
@@ -52,7 +66,8 @@ static bool is_lower_case(char c)
  */
 static size_t run_on_length(const char *name, adm_dialect dialect)
 {
-    size_t run = strspn(name, "XFG");
+    size_t weak = name[0] == 'W' && name[1] == 'X';
+    size_t run = weak + strspn(name + weak, "XFG");
     const char *rest = name + run;
     if (!run || !*rest || adm_is_digit(*rest) || *rest == '-')
         return 0;
@@ -73,6 +88,13 @@ void adm_warn_of_atom(adm_text *text, size_t offset, const char *name, adm_diale
         is_unary && !(head == 1 && *name == 'S') ? adm_foreign_operator(name, head) : NULL;
     if (advice && adm_first_time(warned, head == 1 ? ADM_WARNED_PAST : ADM_WARNED_SPELLED_OUT))
         adm_text_warn(text, offset, "\"%.*s\" is read as one atom; %s", shown, name, advice);
+    const char *ours = find_advice(constants, sizeof constants / sizeof *constants, name, length);
+    if (ours)
+        adm_text_warn(
+            text, offset,
+            "\"%s\" is read as an atom, though other tools have it as a constant; write %s "
+            "if you meant that, or else put it in quotes",
+            name, ours);
     int run = (int)run_on_length(name, dialect);
     if (run && run < shown && adm_first_time(warned, ADM_WARNED_RUN_ON))
         adm_text_warn(text, offset,

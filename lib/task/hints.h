@@ -23,7 +23,7 @@ static inline bool adm_first_time(unsigned *warned, unsigned warning)
 /* What to tell of a word, such as `not` or `O`, that is an operator elsewhere; or else NULL. */
 const char *adm_foreign_operator(const char *word, size_t length);
 
-/* Warns if an atom that has no quotes looks like an operator with its operand. */
+/* Warns if an atom that has no quotes looks like a constant, or an operator with its operand. */
 void adm_warn_of_atom(adm_text *text, size_t offset, const char *name, adm_dialect dialect,
                       unsigned *warned);
 

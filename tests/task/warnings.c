@@ -53,6 +53,9 @@ static void operators_that_are_read_as_atoms_are_explained(void **state)
                       "else put it in quotes\n"},
         {"a U Fgoal", "1:5: \"Fgoal\" is read as one atom; write F goal if you meant operators, or "
                       "else put it in quotes\n"},
+        {"WXa", "1:1: \"WXa\" is read as one atom; write WX a if you meant operators, or else put "
+                "it in quotes\n"},
+        {"wX(a)", "1:1: \"wX(a)\" is read as one atom; the weak next is written WX\n"},
         {"not(a) | NOT (b)", "1:1: \"not(a)\" is read as one atom; negation is written !\n"},
         {"O(a) & Y(a)", "1:1: \"O(a)\" is read as one atom; O (once) is a past operator, and those "
                         "are not supported\n"},
@@ -66,6 +69,22 @@ static void operators_that_are_read_as_atoms_are_explained(void **state)
     for (size_t i = 0; i < COUNT(cases); i++)
         for (adm_dialect dialect = ADM_DIALECT_DEFAULT; dialect <= ADM_DIALECT_SPOT; dialect++)
             expect_warnings(dialect, cases[i][0], cases[i][1]);
+}
+
+#define CONSTANT(place, word, ours)                                                                \
+    place ": \"" word                                                                              \
+          "\" is read as an atom, though other tools have it as a constant; write " ours           \
+          " if you meant that, or else put it in quotes\n"
+
+static void constants_of_other_tools_get_a_warning_each(void **state)
+{
+    (void)state;
+    for (adm_dialect dialect = ADM_DIALECT_DEFAULT; dialect <= ADM_DIALECT_SPOT; dialect++) {
+        expect_warnings(dialect, "tt U ff & tt",
+                        CONSTANT("1:1", "tt", "true") CONSTANT("1:6", "ff", "false"));
+        expect_warnings(dialect, "F(a & END)", CONSTANT("1:7", "END", "last"));
+        expect_warnings(dialect, "\"tt\" & end() & end(a) & ends & off & t", "");
+    }
 }
 
 static void ordinary_atoms_get_no_warning(void **state)
@@ -86,6 +105,7 @@ int main(void)
         TEST(arrows_that_dialects_group_differently_get_one_warning),
         TEST(a_deadline_that_an_early_end_meets_gets_a_warning_outside_spot),
         TEST(operators_that_are_read_as_atoms_are_explained),
+        TEST(constants_of_other_tools_get_a_warning_each),
         TEST(ordinary_atoms_get_no_warning),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
