@@ -67,6 +67,20 @@ ADM_API adm_status adm_pddl_set_env_actions(adm_pddl *pddl, const char *names);
 ADM_API adm_status adm_pddl_set_default_cost(adm_pddl *pddl, adm_cost cost);
 
 /**
+ * With @p mark, games and models mark what Env is expected to do; see nominal.h. At first they mark
+ * nothing. Call adm_pddl_set_env_actions() before this.
+ *
+ * If @p names is NULL, that is `pass`, the likeliest branches of each `probabilistic`, and all of a
+ * `oneof`. Otherwise it is just what the list names, split by commas: `pass`; an action of Env, as
+ * `push(a,b)` or for all its objects `push`; or an outcome, by all or part of its name, as
+ * `held(cup)`, `held`, `!dry` or `cost=3`. O(names times the size of the ground problem).
+ * @return #ADM_ERROR_INPUT for a name that Env has nowhere; #ADM_ERROR_ARGUMENT while a model of
+ * the problem exists.
+ * @since 1.3
+ */
+ADM_API adm_status adm_pddl_set_nominal(adm_pddl *pddl, bool mark, const char *names);
+
+/**
  * Says which task the games and models are for, or with NULL that there is none. It is copied.
  * Its atoms are facts, static and derived ones too, and `goal` for the problem's goal.
  * @return #ADM_ERROR_INPUT, with the nearest fact, for an unknown atom; #ADM_ERROR_ARGUMENT while a

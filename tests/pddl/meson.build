@@ -15,6 +15,7 @@ foreach name : [
   'look',
   'look_until',
   'manipulator',
+  'nominal',
   'reading',
   'refusals',
   'tasks',

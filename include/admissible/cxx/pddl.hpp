@@ -47,6 +47,11 @@ public:
     {
         detail::must(host_, adm_pddl_set_default_cost(get(), cost));
     }
+    /** As adm_pddl_set_nominal(). @since 1.3 */
+    void set_nominal(bool mark = true, const Name &names = {})
+    {
+        detail::must(host_, adm_pddl_set_nominal(get(), mark, names.get()));
+    }
     /** As adm_pddl_set_task(). An empty @p task is none. */
     void set_task(const Task &task) { detail::must(host_, adm_pddl_set_task(get(), task.get())); }
 

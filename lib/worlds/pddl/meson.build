@@ -19,6 +19,7 @@ worlds_sources += files(
   'model/lm_cut.c',
   'model/model.c',
   'model/names.c',
+  'model/nominal.c',
   'model/outcomes.c',
   'model/relaxed.c',
   'model/stages.c',

@@ -206,7 +206,8 @@ static void backpatch(struct pddl_ground *ground, struct pddl_frame *frame)
 }
 
 /* Ends a oneof's previous branch with a jump, and forks before each branch but the last. */
-static adm_status start_branch(struct pddl_ground *ground, struct pddl_frame *frame)
+static adm_status start_branch(struct pddl_ground *ground, struct pddl_frame *frame,
+                               const struct pddl_formula *branch)
 {
     if (frame->done > 1) {
         ADM_TRY(pddl_add_step(ground, PDDL_JUMP, 0, frame->jumps));
@@ -216,7 +217,10 @@ static adm_status start_branch(struct pddl_ground *ground, struct pddl_frame *fr
     if (frame->done == frame->formula->count)
         return ADM_OK;
     frame->mark = ground->steps.count;
-    return pddl_add_step(ground, PDDL_FORK, 0, 0);
+    uint32_t unlikely = branch->is_unlikely ? PDDL_UNLIKELY_NEXT : 0;
+    if (frame->done + 1 == frame->formula->count && branch[1].is_unlikely)
+        unlikely |= PDDL_UNLIKELY_TARGET;
+    return pddl_add_step(ground, PDDL_FORK, unlikely, 0);
 }
 
 static void leave_effect(struct pddl_ground *ground, struct pddl_frame *frame)
@@ -242,7 +246,7 @@ adm_status adm_pddl_compile_effect(struct pddl_ground *ground, uint32_t formula)
         }
         ADM_TRY(adm_pddl_work(ground, frame->formula->source));
         if (frame->formula->kind == PDDL_ONEOF)
-            ADM_TRY(start_branch(ground, frame));
+            ADM_TRY(start_branch(ground, frame, part));
         ADM_TRY(enter_effect(ground, part));
     }
     return ADM_OK;

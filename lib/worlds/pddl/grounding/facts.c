@@ -17,6 +17,21 @@ struct atom {
     pddl_string suggestion;
 };
 
+enum pddl_match adm_pddl_match(const char *given, const char *name)
+{
+    for (uint32_t words = 0;; words++) {
+        given += strspn(given, PUNCTUATION);
+        name += strspn(name, PUNCTUATION);
+        if (!*given)
+            return !*name ? PDDL_SAME_NAME : words == 1 ? PDDL_SCHEMA_NAME : PDDL_OTHER_NAME;
+        for (; !strchr(PUNCTUATION, *given); given++, name++)
+            if (pddl_lower(*given) != *name)
+                return PDDL_OTHER_NAME;
+        if (!strchr(PUNCTUATION, *name))
+            return PDDL_OTHER_NAME;
+    }
+}
+
 static adm_status split(adm_context *context, struct atom *atom)
 {
     atom->text.count = 0;

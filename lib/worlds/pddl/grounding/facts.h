@@ -16,6 +16,15 @@ struct pddl_label {
 };
 typedef PDDL_LIST(struct pddl_label) pddl_labels;
 
+enum pddl_match {
+    PDDL_OTHER_NAME,
+    PDDL_SCHEMA_NAME, /* it is the other's first word alone */
+    PDDL_SAME_NAME
+};
+
+/* How a name that a caller gives, in any case and either notation, fits a fact's or an action's. */
+enum pddl_match adm_pddl_match(const char *given, const char *name);
+
 /* Lists a label for each atom of the task. */
 adm_status adm_pddl_find_labels(const struct pddl_ground *ground, const adm_task *task,
                                 pddl_labels *labels);

@@ -37,9 +37,15 @@ enum pddl_opcode {
     PDDL_UNLESS,  /* go to `target` unless the condition `value` holds */
     PDDL_UNLESS_BEFORE, /* the same, but as it was before PDDL_START */
     PDDL_START,         /* make the changes so far; it does not apply unless `value` then holds */
-    PDDL_FORK,          /* one outcome goes on, another goes to `target` */
+    PDDL_FORK,          /* one outcome goes on, another goes to `target`; `value` is as below */
     PDDL_JUMP,          /* to `target` */
     PDDL_END,
+};
+
+/* The branches of a PDDL_FORK that are not the likeliest of their `probabilistic`. */
+enum {
+    PDDL_UNLIKELY_NEXT = 1,
+    PDDL_UNLIKELY_TARGET = 2 /* only where that is the last branch, and no further fork */
 };
 
 /* An effect is a run of steps. Every target lies ahead. */

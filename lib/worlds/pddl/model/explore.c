@@ -3,6 +3,8 @@
 #include "worlds/pddl/grounding/size.h"
 #include "worlds/pddl/model/forget.h"
 
+#include <admissible/nominal.h>
+
 /* In a whole game, states are named by their facts until that fills so much, and then by number. */
 #define SPELLED_BYTES (32 << 20)
 
@@ -77,6 +79,8 @@ static adm_status add_outcomes(const struct visit *visit, const struct pddl_oper
             ADM_TRY(adm_pddl_name_outcome(&explorer->namer, outcome, explorer->varying));
         ADM_TRY(add_edge(visit, outcome, turn_after(explorer, taken),
                          outcome[words] - outcomes->least_cost, explorer->namer.name.items));
+        if (adm_pddl_outcome_is_nominal(&explorer->nominal, outcomes, i, explorer->varying))
+            ADM_TRY(adm_expansion_mark_nominal(visit->expansion));
     }
     return ADM_OK;
 }
@@ -88,9 +92,11 @@ static adm_status add_action(const struct visit *visit, uint32_t number)
     const struct pddl_operator *taken = &explorer->ground->operators.items[number];
     const struct pddl_outcomes *outcomes = &explorer->outcomes;
     bool certain = outcomes->count == 1;
-    return add_edge(visit, certain ? pddl_outcome(outcomes, 0) : visit->state,
-                    certain ? turn_after(explorer, taken) : PDDL_ENV_RESOLVES + number,
-                    outcomes->least_cost, adm_pddl_name_operator(&explorer->namer, taken));
+    ADM_TRY(add_edge(visit, certain ? pddl_outcome(outcomes, 0) : visit->state,
+                     certain ? turn_after(explorer, taken) : PDDL_ENV_RESOLVES + number,
+                     outcomes->least_cost, adm_pddl_name_operator(&explorer->namer, taken)));
+    bool is_nominal = explorer->nominal.operators && pddl_bit(explorer->nominal.operators, number);
+    return is_nominal ? adm_expansion_mark_nominal(visit->expansion) : ADM_OK;
 }
 
 static void find_view(struct visit *visit)
@@ -168,6 +174,8 @@ static adm_status add_actions(struct visit *visit, bool of_env)
         ADM_TRY(forget_late(visit));
     if (of_env)
         ADM_TRY(add_edge(visit, visit->state, PDDL_SYS_ACTS, 0, PDDL_PASS));
+    if (of_env && explorer->nominal.pass)
+        ADM_TRY(adm_expansion_mark_nominal(visit->expansion));
     for (uint32_t i = 0; i < explorer->moves.count; i++) {
         uint32_t number = explorer->moves.items[i];
         ADM_TRY(adm_pddl_outcomes_find(&explorer->outcomes,
@@ -321,6 +329,7 @@ void adm_pddl_explorer_free(struct pddl_explorer *explorer)
 {
     adm_pddl_deriver_free(&explorer->deriver);
     adm_pddl_outcomes_free(&explorer->outcomes);
+    adm_pddl_nominal_free(&explorer->nominal);
     adm_block_free(explorer->namer.name.items);
     adm_block_free(explorer->start);
     adm_block_free(explorer->view);

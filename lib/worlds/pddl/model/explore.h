@@ -3,6 +3,7 @@
 #define ADM_WORLDS_PDDL_EXPLORE_H
 
 #include "worlds/pddl/model/names.h"
+#include "worlds/pddl/model/nominal.h"
 #include "worlds/pddl/model/relaxed.h"
 
 #include <admissible/pddl.h>
@@ -11,6 +12,7 @@ struct pddl_explorer {
     const struct pddl_ground *ground;
     const pddl_labels *labels; /* NULL if there is no task. Otherwise goals have edges too. */
     bool has_env;
+    struct pddl_nominal nominal;
     uint32_t *start; /* a state */
 
     struct pddl_deriver deriver;

@@ -174,6 +174,20 @@ adm_status adm_pddl_set_default_cost(adm_pddl *pddl, adm_cost cost)
     return ADM_OK;
 }
 
+adm_status adm_pddl_set_nominal(adm_pddl *pddl, bool mark, const char *names)
+{
+    ADM_TRY(need_no_model(pddl));
+    ADM_REQUIRE(pddl->context, mark || names == NULL);
+    struct pddl_explorer *explorer = &pddl->explorer;
+    struct pddl_nominal nominal = {0};
+    adm_status status =
+        mark ? adm_pddl_nominal_read(&nominal, &pddl->ground, explorer->has_env, names) : ADM_OK;
+    adm_pddl_nominal_free(status ? &nominal : &explorer->nominal);
+    if (!status)
+        explorer->nominal = nominal;
+    return status;
+}
+
 /* The caller's task has the places for messages, and the copy has the names that last. */
 static adm_status copy_task(const adm_pddl *pddl, const adm_task *task, adm_task **copy,
                             pddl_labels *labels)

@@ -19,6 +19,7 @@ adm_status adm_pddl_outcomes_reserve(struct pddl_outcomes *outcomes, struct pddl
 void adm_pddl_outcomes_free(struct pddl_outcomes *outcomes)
 {
     adm_table_free(&outcomes->distinct);
+    adm_block_free(outcomes->is_likely.items);
     adm_block_free(outcomes->latest);
     adm_block_free(outcomes->underway);
     adm_block_free(outcomes->changes);
@@ -104,8 +105,10 @@ static adm_status follow(struct pddl_outcomes *outcomes, const uint32_t *view,
             outcomes->count = 0;
             return ADM_OK;
         case PDDL_FORK:
-            outcomes->forks[outcomes->fork_count++] =
-                (struct pddl_fork){step.target, branch->changes, branch->started, branch->cost};
+            outcomes->forks[outcomes->fork_count++] = (struct pddl_fork){
+                step.target, branch->changes, branch->started,
+                branch->is_unlikely || (step.value & PDDL_UNLIKELY_TARGET), branch->cost};
+            branch->is_unlikely |= step.value & PDDL_UNLIKELY_NEXT;
             break;
         case PDDL_JUMP:
             branch->step = step.target;
@@ -116,7 +119,7 @@ static adm_status follow(struct pddl_outcomes *outcomes, const uint32_t *view,
     }
 }
 
-static adm_status keep_latest(struct pddl_outcomes *outcomes)
+static adm_status keep_latest(struct pddl_outcomes *outcomes, bool is_unlikely)
 {
     adm_context *context = outcomes->ground->lifted->context;
     size_t size = outcomes->distinct.width;
@@ -124,6 +127,10 @@ static adm_status keep_latest(struct pddl_outcomes *outcomes)
     if (++outcomes->work % 65536 == 0)
         ADM_TRY(adm_context_report(context, "listing outcomes", outcomes->work, 0));
     ADM_TRY(adm_table_add(context, &outcomes->distinct, outcomes->latest, size, &number));
+    if (number == outcomes->is_likely.count)
+        PDDL_PUSH(context, outcomes->is_likely, false);
+    outcomes->is_likely.items[number] |= !is_unlikely;
+    outcomes->has_unlikely |= is_unlikely;
     outcomes->count = outcomes->distinct.count;
     return ADM_OK;
 }
@@ -134,10 +141,11 @@ adm_status adm_pddl_outcomes_find(struct pddl_outcomes *outcomes, const struct p
     const struct pddl_ground *ground = outcomes->ground;
     const struct pddl_action *action = pddl_action_of(ground, taken);
     const char *name = ground->names.items + taken->name;
-    struct pddl_fork branch = {taken->effect, 0, ADM_NONE, action->base_cost};
+    struct pddl_fork branch = {taken->effect, 0, ADM_NONE, false, action->base_cost};
     outcomes->count = 1;
     outcomes->least_cost = UINT32_MAX;
-    outcomes->fork_count = 0;
+    outcomes->fork_count = outcomes->is_likely.count = 0;
+    outcomes->has_unlikely = false;
     /* Clearing takes as long as the table is large, so one wide action must not slow all others. */
     if (outcomes->distinct.count && outcomes->distinct.mask / 64 > outcomes->distinct.count)
         adm_table_free(&outcomes->distinct);
@@ -155,7 +163,7 @@ adm_status adm_pddl_outcomes_find(struct pddl_outcomes *outcomes, const struct p
         if (branch.cost < outcomes->least_cost)
             outcomes->least_cost = (adm_cost)branch.cost;
         if (ways || outcomes->fork_count)
-            ADM_TRY(keep_latest(outcomes));
+            ADM_TRY(keep_latest(outcomes, branch.is_unlikely));
         if (!outcomes->fork_count)
             return ADM_OK;
         branch = outcomes->forks[--outcomes->fork_count];

@@ -12,6 +12,7 @@ struct pddl_fork {
     uint32_t step;
     uint32_t changes;
     uint32_t started; /* how many changes came before PDDL_START; ADM_NONE until then */
+    bool is_unlikely;
     uint64_t cost;
 };
 
@@ -24,6 +25,8 @@ struct pddl_outcomes {
     uint32_t *latest;
     uint32_t *underway;        /* the view after a durative action's start */
     struct adm_table distinct; /* unused if the effect does not fork */
+    PDDL_LIST(bool) is_likely; /* by outcome: some way to it takes only the likeliest branches */
+    bool has_unlikely;         /* some way does not */
     struct pddl_step *changes;
     struct pddl_fork *forks;
     uint32_t fork_count;

@@ -42,10 +42,12 @@ adm_status adm_pddl_read_chance(struct pddl_chances *chances, const struct pddl_
     chances->sum = adm_pddl_ratio_apply('+', chances->sum, chance);
     chances->rounding += rounding_of(source->word, chance.approximate);
     chances->count += *can_happen;
+    if (chances->greatest < chance.approximate)
+        chances->greatest = chance.approximate;
     return ADM_OK;
 }
 
-adm_status adm_pddl_find_remainder(struct pddl_lifted *lifted, const struct pddl_chances *chances,
+adm_status adm_pddl_find_remainder(struct pddl_lifted *lifted, struct pddl_chances *chances,
                                    const struct pddl_node *effect, bool *can_happen)
 {
     double remainder = adm_pddl_ratio_apply('-', pddl_whole(1), chances->sum).approximate;
@@ -60,5 +62,15 @@ adm_status adm_pddl_find_remainder(struct pddl_lifted *lifted, const struct pddl
         PDDL_WARN(lifted, PDDL_WARN_REMAINDER, effect,
                   "these chances add up to a little less than 1, so Env may also pick no change; "
                   "if that is not meant, make them add up to 1");
+    if (chances->greatest < remainder)
+        chances->greatest = remainder;
     return ADM_OK;
+}
+
+bool adm_pddl_is_unlikely(const struct pddl_chances *chances, const struct pddl_node *source)
+{
+    struct pddl_ratio chance = adm_pddl_ratio_apply('-', pddl_whole(1), chances->sum);
+    if (source)
+        adm_pddl_ratio_read(source->word, &chance);
+    return chances->greatest - chance.approximate > chances->rounding + DOUBLE_ERROR;
 }

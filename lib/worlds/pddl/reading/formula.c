@@ -123,9 +123,15 @@ static adm_status read_probabilistic(struct pddl_lifted *lifted, struct pddl_for
             ADM_TRY(add_part(lifted, formula, part_of(formula, pddl_next(at))));
     }
     ADM_TRY(adm_pddl_find_remainder(lifted, &chances, source, &can_happen));
-    if (!can_happen)
-        return ADM_OK;
-    return add_part(lifted, formula, (struct pddl_formula){.source = source, .is_nothing = true});
+    struct pddl_formula *part = &lifted->formulas.items[formula->first];
+    uint32_t done = 0;
+    for (const struct pddl_node *at = pddl_rest(source); done < formula->count;
+         at = pddl_next(pddl_next(at)))
+        if (part[done].source == pddl_next(at))
+            part[done++].is_unlikely = adm_pddl_is_unlikely(&chances, at);
+    struct pddl_formula nothing = {
+        .source = source, .is_nothing = true, .is_unlikely = adm_pddl_is_unlikely(&chances, NULL)};
+    return can_happen ? add_part(lifted, formula, nothing) : ADM_OK;
 }
 
 static adm_status read_condition(struct pddl_lifted *lifted, struct pddl_formula *formula)

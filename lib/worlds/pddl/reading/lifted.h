@@ -91,6 +91,7 @@ struct pddl_formula {
     bool reads_start;   /* a `when` among the end's effects, on the state before the action */
     bool start_is_read; /* the `when` within that one, which has the rest of the condition */
     bool is_nothing;    /* an effect that was not written */
+    bool is_unlikely;   /* a branch of a `probabilistic` that has a likelier one */
 };
 
 /* An action; or a rule, whose effect is the atom that it derives. */
