@@ -11,7 +11,7 @@ CFLAGS = -mcpu=$(CPU) -mthumb -std=c11 -Os -ffreestanding -Wall -Wextra -Wconver
 
 vpath %.c $(TOP)/lib/strategy $(TOP)/lib/image
 # Only images of least regret need regret.o, and only the calls of <admissible/risk.h> need risk.o.
-OPTIONAL = regret.o risk.o
+OPTIONAL = regret.o risk.o nominal.o observe_env.o
 LIBRARY = image_reader.o cursor.o rule.o view.o $(OPTIONAL)
 IMAGES = $(addprefix $(OUT)/,go_around.o door_or_ledge.o ferry.o)
 OBJECTS = $(addprefix $(OUT)/,$(LIBRARY) robot.o cortex_m.o) $(IMAGES)

@@ -180,7 +180,8 @@ ADM_API adm_status adm_cursor_explain(const adm_cursor *cursor, adm_action actio
 /**
  * Picks an allowed action of Sys, without taking it. O(D).
  * @return #ADM_ERROR_FINISHED, #ADM_ERROR_WRONG_TURN, or #ADM_ERROR_NO_ACTION at a dead end or
- * where the published rule allows none.
+ * where the published rule allows none; #ADM_ERROR_UNSUPPORTED for the nominal choice in firmware
+ * that lacks `nominal.c`.
  */
 ADM_API adm_status adm_cursor_choose(const adm_cursor *cursor, adm_choice choice,
                                      adm_action *action);
@@ -198,6 +199,25 @@ ADM_API adm_status adm_cursor_take(adm_cursor *cursor, adm_action action);
  * tell which; or the errors of that function.
  */
 ADM_API adm_status adm_cursor_observe(adm_cursor *cursor, adm_state state);
+
+#define ADM_MAX_ENV_MOVES 32U /**< The most that adm_cursor_observe_env() follows. @since 1.3 */
+
+/**
+ * Reports from 1 to @p most_moves moves of Env by the state that they led to, as when an action's
+ * outcome and a person's move both come before the next sensing. O(D to the power @p most_moves),
+ * though no way is tried past a turn of Sys.
+ *
+ * Of all ways that end when they first enter @p state, it takes the dearest; among those, the first
+ * that leaves the greatest cVal. A task and the promise follow each move. If it is not Env's turn
+ * and the run is at @p state, it does nothing.
+ *
+ * If the play ends on the way, the run stops there and pays no more. A product from an image or a
+ * look does not know the moves that come after its task has ended, and finds no such way.
+ * @return #ADM_ERROR_NOT_SUCCESSOR for a surprise, which adm_cursor_restart() can follow; or
+ * #ADM_ERROR_FINISHED.
+ * @since 1.3
+ */
+ADM_API adm_status adm_cursor_observe_env(adm_cursor *cursor, adm_state state, uint32_t most_moves);
 
 /**
  * As adm_cursor_take(), but also takes an action that is not allowed, for a safety override.

@@ -20,7 +20,8 @@ typedef union adm_image {
 
 /**
  * Writes a transducer's image. The same game, objective and risk give the same bytes. O(V + E).
- * It is of version 1 unless it has least regret or a risk other than #ADM_RISK_TAKE.
+ * It is of version 3 if the game has nominal marks; else 2 with least regret or a risk other than
+ * #ADM_RISK_TAKE; else 1.
  * @return #ADM_ERROR_IO if @p write fails, or #ADM_ERROR_UNSUPPORTED on a big-endian host.
  */
 ADM_API adm_status adm_image_write(adm_context *context, const adm_transducer *transducer,

@@ -1,4 +1,4 @@
-/* Reads .game text in two passes, so that a state may be used above its declaration. */
+/* Reads .game text in passes, so that a state or an action may be used above its declaration. */
 #include "base/decimal.h"
 #include "base/nearest.h"
 #include "base/words.h"
@@ -14,6 +14,8 @@ struct reader {
     const adm_word *words; /* of the current statement, after its keyword */
     size_t count;
     bool has_goal;
+    bool has_marks;
+    adm_game *finished; /* for marking */
     struct adm_costs costs;
     struct adm_thousands thousands;
     adm_state last_from;     /* edges mostly come grouped by their state */
@@ -24,7 +26,8 @@ struct reader {
 enum pass {
     DECLARING,
     USING,
-    FINDING_REPEAT
+    FINDING_REPEAT,
+    MARKING
 };
 
 /* The word quoted in a message. */
@@ -207,12 +210,40 @@ static adm_status fail_at_repeat(struct reader *reader)
                          SHOWN(reader->words), SHOWN(word));
 }
 
+/* Its actions are looked up once the game is finished. */
+static adm_status check_nominal(struct reader *reader)
+{
+    adm_state state = 0;
+    ADM_TRY(find_state(reader, reader->words, &state));
+    reader->has_marks = true;
+    if (adm_is_env(reader->builder->game, state))
+        return ADM_OK;
+    return adm_text_fail(reader->text, reader->words->offset,
+                         "the state \"%s\" is Sys's; only Env's actions can be nominal",
+                         SHOWN(reader->words));
+}
+
+static adm_status read_nominal(struct reader *reader)
+{
+    adm_game *game = reader->finished;
+    adm_state state = adm_game_find_state(game, reader->words->string);
+    for (const adm_word *word = reader->words + 1; word < reader->words + reader->count; word++) {
+        adm_action action = adm_game_find_action(game, state, word->string);
+        if (action == ADM_NONE)
+            return adm_text_fail(reader->text, word->offset,
+                                 "the state \"%s\" has no action \"%s\"; name one of its edges",
+                                 SHOWN(reader->words), SHOWN(word));
+        ADM_TRY(adm_marks_add(reader->text->context, &game->marks, game->first[state] + action));
+    }
+    return ADM_OK;
+}
+
 static const struct statement {
     const char *keyword;
     const char *form;
     size_t least; /* words after the keyword */
     size_t most;
-    adm_status (*read[3])(struct reader *reader); /* by pass */
+    adm_status (*read[MARKING + 1])(struct reader *reader); /* by pass */
 } statements[] = {
     {"edge", "FROM TO COST [ACTION]", 3, 4, {NULL, read_edge, fail_at_repeat}},
     {"sys", "NAME...", 0, SIZE_MAX, {read_sys}},
@@ -221,6 +252,7 @@ static const struct statement {
     {"goal", "NAME...", 0, SIZE_MAX, {NULL, read_goal}},
     {"initial", "NAME", 1, 1, {NULL, read_initial}},
     {"unread", "NAME...", 0, SIZE_MAX, {NULL, read_unread}},
+    {"nominal", "STATE ACTION...", 2, SIZE_MAX, {NULL, check_nominal, NULL, read_nominal}},
     {"format", "1", 1, 1, {read_format}},
 };
 static const struct statement *const statements_end =
@@ -251,7 +283,7 @@ static adm_status fail_keyword(struct reader *reader, const adm_word *word)
     }
     return adm_text_fail(reader->text, word->offset,
                          "\"%s\" is no keyword; a line starts with sys, env, initial, goal, label, "
-                         "edge, unread or format, and a comment with #",
+                         "edge, nominal, unread or format, and a comment with #",
                          SHOWN(word));
 }
 
@@ -348,7 +380,7 @@ static adm_status read_pass(struct reader *reader, enum pass pass)
     return ADM_OK;
 }
 
-static adm_status read_game(struct reader *reader, adm_game **game)
+static adm_status read_game(struct reader *reader)
 {
     adm_text *text = reader->text;
     ADM_TRY(adm_builder_create(text->context, &reader->builder));
@@ -359,19 +391,22 @@ static adm_status read_game(struct reader *reader, adm_game **game)
     if (reader->builder->initial == ADM_NONE)
         return adm_text_fail(text, text->size, "%sthere is no initial state; add a line \"%s\"",
                              text->size ? "" : "the text is empty, so ", "initial STATE");
-    adm_status status = adm_builder_finish(reader->builder, game);
+    adm_status status = adm_builder_finish(reader->builder, &reader->finished);
     reader->repeat = reader->builder->repeat;
     if (reader->repeat.state != ADM_NONE)
         return read_pass(reader, FINDING_REPEAT);
     ADM_TRY(status);
+    if (reader->has_marks)
+        ADM_TRY(read_pass(reader, MARKING));
+    adm_game *game = reader->finished;
     if (!reader->has_goal) {
-        (*game)->missing_goal = adm_text_place(text, text->size);
+        game->missing_goal = adm_text_place(text, text->size);
         text->source = NULL;
     }
     /* A builder knows nothing of unread states, and has left them behind. */
     adm_game *draft = reader->builder->game;
-    (*game)->unread = draft->unread;
-    (*game)->unread_count = draft->unread_count;
+    game->unread = draft->unread;
+    game->unread_count = draft->unread_count;
     draft->unread = NULL;
     return ADM_OK;
 }
@@ -380,7 +415,11 @@ static adm_status read_game(struct reader *reader, adm_game **game)
 static adm_status read_text(adm_text *text, adm_game **game)
 {
     struct reader reader = {.text = text};
-    adm_status status = read_game(&reader, game);
+    adm_status status = read_game(&reader);
+    if (status)
+        adm_game_destroy(reader.finished);
+    else
+        *game = reader.finished;
     adm_block_free(reader.default_names);
     adm_builder_destroy(reader.builder);
     adm_text_destroy(text);

@@ -100,6 +100,15 @@ static void put_state(struct writer *writer, adm_state state)
         put_made_up(writer, writer->state_underscores, "s", state);
 }
 
+static void put_action(struct writer *writer, adm_state state, adm_action action)
+{
+    const char *name = adm_game_action_name(writer->game, state, action);
+    if (name)
+        put_name(writer, name);
+    else
+        put_made_up(writer, writer->action_underscores, "a", action);
+}
+
 /* Each gives the keyword of the line on which a state belongs, or NULL. */
 static const char *owner_line(const adm_game *game, adm_state state)
 {
@@ -166,10 +175,20 @@ static void put_edge(struct writer *writer, adm_state from, adm_action action)
     put_number(writer, edge.cost);
     const char *name = adm_game_action_name(game, from, action);
     const char *target = adm_game_state_name(game, edge.state);
-    if (!name)
-        put_made_up(writer, writer->action_underscores, "a", action);
-    else if (!target || strcmp(name, target) != 0)
-        put_name(writer, name);
+    if (!name || !target || strcmp(name, target) != 0)
+        put_action(writer, from, action);
+}
+
+static void put_marks(struct writer *writer, adm_state state)
+{
+    const adm_game *game = writer->game;
+    if (!adm_any_is_marked(game->marks, game->first + state))
+        return;
+    put(writer, "\nnominal");
+    put_state(writer, state);
+    for (adm_action a = 0; a < adm_degree(game, state); a++)
+        if (adm_is_marked(game->marks, game->first[state] + a))
+            put_action(writer, state, a);
 }
 
 static adm_status put_game(struct writer *writer)
@@ -189,9 +208,11 @@ static adm_status put_game(struct writer *writer)
     put_states(writer, unread_line);
     put_labels(writer, holds);
     adm_block_free(holds);
-    for (adm_state v = 0; v < game->state_count && !writer->status; v++)
+    for (adm_state v = 0; v < game->state_count && !writer->status; v++) {
         for (adm_action a = 0; a < adm_degree(game, v); a++)
             put_edge(writer, v, a);
+        put_marks(writer, v);
+    }
     put(writer, "\n");
     flush(writer);
     return writer->status;

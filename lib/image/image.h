@@ -7,8 +7,8 @@
 #include <admissible/image.h>
 
 #define ADM_IMAGE_MAGIC UINT64_C(0x0a1a0a0d4d444189) /* "\x89" "ADM\r\n\x1a\n" */
-#define ADM_IMAGE_VERSION 2
-#define ADM_IMAGE_SECTIONS 23
+#define ADM_IMAGE_VERSION 3
+#define ADM_IMAGE_SECTIONS 28
 #define ADM_LITTLE_ENDIAN (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__)
 
 typedef uint64_t __attribute__((may_alias)) adm_image_word;
@@ -22,17 +22,23 @@ struct __attribute__((may_alias)) adm_image_header {
     /* Version 1 ends before these, and they count as 0. */
     uint32_t risk;
     uint32_t front_pairs;
+    /* Likewise version 2. */
+    uint32_t mark_bytes;
+    uint32_t sure_pairs;
 };
 
 /* The oldest version that can hold what the header describes, which is the one to use. */
 static inline uint32_t adm_image_version(const struct adm_image_header *header)
 {
+    if (header->mark_bytes)
+        return 3;
     return header->risk || header->objective == ADM_OBJECTIVE_LEAST_REGRET ? 2 : 1;
 }
 
+/* Each version has added 8 bytes. */
 static inline size_t adm_image_header_size(uint32_t version)
 {
-    return version < 2 ? offsetof(struct adm_image_header, risk) : sizeof(struct adm_image_header);
+    return offsetof(struct adm_image_header, risk) + (version > 1 ? 8 : 0) + (version > 2 ? 8 : 0);
 }
 
 /* Where a transducer keeps its pointer to each section. */

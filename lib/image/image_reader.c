@@ -2,7 +2,7 @@
 #include "image/image.h"
 #include "strategy/regret.h"
 
-_Static_assert(sizeof(struct adm_image_header) == 96, "the header has no padding");
+_Static_assert(sizeof(struct adm_image_header) == 104, "the header has no padding");
 _Static_assert(sizeof(adm_transducer) <= sizeof(adm_image), "a transducer fits in an adm_image");
 
 #define AT(member) offsetof(adm_transducer, member)
@@ -28,9 +28,14 @@ const uint16_t adm_image_pointers[ADM_IMAGE_SECTIONS] = {
     AT(action_names.bytes),
     AT(edge_names.wide),
     AT(state_bytes),
-    AT(table.front_first),
-    AT(table.fronts),
+    AT(table.regret.first),
+    AT(table.regret.pairs),
     AT(table.ranks),
+    AT(marks.bits),
+    AT(table.nval),
+    AT(table.ncval),
+    AT(table.sure.first),
+    AT(table.sure.pairs),
 };
 
 /* The bytes of `count` + `more` 32-bit numbers, in a section that is there if `present` is not 0.
@@ -38,6 +43,11 @@ const uint16_t adm_image_pointers[ADM_IMAGE_SECTIONS] = {
 static uint64_t numbers(uint32_t present, uint32_t count, uint32_t more)
 {
     return present ? 4 * ((uint64_t)count + more) : 0;
+}
+
+static bool has_sure(const struct adm_image_header *header)
+{
+    return header->mark_bytes && header->objective != ADM_OBJECTIVE_ADMISSIBLE;
 }
 
 uint64_t adm_image_measure(const struct adm_image_header *header,
@@ -68,6 +78,11 @@ uint64_t adm_image_measure(const struct adm_image_header *header,
     *size++ = numbers(header->objective == ADM_OBJECTIVE_LEAST_REGRET, n->states, 1);
     *size++ = sizeof(struct adm_front_pair) * (uint64_t)header->front_pairs;
     *size++ = header->risk ? n->states : 0;
+    *size++ = header->mark_bytes;
+    *size++ = 2 * numbers(header->mark_bytes, n->states, 0);
+    *size++ = 2 * numbers(header->mark_bytes, n->states, 0);
+    *size++ = numbers(has_sure(header), n->states, 1);
+    *size++ = sizeof(struct adm_front_pair) * (uint64_t)header->sure_pairs;
     uint64_t total = adm_image_header_size(header->version) + sizeof(adm_image_word);
     while (size > sizes)
         total += adm_image_pad(*--size);
@@ -81,7 +96,8 @@ static bool is_sound_header(const struct adm_image_header *header)
     return header->objective <= ADM_OBJECTIVE_LEAST_REGRET && header->risk <= ADM_RISK_TRUST &&
            header->version == adm_image_version(header) &&
            (header->objective == ADM_OBJECTIVE_LEAST_REGRET || !header->front_pairs) &&
-           n->states <= INT32_MAX && n->world_states <= INT32_MAX && n->initial < n->states &&
+           (has_sure(header) || !header->sure_pairs) && n->states <= INT32_MAX &&
+           n->world_states <= INT32_MAX && n->initial < n->states &&
            n->world_initial < n->world_states && (n->sink < n->states || n->sink == ADM_NONE) &&
            (n->stages || (n->world_states == n->states && n->world_initial == n->initial)) &&
            (n->named_edges == 0 || n->named_edges == n->edges);
@@ -141,7 +157,7 @@ static bool are_ranks(const struct adm_value_table *table, uint32_t states)
 }
 
 /* Checks every number that is ever used as an index. Values are only added and compared. */
-static const char *find_flaw(const adm_transducer *t, uint32_t front_pairs)
+static const char *find_flaw(const adm_transducer *t, const struct adm_image_header *header)
 {
     const struct adm_shape *n = &t->shape;
     if (!are_lists(t->first, n->states, n->edges) ||
@@ -149,8 +165,10 @@ static const char *find_flaw(const adm_transducer *t, uint32_t front_pairs)
         return "the image's edges are out of range";
     if (t->table.safe_first && !are_lists(t->table.safe_first, n->states, n->safe_paths))
         return "the image's safe paths are out of range";
-    if (t->table.front_first && (!are_lists(t->table.front_first, n->states, front_pairs) ||
-                                 !adm_regret_are_fronts(&t->table, n->states)))
+    if ((t->table.regret.first &&
+         (!are_lists(t->table.regret.first, n->states, header->front_pairs) ||
+          !adm_regret_are_fronts(&t->table, n->states))) ||
+        (t->table.sure.first && !are_lists(t->table.sure.first, n->states, header->sure_pairs)))
         return "the image's fronts are out of range or of order";
     if (t->table.ranks && !are_ranks(&t->table, n->states))
         return "the image's levels are out of range";
@@ -183,6 +201,8 @@ static adm_status check_frame(const void *bytes, size_t size, struct adm_image_h
 {
     *header = (struct adm_image_header){0};
     __builtin_memcpy(header, bytes, size < sizeof *header ? size : sizeof *header);
+    if (header->version < 3)
+        header->mark_bytes = header->sure_pairs = 0;
     if (header->version < 2)
         header->risk = header->front_pairs = 0;
     if (!ADM_LITTLE_ENDIAN)
@@ -201,7 +221,7 @@ static adm_status check_frame(const void *bytes, size_t size, struct adm_image_h
         return refuse(cause, ADM_ERROR_TRUNCATED, "the image is truncated");
     if (!has_right_checksum(bytes, (size_t)header->size / 8))
         return refuse(cause, ADM_ERROR_DAMAGED, "the image is damaged: its checksum is wrong");
-    if (header->objective == ADM_OBJECTIVE_LEAST_REGRET && !adm_regret_is_linked())
+    if (header->objective == ADM_OBJECTIVE_LEAST_REGRET && !ADM_IS_LINKED(adm_regret_judge))
         return refuse(cause, ADM_ERROR_UNSUPPORTED, "least regret needs regret.c to be linked");
     return ADM_OK;
 }
@@ -223,14 +243,15 @@ adm_status adm_image_open(adm_image *image, const void *bytes, size_t size,
 
     adm_transducer opened = {.shape = header.shape,
                              .objective = (adm_objective)header.objective,
-                             .risk = (adm_risk)header.risk};
+                             .risk = (adm_risk)header.risk,
+                             .marks.size = header.mark_bytes};
     const char *section = (const char *)bytes + adm_image_header_size(header.version);
     for (size_t i = 0; i < ADM_IMAGE_SECTIONS; i++) {
         if (sizes[i])
             __builtin_memcpy((char *)&opened + adm_image_pointers[i], &section, sizeof section);
         section += adm_image_pad(sizes[i]);
     }
-    const char *flaw = find_flaw(&opened, header.front_pairs);
+    const char *flaw = find_flaw(&opened, &header);
     if (flaw)
         return refuse(cause, ADM_ERROR_DAMAGED, flaw);
     __builtin_memcpy(image, &opened, sizeof opened);

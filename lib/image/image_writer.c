@@ -70,19 +70,26 @@ static adm_status put_section(struct output *output, const adm_transducer *trans
     return put(output, section, size);
 }
 
+static uint32_t count_pairs(struct adm_fronts fronts, uint32_t states)
+{
+    return fronts.first ? fronts.first[states] : 0;
+}
+
 adm_status adm_image_write(adm_context *context, const adm_transducer *transducer,
                            adm_write_fn write, void *user)
 {
     ADM_REQUIRE(context, context != NULL && transducer != NULL && write != NULL);
     if (!ADM_LITTLE_ENDIAN)
         return ADM_FAIL(context, ADM_ERROR_UNSUPPORTED, "images need a little-endian host");
-    const uint32_t *front_first = transducer->table.front_first;
+    const struct adm_value_table *table = &transducer->table;
     struct adm_image_header header = {
         .magic = ADM_IMAGE_MAGIC,
         .objective = transducer->objective,
         .shape = transducer->shape,
         .risk = transducer->risk,
-        .front_pairs = front_first ? front_first[transducer->shape.states] : 0,
+        .front_pairs = count_pairs(table->regret, transducer->shape.states),
+        .mark_bytes = transducer->marks.size,
+        .sure_pairs = count_pairs(table->sure, transducer->shape.states),
     };
     header.version = adm_image_version(&header);
     uint64_t sizes[ADM_IMAGE_SECTIONS];

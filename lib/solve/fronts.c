@@ -1,11 +1,14 @@
 /*
- * Finds the fronts that least regret needs: each state's Pareto-best pairs of worst case and
- * regret. It is one backward label-setting pass, by rising worst case.
+ * Finds fronts: each state's Pareto-best pairs of worst case and value. The value is the regret, or
+ * for `sure` the nominal case. It is one backward label-setting pass, by rising worst case.
+ *
+ * For `sure`, an edge adds its cost to both parts. The edges that are not nominal are left out: all
+ * they ask is a worst case of at least the state's aVal.
  *
  * No pair's regret exceeds its worst case less cVal. At a state of Sys an edge has exactly that
  * regret, unless it is the *best edge*, the only one that achieves cVal. So such a state has the
  * pair (aVal, aVal - cVal) or a better one, and takes all others from its best edge as they come.
- * Only the states of Env wait in the queue.
+ * So for regret, only the states of Env wait in the queue.
  */
 #include "solve/passes.h"
 
@@ -21,10 +24,10 @@ struct found {
 };
 
 struct node {
-    adm_total regret; /* of its latest pair; infinite before the first, and 0 if it cannot win */
-    adm_total bound;  /* Sys: the best case of the other edges. Env: aVal. */
+    adm_total value; /* of its latest pair; infinite before the first, and 0 if it cannot win */
+    adm_total bound; /* Sys: the best case of the other edges. Env: aVal. */
     uint32_t latest;
-    /* Sys: where the best edge leads, or ADM_NONE. Env: how many edges are known to beat `regret`.
+    /* Sys: where the best edge leads, or ADM_NONE. Env: how many edges are known to beat `value`.
      */
     uint32_t watch;
     adm_cost cost; /* of the best edge */
@@ -35,8 +38,10 @@ struct node {
 struct search {
     adm_context *context;
     const adm_game *game;
-    struct adm_value_table *table;
-    struct adm_queue *queue; /* states of Env, by the worst case at which to look at them again */
+    const struct adm_value_table *table;
+    bool nominal; /* whether the value is the nominal case */
+    /* States by the worst case at which to look at them again. Those of Sys bring a value. */
+    struct adm_queue *queue;
     struct node *nodes;
     struct found *found;
     uint32_t count;
@@ -46,10 +51,13 @@ struct search {
 
 static adm_status report_progress(struct search *search)
 {
-    return adm_progress_step(search->context, "finding the fronts of regret", search->work++, 0);
+    return adm_progress_step(search->context,
+                             search->nominal ? "finding the nominal fronts"
+                                             : "finding the fronts of regret",
+                             search->work++, 0);
 }
 
-/* Adds a pair with less regret than the state's latest, and no better a worst case. */
+/* Adds a pair with less value than the state's latest, and no better a worst case. */
 static inline adm_status keep(struct search *search, adm_state state, struct adm_front_pair pair)
 {
     if (search->count == ADM_NONE)
@@ -61,7 +69,7 @@ static inline adm_status keep(struct search *search, adm_state state, struct adm
         search->found[previous].state = ADM_NONE;
         previous = search->found[previous].previous;
     }
-    node->regret = pair.regret;
+    node->value = pair.value;
     node->has_many = previous != ADM_NONE;
     node->latest = search->count;
     search->found[search->count++] = (struct found){pair, state, previous};
@@ -98,6 +106,16 @@ static bool find_best_edge(const struct search *search, adm_state v, struct node
            adm_add(best_edge.cost, adm_aval(table, best_edge.state)) == adm_aval(table, v);
 }
 
+/* Where nVal is aVal, no pair can be better than that. A state of Env may owe its aVal to an edge
+ * that is left out, so no successor would queue it there. */
+static adm_status seed_nominal(struct search *search, adm_state v, adm_total aval)
+{
+    if (search->table->nval[v] == aval)
+        return keep(search, v, (struct adm_front_pair){aval, aval});
+    return search->nodes[v].is_env ? adm_queue_push(search->queue, (struct adm_item){aval, v, 0})
+                                   : ADM_OK;
+}
+
 static adm_status seed(struct search *search)
 {
     const adm_game *game = search->game;
@@ -110,28 +128,39 @@ static adm_status seed(struct search *search)
         *node =
             (struct node){ADM_INFINITY, aval, ADM_NONE, is_env ? 0 : ADM_NONE, 0, is_env, false};
         if (aval == ADM_INFINITY)
-            node->regret = 0;
+            node->value = 0;
+        else if (search->nominal)
+            ADM_TRY(seed_nominal(search, v, aval));
         else if (!gap || (!is_env && !find_best_edge(search, v, node)))
             ADM_TRY(keep(search, v, (struct adm_front_pair){aval, gap}));
     }
     return ADM_OK;
 }
 
+/* What an edge adds to the value. */
+static inline adm_total value_cost(const struct search *search, struct adm_edge edge)
+{
+    return search->nominal ? edge.cost : 0;
+}
+
 static inline adm_status relax(struct search *search, struct adm_edge back,
                                const struct found *found)
 {
     const struct node *node = &search->nodes[back.state];
-    struct adm_front_pair pair = {found->pair.worst + back.cost, found->pair.regret};
-    if (pair.regret >= node->regret)
+    struct adm_front_pair pair = {found->pair.worst + back.cost,
+                                  found->pair.value + value_cost(search, back)};
+    if (pair.value >= node->value)
         return ADM_OK;
     if (node->is_env)
         return pair.worst < node->bound
                    ? ADM_OK
                    : adm_queue_push(search->queue, (struct adm_item){pair.worst, back.state, 0});
+    if (search->nominal)
+        return adm_queue_push(search->queue, (struct adm_item){pair.worst, back.state, pair.value});
     if (node->watch != found->state || node->cost != back.cost)
         return ADM_OK;
-    pair.regret = adm_regret_against(pair, node->bound);
-    return pair.regret < node->regret ? keep(search, back.state, pair) : ADM_OK;
+    pair.value = adm_regret_against(pair, node->bound);
+    return pair.value < node->value ? keep(search, back.state, pair) : ADM_OK;
 }
 
 static inline void prefetch_found(const struct search *search)
@@ -166,17 +195,17 @@ static adm_status propagate(struct search *search)
     return ADM_OK;
 }
 
-/* The least regret so far after an edge of Env, for a worst case of at least that state's aVal. */
-static inline adm_total regret_after(const struct search *search, struct adm_edge edge,
-                                     adm_total worst)
+/* The least value so far after an edge of Env, for a worst case of at least that state's aVal. */
+static inline adm_total value_after(const struct search *search, struct adm_edge edge,
+                                    adm_total worst)
 {
     const struct node *node = &search->nodes[edge.state];
     if (!node->has_many)
-        return node->regret;
+        return adm_add(node->value, value_cost(search, edge));
     const struct found *found = &search->found[node->latest];
     while (found->pair.worst + edge.cost > worst)
         found = &search->found[found->previous];
-    return found->pair.regret;
+    return found->pair.value + value_cost(search, edge);
 }
 
 /* Gives a state of Env a pair of this worst case, if all its edges now beat its latest. */
@@ -186,15 +215,25 @@ static adm_status update_env_state(struct search *search, adm_state state, adm_t
     const struct adm_edge *edges = search->game->edges + search->game->first[state];
     uint32_t degree = adm_degree(search->game, state);
     for (; node->watch < degree; node->watch++)
-        if (regret_after(search, edges[node->watch], worst) >= node->regret)
+        if (value_after(search, edges[node->watch], worst) >= node->value)
             return ADM_OK;
     adm_total most = 0;
     for (uint32_t i = 0; i < degree; i++) {
-        adm_total regret = regret_after(search, edges[i], worst);
-        most = regret > most ? regret : most;
+        adm_total value = value_after(search, edges[i], worst);
+        most = value > most ? value : most;
     }
     node->watch = 0;
     return keep(search, state, (struct adm_front_pair){worst, most});
+}
+
+static adm_status update(struct search *search, struct adm_item item)
+{
+    const struct node *node = &search->nodes[item.state];
+    if (node->is_env)
+        return update_env_state(search, item.state, item.key);
+    return item.tag < node->value
+               ? keep(search, item.state, (struct adm_front_pair){item.key, item.tag})
+               : ADM_OK;
 }
 
 /* An adm_prefetch_fn. */
@@ -225,13 +264,15 @@ static adm_status set_labels(struct search *search)
     ADM_TRY(seed(search));
     struct adm_item batch[ADM_BATCH];
     for (uint32_t count = 1; count;) {
-        ADM_TRY(propagate(search));
+        /* Pairs of one worst case may replace each other, and only the last is worth passing on. */
+        if (!adm_queue_has_more(search->queue))
+            ADM_TRY(propagate(search));
         ADM_TRY(adm_queue_pop(search->queue, batch, &count));
         if (count > 1)
             prefetch_queued(search, batch, count);
         for (const struct adm_item *item = batch; item < batch + count; item++) {
             ADM_TRY(report_progress(search));
-            ADM_TRY(update_env_state(search, item->state, item->key));
+            ADM_TRY(update(search, *item));
         }
     }
     return ADM_OK;
@@ -244,7 +285,7 @@ static uint32_t copy_front(const struct search *search, adm_state v, struct adm_
     if (node->latest == ADM_NONE)
         return 0;
     if (!node->has_many) {
-        pairs[0] = (struct adm_front_pair){adm_aval(search->table, v), node->regret};
+        pairs[0] = (struct adm_front_pair){adm_aval(search->table, v), node->value};
         return 1;
     }
     uint32_t count = 0;
@@ -256,36 +297,41 @@ static uint32_t copy_front(const struct search *search, adm_state v, struct adm_
     return count;
 }
 
-static adm_status list_by_state(struct search *search)
+static adm_status list_by_state(struct search *search, struct adm_fronts *fronts)
 {
-    struct adm_value_table *table = search->table;
     uint32_t states = search->game->state_count;
-    ADM_TRY(ADM_RESERVE(search->context, table->front_first, (size_t)states + 1));
-    ADM_TRY(ADM_RESERVE(search->context, table->fronts, search->count));
-    uint32_t listed = table->front_first[0] = 0;
+    ADM_TRY(ADM_RESERVE(search->context, fronts->first, (size_t)states + 1));
+    ADM_TRY(ADM_RESERVE(search->context, fronts->pairs, search->count));
+    uint32_t listed = fronts->first[0] = 0;
     for (adm_state v = 0; v < states; v++) {
         ADM_TRY(report_progress(search));
-        listed += copy_front(search, v, table->fronts + listed);
-        table->front_first[v + 1] = listed;
+        listed += copy_front(search, v, fronts->pairs + listed);
+        fronts->first[v + 1] = listed;
     }
-    ADM_TRIM(table->fronts, listed);
+    ADM_TRIM(fronts->pairs, listed);
     return ADM_OK;
 }
 
 adm_status adm_find_fronts(struct adm_queue *queue, const adm_game *game,
-                           struct adm_value_table *table)
+                           const struct adm_value_table *table, struct adm_fronts *fronts)
 {
     adm_context *context = queue->context;
-    struct search search = {.context = context, .game = game, .table = table, .queue = queue};
+    struct search search = {.context = context,
+                            .game = game,
+                            .table = table,
+                            .nominal = fronts == &table->sure,
+                            .queue = queue};
     adm_status status = set_labels(&search);
     if (!status)
-        status = list_by_state(&search);
+        status = list_by_state(&search, fronts);
     adm_block_free(search.nodes);
     adm_block_free(search.found);
     if (status != ADM_ERROR_LIMIT || search.count <= game->state_count)
         return status;
-    return ADM_FAIL(context, status,
-                    "the fronts of least regret have grown to %" PRIu32 " pairs for %" PRIu32
-                    " states, and admissible winning needs none: %s",
-                    search.count, game->state_count, adm_context_error(context));
+    return ADM_FAIL(
+        context, status,
+        "the %s have grown to %" PRIu32 " pairs for %" PRIu32 " states, and %s needs none: %s",
+        search.nominal ? "nominal fronts" : "fronts of least regret", search.count,
+        game->state_count, search.nominal ? "a game with no marks" : "admissible winning",
+        adm_context_error(context));
 }

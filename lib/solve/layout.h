@@ -16,10 +16,17 @@ struct adm_safe_path {
     adm_total need;
 };
 
-/* A point of a front: the worst case of a strategy, and its regret. */
+/* A point of a front: the worst case of a strategy, and its regret or its nominal case. */
 struct adm_front_pair {
     adm_total worst;
-    adm_total regret;
+    adm_total value;
+};
+
+/* State v has the pairs first[v] to first[v + 1], by rising worst case and falling value. `first`
+ * is NULL if they were not asked for. */
+struct adm_fronts {
+    uint32_t *first;
+    struct adm_front_pair *pairs;
 };
 
 /*
@@ -41,9 +48,11 @@ struct adm_value_table {
      * safe_first is NULL if they were not asked for. */
     uint32_t *safe_first;
     struct adm_safe_path *safe;
-    /* Fronts are listed likewise, by rising worst case and falling regret. */
-    uint32_t *front_first;
-    struct adm_front_pair *fronts;
+    struct adm_fronts regret;
+    /* These are NULL if no edge is marked: nVal and sure are then aVal, and ncVal is cVal. */
+    adm_total *nval;
+    adm_total *ncval;
+    struct adm_fronts sure;
     /* By state: its rank, and above that its floor. An edge is struck if it leads to a rank below
      * the floor of the state that it leaves. NULL if levels were not asked for. */
     uint8_t *ranks;
@@ -101,27 +110,26 @@ static inline adm_total adm_add(adm_total one, adm_total other)
 /* A pair's regret when Sys has passed up a play that may pay `rival`. */
 static inline adm_total adm_regret_against(struct adm_front_pair pair, adm_total rival)
 {
-    return pair.worst > rival && pair.worst - rival > pair.regret ? pair.worst - rival
-                                                                  : pair.regret;
+    return pair.worst > rival && pair.worst - rival > pair.value ? pair.worst - rival : pair.value;
 }
 
 /*
  * regret(state, spent, rival). Along a front, the pair's own regret falls and what it pays over the
- * rival rises, so a binary search for where they cross meets the least.
+ * rival rises, so a binary search for where they cross meets the least. With an infinite rival,
+ * this is the least value of the pairs that fit the budget, as `sure` needs it.
  */
-static inline adm_total adm_least_regret(const struct adm_value_table *table, adm_state state,
-                                         adm_total budget, adm_total spent, adm_total rival)
+static inline adm_total adm_front_least(struct adm_fronts fronts, adm_state state, adm_total budget,
+                                        adm_total spent, adm_total rival)
 {
     adm_total least = ADM_INFINITY;
-    for (uint32_t low = table->front_first[state], high = table->front_first[state + 1];
-         low < high;) {
+    for (uint32_t low = fronts.first[state], high = fronts.first[state + 1]; low < high;) {
         uint32_t middle = low + (high - low) / 2;
-        struct adm_front_pair pair = table->fronts[middle];
+        struct adm_front_pair pair = fronts.pairs[middle];
         pair.worst = adm_cut(budget, spent, pair.worst);
         adm_total regret =
             pair.worst == ADM_INFINITY ? pair.worst : adm_regret_against(pair, rival);
         least = regret < least ? regret : least;
-        if (regret == pair.regret)
+        if (regret == pair.value)
             low = middle + 1;
         else
             high = middle;

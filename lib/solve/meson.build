@@ -2,6 +2,7 @@ library_sources += files(
   'acval.c',
   'fronts.c',
   'levels.c',
+  'nominal.c',
   'one_acval.c',
   'prefetch.c',
   'read_regret.c',

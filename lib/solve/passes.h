@@ -41,8 +41,14 @@ adm_status adm_find_zero_cycle(adm_context *context, const adm_game *game,
 adm_status adm_fail_zero_cycle(adm_context *context, const adm_game *game,
                                const struct adm_value_table *table, adm_state state);
 
-/* Makes `front_first` and `fronts`, for a game in which that found no cycle. */
+/* Makes `fronts`, for a game in which that found no cycle. They are the table's `regret`; or its
+ * `sure`, and then `game` has only the nominal edges. */
 adm_status adm_find_fronts(struct adm_queue *queue, const adm_game *game,
-                           struct adm_value_table *table);
+                           const struct adm_value_table *table, struct adm_fronts *fronts);
+
+/* Makes `nval` and `ncval`, and `sure` if asked, from `forced` and the floors. `game` is the whole
+ * one, and needs only flags, edges and marks. */
+adm_status adm_find_nominal(struct adm_queue *queue, const adm_game *game,
+                            struct adm_value_table *table, bool with_fronts);
 
 #endif

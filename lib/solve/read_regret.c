@@ -11,15 +11,15 @@ adm_status adm_values_regret(const adm_values *values, adm_state state, adm_tota
         return ADM_ERROR_ARGUMENT;
     if (values->zero_cycle != ADM_NONE)
         return ADM_ERROR_ZERO_CYCLE;
-    *regret = adm_least_regret(&values->table, state, budget, 0, ADM_INFINITY);
+    *regret = adm_front_least(values->table.regret, state, budget, 0, ADM_INFINITY);
     return ADM_OK;
 }
 
 uint32_t adm_values_front_size(const adm_values *values, adm_state state)
 {
-    if (!values || state >= values->game->state_count || !values->table.front_first)
+    if (!values || state >= values->game->state_count || !values->table.regret.first)
         return 0;
-    return values->table.front_first[state + 1] - values->table.front_first[state];
+    return values->table.regret.first[state + 1] - values->table.regret.first[state];
 }
 
 adm_status adm_values_front(const adm_values *values, adm_state state, uint32_t index,
@@ -27,10 +27,11 @@ adm_status adm_values_front(const adm_values *values, adm_state state, uint32_t 
 {
     if (index >= adm_values_front_size(values, state))
         return ADM_ERROR_ARGUMENT;
-    struct adm_front_pair pair = values->table.fronts[values->table.front_first[state] + index];
+    struct adm_front_pair pair =
+        values->table.regret.pairs[values->table.regret.first[state] + index];
     if (worst)
         *worst = pair.worst;
     if (regret)
-        *regret = pair.regret;
+        *regret = pair.value;
     return ADM_OK;
 }

@@ -14,8 +14,12 @@ static adm_status run_passes(struct adm_queue *queue, const adm_game *game, adm_
     ADM_TRY(
         adm_find_zero_cycle(queue->context, game, &values->table, no_goal, &values->zero_cycle));
     if (values->flags & ADM_VALUES_REGRET && values->zero_cycle == ADM_NONE)
-        ADM_TRY(adm_find_fronts(queue, game, &values->table));
-    return ADM_OK;
+        ADM_TRY(adm_find_fronts(queue, game, &values->table, &values->table.regret));
+    if (!values->game->marks.size || values->flags & ADM_VALUES_NO_NOMINAL)
+        return ADM_OK;
+    return adm_find_nominal(queue, values->game, &values->table,
+                            values->zero_cycle == ADM_NONE &&
+                                !(values->flags & ADM_VALUES_NO_SURE));
 }
 
 static adm_status solve(adm_context *context, adm_values *values)
@@ -43,6 +47,12 @@ adm_status adm_values_solve_with_risk(adm_context *context, const adm_game *game
     ADM_REQUIRE(context, game != NULL);
     ADM_REQUIRE(context, flags <= (ADM_VALUES_ACVAL | ADM_VALUES_REGRET | ADM_VALUES_LEVELS));
     ADM_REQUIRE(context, (unsigned)risk <= ADM_RISK_TRUST);
+    return adm_values_make(context, game, flags, risk, values);
+}
+
+adm_status adm_values_make(adm_context *context, const adm_game *game, uint32_t flags,
+                           adm_risk risk, adm_values **values)
+{
     ADM_TRY(adm_game_require_goal(context, game));
     ADM_TRY(adm_context_report(context, "solving", 0, 0));
     adm_values *made = NULL;
@@ -80,14 +90,12 @@ void adm_values_destroy(adm_values *values)
     if (!values || atomic_fetch_sub(&values->references, 1) > 1)
         return;
     adm_game_destroy(values->game);
-    adm_block_free(values->table.forced);
-    adm_block_free(values->table.cval);
-    adm_block_free(values->table.safe_first);
-    adm_block_free(values->table.safe);
-    adm_block_free(values->table.front_first);
-    adm_block_free(values->table.fronts);
-    adm_block_free(values->table.ranks);
-    adm_block_free(values);
+    const struct adm_value_table *table = &values->table;
+    void *blocks[] = {table->forced,       table->cval,         table->safe_first, table->safe,
+                      table->regret.first, table->regret.pairs, table->nval,       table->ncval,
+                      table->sure.first,   table->sure.pairs,   table->ranks,      values};
+    for (size_t i = 0; i < sizeof blocks / sizeof *blocks; i++)
+        adm_block_free(blocks[i]);
 }
 
 adm_status adm_values_require_no_zero_cycle(adm_context *context, const adm_values *values)
@@ -124,14 +132,16 @@ adm_status adm_values_get(const adm_values *values, adm_state state, adm_value v
                           adm_total *total)
 {
     adm_region region = adm_values_region(values, state);
-    if (region == ADM_REGION_NONE || !total || (unsigned)value > ADM_VALUE_TIGHT)
+    if (region == ADM_REGION_NONE || !total || (unsigned)value > ADM_VALUE_NCVAL)
         return ADM_ERROR_ARGUMENT;
     const struct adm_value_table *table = &values->table;
     if (value == ADM_VALUE_ACVAL && !table->safe_first)
         return ADM_ERROR_ARGUMENT;
-    if (value == ADM_VALUE_AVAL)
+    if (value >= ADM_VALUE_NVAL && table->nval)
+        *total = (value == ADM_VALUE_NVAL ? table->nval : table->ncval)[state];
+    else if (value == ADM_VALUE_AVAL || value == ADM_VALUE_NVAL)
         *total = adm_aval(table, state);
-    else if (value == ADM_VALUE_CVAL || region != ADM_REGION_WINNING)
+    else if (value == ADM_VALUE_CVAL || value == ADM_VALUE_NCVAL || region != ADM_REGION_WINNING)
         *total = adm_cval(table, state);
     else if (value == ADM_VALUE_ACVAL)
         *total = adm_safe(table, state, adm_aval(table, state));

@@ -1,4 +1,5 @@
 /* One run: where it stands and how it moves. Needs no libc. */
+#include "strategy/nominal.h"
 #include "strategy/rule.h"
 
 _Static_assert(sizeof(struct adm_run) <= sizeof(adm_cursor), "a run fits in a cursor");
@@ -203,11 +204,19 @@ adm_status adm_cursor_explain(const adm_cursor *cursor, adm_action action,
 adm_status adm_cursor_choose(const adm_cursor *cursor, adm_choice choice, adm_action *action)
 {
     const struct adm_run *run = adm_run_of(cursor);
-    if (!action || (unsigned)choice > ADM_CHOICE_BOLD)
+    if (!action || (unsigned)choice > ADM_CHOICE_NOMINAL)
         return ADM_ERROR_ARGUMENT;
     adm_status status = require_sys(run);
-    *action = status ? ADM_NONE : adm_rule_choose(run, choice);
-    return !status && *action == ADM_NONE ? ADM_ERROR_NO_ACTION : status;
+    *action = ADM_NONE;
+    if (status)
+        return status;
+    if (choice != ADM_CHOICE_NOMINAL)
+        *action = adm_rule_choose(run, choice);
+    else if (ADM_IS_LINKED(adm_nominal_choose))
+        *action = adm_nominal_choose(run);
+    else
+        return ADM_ERROR_UNSUPPORTED;
+    return *action == ADM_NONE ? ADM_ERROR_NO_ACTION : ADM_OK;
 }
 
 static adm_status move(struct adm_run *run, uint32_t edge, bool force)

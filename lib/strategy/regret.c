@@ -44,8 +44,8 @@ static adm_total rival_after(const struct adm_run *run, uint32_t edge)
 
 static adm_total regret_at(const struct adm_run *run, struct adm_edge to, adm_total rival)
 {
-    return adm_least_regret(&run->transducer->table, to.state, run->budget, run->spent + to.cost,
-                            rival);
+    return adm_front_least(run->transducer->table.regret, to.state, run->budget,
+                           run->spent + to.cost, rival);
 }
 
 /* What an allowed edge must match. */
@@ -122,13 +122,13 @@ adm_action adm_regret_choose(const struct adm_run *run, adm_choice choice)
 bool adm_regret_are_fronts(const struct adm_value_table *table, uint32_t states)
 {
     for (adm_state v = 0; v < states; v++) {
-        uint32_t first = table->front_first[v];
-        uint32_t end = table->front_first[v + 1];
-        if (adm_aval(table, v) != (first < end ? table->fronts[first].worst : ADM_INFINITY))
+        uint32_t first = table->regret.first[v];
+        uint32_t end = table->regret.first[v + 1];
+        if (adm_aval(table, v) != (first < end ? table->regret.pairs[first].worst : ADM_INFINITY))
             return false;
         for (uint32_t i = first; i < end && end - i > 1; i++)
-            if (table->fronts[i].worst >= table->fronts[i + 1].worst ||
-                table->fronts[i].regret <= table->fronts[i + 1].regret)
+            if (table->regret.pairs[i].worst >= table->regret.pairs[i + 1].worst ||
+                table->regret.pairs[i].value <= table->regret.pairs[i + 1].value)
                 return false;
     }
     return true;

@@ -4,27 +4,11 @@
 
 #include "strategy/run.h"
 
-/* Firmware may leave regret.c out, and then refuses the images that need it. */
-#if __STDC_HOSTED__
-#define ADM_OPTIONAL
-#else
-#define ADM_OPTIONAL __attribute__((weak))
-#endif
-
 /* As adm_rule_judge and adm_rule_choose. */
 ADM_OPTIONAL adm_explanation adm_regret_judge(const struct adm_run *run, uint32_t edge);
 ADM_OPTIONAL adm_action adm_regret_choose(const struct adm_run *run, adm_choice choice);
 
 /* Whether each front begins at aVal, or is empty where that is infinite, and is in order. */
 ADM_OPTIONAL bool adm_regret_are_fronts(const struct adm_value_table *table, uint32_t states);
-
-static inline bool adm_regret_is_linked(void)
-{
-#if __STDC_HOSTED__
-    return true;
-#else
-    return adm_regret_judge != NULL;
-#endif
-}
 
 #endif

@@ -25,7 +25,7 @@ adm_total adm_rule_follow(const struct adm_run *run, uint32_t edge);
  * if no win can be forced. */
 void adm_rule_review(struct adm_run *run);
 
-/* The allowed action that a ready choice takes, or ADM_NONE. */
+/* The allowed action that the cautious or the bold choice takes, or ADM_NONE. */
 adm_action adm_rule_choose(const struct adm_run *run, adm_choice choice);
 
 #endif

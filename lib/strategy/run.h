@@ -16,6 +16,15 @@
 #define ADM_STEP __attribute__((always_inline)) static inline
 #endif
 
+/* Firmware may leave out regret.c and nominal.c, and then refuses what needs them. */
+#if __STDC_HOSTED__
+#define ADM_OPTIONAL
+#define ADM_IS_LINKED(function) true
+#else
+#define ADM_OPTIONAL __attribute__((weak))
+#define ADM_IS_LINKED(function) ((function) != NULL)
+#endif
+
 /* It lives in the bytes of an adm_cursor. */
 struct __attribute__((may_alias)) adm_run {
     const adm_transducer *transducer;

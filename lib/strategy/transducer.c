@@ -48,7 +48,9 @@ adm_status adm_transducer_from_values(adm_context *context, const adm_values *va
     if (objective == ADM_OBJECTIVE_LEAST_REGRET)
         ADM_TRY(adm_values_require_fronts(context, values));
     else
-        table.front_first = NULL;
+        table.regret.first = NULL;
+    if (objective == ADM_OBJECTIVE_ADMISSIBLE)
+        table.sure.first = NULL;
     if (values->risk == ADM_RISK_TAKE)
         table.ranks = NULL;
     ADM_TRY(adm_values_require_no_zero_cycle(context, values));
@@ -71,6 +73,7 @@ adm_status adm_transducer_from_values(adm_context *context, const adm_values *va
         .action_names = {game->action_names.offsets, game->action_names.bytes},
         .edge_names = adm_edge_names(game),
         .state_bytes = (const unsigned char *)world->keys.bytes,
+        .world_flags = world->flags,
         .world_first = borrows ? world->first : NULL,
         .world_edges = borrows ? world->edges : NULL,
         .values = adm_values_retain(values),
@@ -89,8 +92,9 @@ adm_status adm_transducer_solve_with_risk(adm_context *context, const adm_game *
     adm_values *values = NULL;
     uint32_t flags = objective == ADM_OBJECTIVE_ADMISSIBLE_WINNING ? ADM_VALUES_ACVAL
                      : objective == ADM_OBJECTIVE_LEAST_REGRET     ? ADM_VALUES_REGRET
+                     : objective == ADM_OBJECTIVE_ADMISSIBLE       ? ADM_VALUES_NO_SURE
                                                                    : 0;
-    ADM_TRY(adm_values_solve_with_risk(context, game, flags, risk, &values));
+    ADM_TRY(adm_values_make(context, game, flags, risk, &values));
     adm_status status = adm_transducer_from_values(context, values, objective, transducer);
     adm_values_destroy(values);
     return status;

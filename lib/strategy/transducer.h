@@ -52,6 +52,7 @@ struct adm_transducer {
     /* If a product has no `sensed`, its base's edges, by which `edge_names` goes too; else NULL. */
     const uint32_t *world_first;
     const struct adm_edge *world_edges;
+    const uint8_t *world_flags; /* only for use with those */
 
     /* What owns the arrays. Both are NULL in an adm_image. */
     adm_values *values;

@@ -13,7 +13,7 @@ static void a_value_table_refuses_bad_arguments(void **state)
     adm_total total = 0;
     REFUSED(adm_values_get(NULL, 0, ADM_VALUE_AVAL, &total));
     REFUSED(adm_values_get(values, RUNGS, ADM_VALUE_AVAL, &total));
-    REFUSED(adm_values_get(values, 0, (adm_value)4, &total));
+    REFUSED(adm_values_get(values, 0, (adm_value)6, &total));
     REFUSED(adm_values_get(values, 0, ADM_VALUE_AVAL, NULL));
 
     adm_action action = 0;
@@ -98,7 +98,7 @@ static void expect_range_checks(const adm_transducer *transducer)
     REFUSED(adm_cursor_edge(&cursor, 2, NULL, NULL));
     REFUSED(adm_cursor_explain(&cursor, 2, &why));
     REFUSED(adm_cursor_explain(&cursor, 0, NULL));
-    REFUSED(adm_cursor_choose(&cursor, (adm_choice)2, &action));
+    REFUSED(adm_cursor_choose(&cursor, (adm_choice)3, &action));
     REFUSED(adm_cursor_choose(&cursor, ADM_CHOICE_BOLD, NULL));
     REFUSED(adm_cursor_take(&cursor, 2));
     REFUSED(adm_cursor_take(&cursor, ADM_NONE));

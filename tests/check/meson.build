@@ -9,7 +9,7 @@ brute_force = static_library(
   dependencies: support_dep,
 )
 
-foreach name : ['checker', 'faults', 'large', 'regret', 'repeats', 'risk', 'rule', 'values', 'verdicts']
+foreach name : ['checker', 'faults', 'large', 'nominal', 'regret', 'repeats', 'risk', 'rule', 'values', 'verdicts']
   test(
     'check_' + name,
     executable(

@@ -98,7 +98,7 @@ static void every_flipped_bit_is_refused(void **state)
         unsigned char *bytes = (unsigned char *)image.bytes;
         for (size_t bit = 0; bit < image.size * 8; bit++) {
             bytes[bit / 8] ^= (unsigned char)(1U << bit % 8);
-            if (bit >= 64 && bit < 96 && (version ^ 1U << (bit - 64)) > 2)
+            if (bit >= 64 && bit < 96 && (version ^ 1U << (bit - 64)) > 3)
                 expect_refusal(ADM_ERROR_UNSUPPORTED, image.bytes, image.size, "newer format");
             else
                 expect_refusal(ADM_ERROR_DAMAGED, image.bytes, image.size, "image");

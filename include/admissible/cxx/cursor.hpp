@@ -138,6 +138,8 @@ public:
     adm_total promise() const noexcept { return adm_cursor_promise(get()); }
     /** As adm_cursor_regret(). */
     adm_total regret() const noexcept { return adm_cursor_regret(get()); }
+    /** As adm_cursor_nominal_case(). @since 1.3 */
+    adm_total nominal_case() const noexcept { return adm_cursor_nominal_case(get()); }
 
     /** The allowed actions, as in `for (adm_action action : cursor.allowed())`. */
     Allowed allowed() const noexcept { return Allowed(raw_); }
@@ -145,6 +147,11 @@ public:
     bool allows(adm_action action) const noexcept { return adm_cursor_allows(get(), action); }
     /** As adm_cursor_strikes(). */
     bool strikes(adm_action action) const noexcept { return adm_cursor_strikes(get(), action); }
+    /** As adm_cursor_is_nominal(). @since 1.3 */
+    bool is_nominal(adm_action action) const noexcept
+    {
+        return adm_cursor_is_nominal(get(), action);
+    }
     /** As adm_cursor_regret_after(). */
     adm_total regret_after(adm_action action) const noexcept
     {
@@ -193,10 +200,12 @@ public:
     /** As observe(), but a surprise is no error: it gives false, and restart() can follow. */
     [[nodiscard]] bool try_observe(adm_state state)
     {
-        adm_status status = adm_cursor_observe(get(), state);
-        if (status != ADM_ERROR_NOT_SUCCESSOR)
-            detail::must(status);
-        return status == ADM_OK;
+        return is_explained(adm_cursor_observe(get(), state));
+    }
+    /** As adm_cursor_observe_env(), but a surprise gives false. @since 1.3 */
+    [[nodiscard]] bool try_observe_env(adm_state state, uint32_t most_moves)
+    {
+        return is_explained(adm_cursor_observe_env(get(), state, most_moves));
     }
     /** As adm_cursor_force(). */
     void force(adm_action action) { detail::must(adm_cursor_force(get(), action)); }
@@ -214,6 +223,13 @@ public:
     }
 
 private:
+    static bool is_explained(adm_status status)
+    {
+        if (status != ADM_ERROR_NOT_SUCCESSOR)
+            detail::must(status);
+        return status == ADM_OK;
+    }
+
     adm_cursor raw_{};
 };
 

@@ -21,6 +21,9 @@ struct Edge {
     adm_cost cost;    /**< What Sys pays. */
 };
 
+/** As #adm_nominal_fn. @since 1.3 */
+using IsNominal = std::function<bool(std::string_view action)>;
+
 /** An immutable game; see game.h. */
 class Game : public Handle<adm_game, adm_game_destroy>
 {
@@ -73,6 +76,17 @@ public:
     {
         return detail::make<Game>(context, adm_game_unroll, get(), budget);
     }
+    /** As adm_game_mark_nominal(). An empty function leaves no marks. @since 1.3 */
+    Game mark_nominal(Context &context, const IsNominal &is_nominal) const
+    {
+        adm_nominal_fn ask = [](void *user, const char *action) {
+            auto &call = *static_cast<detail::Call<const IsNominal> *>(user);
+            return call.host->guard(false, [&] { return call.function(action); });
+        };
+        detail::Call<const IsNominal> call{detail::host(context).get(), is_nominal};
+        return detail::make<Game>(context, adm_game_mark_nominal, get(), is_nominal ? ask : nullptr,
+                                  &call);
+    }
     /** As adm_game_base(). It is empty if there is none, and else keeps this game alive. */
     Game base() const noexcept
     {
@@ -117,6 +131,11 @@ public:
         Edge edge{};
         detail::must(adm_game_edge(get(), state, action, &edge.target, &edge.cost));
         return edge;
+    }
+    /** As adm_game_is_nominal(). @since 1.3 */
+    bool is_nominal(adm_state state, adm_action action) const noexcept
+    {
+        return adm_game_is_nominal(get(), state, action);
     }
     /** As adm_game_origin(). */
     adm_state origin(adm_state state) const noexcept { return adm_game_origin(get(), state); }
@@ -234,6 +253,8 @@ public:
     {
         detail::must(host_, adm_builder_add_edge(get(), from, to, cost, action.get()));
     }
+    /** As adm_builder_mark_nominal(). @since 1.3 */
+    void mark_nominal() { detail::must(host_, adm_builder_mark_nominal(get())); }
     /** As adm_builder_set_initial(). */
     void set_initial(adm_state state)
     {

@@ -8,6 +8,7 @@
 
 #include <admissible/cxx/context.hpp>
 #include <admissible/explore.h>
+#include <admissible/nominal.h>
 
 #include <cstring>
 #include <new>
@@ -114,6 +115,8 @@ public:
     {
         adm_expansion_add_short_edge(raw_, std::addressof(to), size, cost, action.get());
     }
+    /** As adm_expansion_mark_nominal(). @since 1.3 */
+    void mark_nominal() noexcept { adm_expansion_mark_nominal(raw_); }
     /** As adm_expansion_add_label(). */
     void add_label(const Name &atom) noexcept { adm_expansion_add_label(raw_, atom.get()); }
     /** As adm_expansion_add_atom(). */
