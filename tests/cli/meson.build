@@ -1,4 +1,8 @@
-foreach topic : ['usage', 'solve', 'check', 'play', 'play_look', 'draw', 'inputs', 'faults', 'choice', 'look', 'look_seconds', 'maps', 'navigate']
+topics = [
+  'usage', 'solve', 'why', 'check', 'play', 'play_look', 'draw', 'inputs', 'faults', 'choice', 'look',
+  'look_seconds', 'maps', 'navigate',
+]
+foreach topic : topics
   test(
     'cli-' + topic,
     find_program('sh'),

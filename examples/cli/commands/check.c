@@ -135,30 +135,18 @@ static void put_case(struct sink *out, const char *heading, const char *action, 
     put_payoffs(out, best, worst);
 }
 
-/* Env's moves are in brackets. */
-static void put_play(struct sink *out, const char *heading, const adm_game *game,
-                     const adm_move *moves, size_t length)
-{
-    say(out, "  %-13s", heading);
-    for (size_t i = 0; i < length; i++) {
-        bool env = adm_game_owner(game, moves[i].state) == ADM_PLAYER_ENV;
-        put(out, env ? " [" : " ");
-        put_name(out, action_name(game, moves[i].state, moves[i].action, SPARE));
-        put(out, env ? "]" : "");
-    }
-}
-
 static void put_hindsight(struct sink *out, const adm_game *game, const adm_hindsight *hindsight)
 {
-    put(out, "\nAgainst the Env that makes the moves in brackets\n");
-    put_play(out, "It plays:", game, hindsight->play, hindsight->play_length);
+    put(out, "\nAgainst the Env that makes the moves in brackets\n  It plays:    ");
+    put_moves(out, game, hindsight->play, hindsight->play_length);
     if (hindsight->repeated)
         say(out, ", repeats the last %zu", hindsight->repeated);
     if (hindsight->paid == ADM_INFINITY)
         put(out, ", and fails\n");
     else
         say(out, ", and pays %" PRIu64 "\n", hindsight->paid);
-    put_play(out, "Better reply:", game, hindsight->reply, hindsight->reply_length);
+    put(out, "  Better reply:");
+    put_moves(out, game, hindsight->reply, hindsight->reply_length);
     say(out, ", and pays %" PRIu64 "\n", hindsight->reply_paid);
 }
 

@@ -21,13 +21,19 @@ static adm_status solve_moves(struct job *job, struct solution *solution)
     return ADM_OK;
 }
 
+/* Whether more is asked for than the values. */
+static bool needs_strategies(const struct options *options)
+{
+    return options->given[FLAG_OUTPUT] || options->given[FLAG_STRATEGY] || options->given[FLAG_WHY];
+}
+
 /* The values hold in spite of a loop of free actions, so it is an error only if more is wanted. */
 static adm_status find_strategies(struct job *job, struct solution *solution)
 {
     const struct options *options = &job->options;
     adm_status status = job_solve(job, options->objectives[0]);
     if (status == ADM_ERROR_ZERO_CYCLE && !options->given[FLAG_BUDGET] &&
-        !options->given[FLAG_OUTPUT])
+        !needs_strategies(options))
         return job->values ? ADM_OK : job_value(job, 0);
     if (status == ADM_ERROR_ZERO_CYCLE && job->nameless) {
         job->nameless = false; /* for the message to name the loop's states */
@@ -56,8 +62,8 @@ static adm_status initial_values(const struct job *job, const adm_values *values
     return adm_values_get(values, adm_game_initial(job->game), ADM_VALUE_CVAL, cval);
 }
 
-/* `bounds` comes as the game's own values, which are one side of them unless a risk changed them.
- */
+/* On entry `bounds` has the game's own values. Those are the lower bounds, or with the frontier
+ * closed the upper ones. Under a risk they are neither. */
 static adm_status find_bounds(struct job *job, bool has_frontier, adm_bounds *bounds)
 {
     if (job->options.risk != ADM_RISK_TAKE)
@@ -127,7 +133,7 @@ static adm_status solve(struct job *job, struct solution *solution)
     double began = host_seconds();
     adm_status status = job_load(job, options->operand_count);
     double loaded = host_seconds();
-    if (look_ran_out(job, status) && !options->given[FLAG_OUTPUT] && !options->given[FLAG_STRATEGY])
+    if (look_ran_out(job, status) && !needs_strategies(options))
         know_nothing(job, solution);
     else
         TRY(status ? status : (options->look_moves ? solve_moves : solve_game)(job, solution));
@@ -180,26 +186,47 @@ static adm_status print(struct job *job, struct solution *solution)
     return status;
 }
 
-adm_status command_solve(struct job *job)
+static adm_status answer(struct job *job, struct solution *solution)
 {
     const char *image = job->options.given[FLAG_OUTPUT];
     const char *strategy = job->options.given[FLAG_STRATEGY];
-    struct solution solution = {0};
-    if (image && job->options.look_moves)
-        return USAGE_ERROR(job->context,
-                           "--look-moves solves for one move only, so there is nothing for -o to "
-                           "save; use --look-states");
     if (image)
         TRY(check_image_path(job, image));
-    TRY(solve(job, &solution));
+    TRY(solve(job, solution));
+    if (job->options.given[FLAG_WHY])
+        TRY(why_find(job, solution->start, solution->exact, &solution->why));
     if (strategy)
-        TRY(save_strategy(job, solution.start, strategy));
+        TRY(save_strategy(job, solution->start, strategy));
     if (image)
         TRY(save_image(job, image));
     if (is_dash(image) || is_dash(strategy))
         return ADM_OK;
     if (!job->options.given[FLAG_JSON])
-        return print(job, &solution);
-    solution_print_json(job, &solution);
+        return print(job, solution);
+    solution_print_json(job, solution);
     return ADM_OK;
+}
+
+static adm_status check_flags(const struct job *job)
+{
+    const char *const *given = job->options.given;
+    if (given[FLAG_OUTPUT] && given[FLAG_LOOK_MOVES])
+        return USAGE_ERROR(job->context,
+                           "--look-moves solves for one move only, so there is nothing for -o to "
+                           "save; use --look-states");
+    if (given[FLAG_WHY] && given[FLAG_LOOK_MOVES])
+        return USAGE_ERROR(job->context,
+                           "--look-moves keeps no plays for --why to show; use --look-states");
+    if (given[FLAG_WHY] && (is_dash(given[FLAG_OUTPUT]) || is_dash(given[FLAG_STRATEGY])))
+        return USAGE_ERROR(job->context, "--why needs standard output; name a file for '-'");
+    return ADM_OK;
+}
+
+adm_status command_solve(struct job *job)
+{
+    struct solution solution = {0};
+    TRY(check_flags(job));
+    adm_status status = answer(job, &solution);
+    why_free(&solution.why);
+    return status;
 }

@@ -241,8 +241,8 @@ static adm_status check_flags_of_command(adm_context *context, const struct opti
 
 static adm_status check_budget(adm_context *context, const struct options *options)
 {
-    static const enum flag needy[] = {FLAG_STRATEGY, FLAG_TRANSDUCER, FLAG_REPLAY,  FLAG_AGAINST,
-                                      FLAG_PREFER,   FLAG_SEED,       FLAG_ANIMATE, FLAG_WHY};
+    static const enum flag needy[] = {FLAG_STRATEGY, FLAG_TRANSDUCER, FLAG_REPLAY, FLAG_AGAINST,
+                                      FLAG_PREFER,   FLAG_SEED,       FLAG_ANIMATE};
     enum command command = options->command;
     const char *who = NULL;
     for (size_t i = 0; i < LENGTH(needy) && !who; i++)

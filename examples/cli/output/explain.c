@@ -84,6 +84,16 @@ void put_history(struct sink *sink, const adm_game *game, const adm_move *moves,
     }
 }
 
+void put_moves(struct sink *sink, const adm_game *game, const adm_move *moves, size_t length)
+{
+    for (size_t i = 0; i < length; i++) {
+        bool env = adm_game_owner(game, moves[i].state) == ADM_PLAYER_ENV;
+        put(sink, env ? " [" : " ");
+        put_name(sink, action_name(game, moves[i].state, moves[i].action, SPARE));
+        put(sink, env ? "]" : "");
+    }
+}
+
 static void put_verdict(struct sink *sink, const adm_cursor *cursor, adm_action action,
                         bool cautious, bool bold)
 {

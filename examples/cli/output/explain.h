@@ -13,6 +13,9 @@ void put_allowed(struct sink *sink, const adm_cursor *cursor);
 /* The names of the moves' actions. */
 void put_history(struct sink *sink, const adm_game *game, const adm_move *moves, size_t length);
 
+/* The same with a space before each, and Env's in brackets. */
+void put_moves(struct sink *sink, const adm_game *game, const adm_move *moves, size_t length);
+
 /* A row for each action of Sys: its worst and best case, and the verdict. `numbered` makes it a
  * menu, which counts from 1 and leaves out no row. */
 void put_verdicts(struct sink *sink, const adm_cursor *cursor, bool numbered);

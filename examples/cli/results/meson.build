@@ -1,5 +1,6 @@
 command_sources += files(
   'dot.c',
+  'plays.c',
   'positions.c',
   'ruin.c',
   'safe_level.c',
@@ -7,4 +8,6 @@ command_sources += files(
   'save_strategy.c',
   'solution_json.c',
   'solution_text.c',
+  'why.c',
+  'why_report.c',
 )

@@ -2,7 +2,7 @@
 #ifndef CLI_SOLUTION_H
 #define CLI_SOLUTION_H
 
-#include "cli/job/job.h"
+#include "cli/results/why.h"
 
 struct solution {
     const adm_cursor *start; /* NULL where a loop of free actions leaves no strategy */
@@ -19,6 +19,7 @@ struct solution {
     bool is_trivial;   /* the time ended before there was a game */
     adm_region region; /* ADM_REGION_NONE if the look leaves it open */
     bool needless_ruin;
+    struct why why;
 
     double load_seconds;
     double solve_seconds;

@@ -70,6 +70,8 @@ void solution_print_json(struct job *job, const struct solution *solution)
     json_seconds(&json, "load_seconds", solution->load_seconds);
     json_seconds(&json, "solve_seconds", solution->solve_seconds);
     json_extras(&json, job, solution);
+    if (solution->why.start)
+        why_print_json(&json, job, &solution->why);
     json_end(&json);
     if (!solution->start && !solution->is_trivial)
         put(&job->err,

@@ -217,4 +217,6 @@ void solution_print(struct job *job, const struct solution *solution)
     }
     print_remarks(job, solution);
     print_first_actions(job, solution->start);
+    if (solution->why.start)
+        why_print(job, &solution->why);
 }
