@@ -49,7 +49,7 @@ random_game() {
 test_plays_bear_out_the_verdicts_of_random_games() {
     for seed in $(seq "${WHY_GAMES:-16}"); do
         random_game "$seed" >random.game
-        risk=$([ $((seed % 3)) = 0 ] && echo avoid || echo take)
+        risk=$([ $((seed % 3)) = 1 ] && echo avoid || echo take)
         describe random.game
         ask $((3 + seed % 9)) random.game --objective admissible-winning
         ask $((3 + seed % 9)) random.game --objective least-regret
