@@ -1,5 +1,6 @@
 # These parts of lib/base need only the public API, so they are compiled in.
 worlds_sources = files('../base/decimal.c', '../base/nearest.c', '../base/queue.c', '../base/table.c')
+subdir('common')
 subdir('grid')
 subdir('ros')
 subdir('pddl')

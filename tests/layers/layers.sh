@@ -73,6 +73,7 @@ breach lib/base/text.h '#include "words.h"' 'a circle:.* lib/base/words'
 breach examples/cli/output/sink.c "$(calling job)" 'a circle:.* examples/cli/output/sink'
 breach examples/cli/output/sink.h '#include "cli/job/job.h"' 'sink.h .*(include): .*a higher one'
 breach lib/worlds/pddl/reading/atom.h '#include "worlds/pddl/model/estimate.h"' 'atom.h .*higher one'
+breach lib/worlds/pddl/reading/atom.h '#include "worlds/grid/board.h"' "atom.h .*another's insides"
 breach lib/task/parser.h '#include <admissible/grid.h>' 'parser.h .*does not use lib/worlds'
 breach lib/task/parser.c "$(calling board)" 'parser.c .*does not use lib/worlds'
 breach lib/worlds/grid/board.h '#include "../../base/text.h"' 'board.h .*only the public API'

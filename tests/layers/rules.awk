@@ -10,8 +10,8 @@ function order(parent, folders,    count, names, i) {
 
 BEGIN {
     order("lib", "base game task solve strategy image check horizon worlds")
-    order("lib/worlds", "grid ros pddl navigator")
-    order("lib/worlds/pddl", "base reading grounding model")
+    order("lib/worlds", "common grid ros pddl navigator")
+    order("lib/worlds/pddl", "base reading grounding model executive")
     order("examples/cli", "host output options picture job input results running navigation " \
           "commands main.c")
     # What lib/worlds compiles in, or includes, of lib/base.
@@ -21,6 +21,11 @@ BEGIN {
 function layer(path,    parts) {
     split(path, parts, "/")
     return parts[1] == "lib" ? "lib/" parts[2] : parts[1]
+}
+
+function world(path,    parts) {
+    split(path, parts, "/")
+    return parts[3]
 }
 
 # Compares the two paths in the first ordered folder where they part.
@@ -56,6 +61,9 @@ function fault(user, used, how,    from, to, open) {
         return "the libraries do not use the examples"
     if ((from == "lib/worlds" && to != from || user ~ shared) && !open && used !~ shared)
         return "lib/worlds, with its part of lib/base, uses only the public API"
+    if (user ~ /^lib\/worlds\// && to == from && world(used) != "common" &&
+        world(used) != world(user) && world(user) world(used) != "navigatorros" && !open)
+        return "a world uses another's insides, and not lib/worlds/common"
     if (from != "lib/worlds" && (to == "lib/worlds" || used in world_header))
         return "the core does not use lib/worlds"
     return disorder(user, used)

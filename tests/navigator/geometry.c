@@ -13,6 +13,18 @@ static void the_root_without_an_instruction_is_that_of_libm(void **state)
     assert_true(adm_newton_root(0) == 0 && adm_newton_root(ADM_FAR) == ADM_FAR);
 }
 
+static void sines_and_angles_are_those_of_libm(void **state)
+{
+    (void)state;
+    for (int i = -4000; i <= 4000; i++) {
+        double angle = i * (M_PI / 1000);
+        struct adm_xy unit = adm_unit(angle);
+        assert_true(hypot(unit.x - cos(angle), unit.y - sin(angle)) < 2e-15);
+        assert_true(fabs(adm_angle(adm_times(unit, 3)) - atan2(unit.y + 0.0, unit.x)) < 1e-7);
+    }
+    assert_true(adm_angle((struct adm_xy){0, 0}) == 0);
+}
+
 static struct adm_xy random_direction(uint64_t *seed, bool along_an_axis)
 {
     static const struct adm_xy axes[] = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
@@ -48,6 +60,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(the_root_without_an_instruction_is_that_of_libm),
+        TEST(sines_and_angles_are_those_of_libm),
         TEST(a_free_length_ends_where_small_steps_first_enter_the_pad),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

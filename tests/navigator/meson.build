@@ -13,6 +13,7 @@ test(
     'geometry',
     'geometry.c',
     'fixture.c',
+    '../../lib/worlds/common/plane.c',
     '../../lib/worlds/navigator/geometry.c',
     include_directories: private_include,
     dependencies: navigator_deps,

@@ -26,19 +26,20 @@ struct search {
 static adm_status chain_rows(struct search *search)
 {
     const struct adm_stages *stages = search->stages;
-    size_t kinds = stages->kind_count;
-    size_t count = (stages->rows.count + (size_t)1) * kinds;
+    size_t kinds = stages->table.kind_count;
+    size_t count = (stages->table.rows.count + (size_t)1) * kinds;
     ADM_TRY(adm_block_reserve(stages->context, &search->first, count, sizeof(uint32_t)));
     ADM_TRY(adm_block_reserve(stages->context, &search->next, count, sizeof(uint32_t)));
     memset(search->first, 0xFF, count * sizeof(uint32_t));
-    for (uint32_t row = 0; row < stages->rows.count; row++) {
+    for (uint32_t row = 0; row < stages->table.rows.count; row++) {
         for (size_t kind = 0; kind < kinds; kind++) {
-            uint32_t after = stages->after[row * kinds + kind];
+            uint32_t after = stages->table.after[row * kinds + kind];
             if (after == ADM_STAGE_FAILED)
                 continue;
             uint32_t *first =
                 &search
-                     ->first[(after == ADM_STAGE_DONE ? stages->rows.count : after) * kinds + kind];
+                     ->first[(after == ADM_STAGE_DONE ? stages->table.rows.count : after) * kinds +
+                             kind];
             search->next[row * kinds + kind] = *first;
             *first = row;
         }
@@ -65,7 +66,7 @@ static adm_status settle(struct search *search, uint32_t row, uint32_t index, ui
 {
     const struct adm_board *board = &search->rules->board;
     const struct adm_moves *moves = &search->rules->moves;
-    size_t kinds = search->stages->kind_count;
+    size_t kinds = search->stages->table.kind_count;
     uint32_t kind = adm_stages_kind(search->stages, index);
     for (uint32_t before = search->first[row * kinds + kind]; before != ADM_NONE;
          before = search->next[before * kinds + kind]) {
@@ -84,7 +85,7 @@ static adm_status measure(struct search *search)
 {
     const struct adm_board *board = &search->rules->board;
     uint32_t area = adm_board_area(board);
-    uint32_t rows = search->stages->rows.count;
+    uint32_t rows = search->stages->table.rows.count;
     ADM_TRY(chain_rows(search));
     memset(search->costs, 0xFF, (size_t)rows * area * sizeof *search->costs);
     for (uint32_t index = 0; index < area && !search->rules->has_task; index++)
@@ -112,7 +113,7 @@ static adm_status make_tables(struct adm_distances *distances, adm_stage stage)
     distances->rows = 0;
     distances->row = NULL;
     ADM_TRY(adm_stages_discover(stages, stage));
-    size_t entries = (size_t)stages->rows.count * adm_board_area(&stages->rules->board);
+    size_t entries = (size_t)stages->table.rows.count * adm_board_area(&stages->rules->board);
     ADM_TRY(adm_block_reserve(stages->context, &distances->costs, entries, sizeof(uint32_t)));
     struct search search = {.stages = stages, .rules = stages->rules, .costs = distances->costs};
     adm_status status = measure(&search);
@@ -121,13 +122,13 @@ static adm_status make_tables(struct adm_distances *distances, adm_stage stage)
     for (size_t i = 0; i < BUCKETS; i++)
         adm_block_free(search.buckets[i].entries);
     if (!status)
-        distances->rows = stages->rows.count;
+        distances->rows = stages->table.rows.count;
     return status;
 }
 
 adm_status adm_distances_select(struct adm_distances *distances, adm_stage stage)
 {
-    const struct adm_table *rows = &distances->stages.rows;
+    const struct adm_table *rows = &distances->stages.table.rows;
     if (adm_table_find(rows, &stage, sizeof stage) >= distances->rows)
         ADM_TRY(make_tables(distances, stage));
     size_t row = adm_table_find(rows, &stage, sizeof stage);

@@ -1,6 +1,7 @@
 #include "worlds/grid/frame.h"
 
-#include "worlds/grid/number.h"
+#include "worlds/common/number.h"
+#include "worlds/common/plane.h"
 
 #include <float.h>
 #include <inttypes.h>
@@ -14,10 +15,9 @@ static bool is_finite(double number)
     return number >= -DBL_MAX && number <= DBL_MAX;
 }
 
-static void to_metres(const adm_frame *frame, double column, double row, double *x, double *y)
+static struct adm_xy centre_of(const struct adm_board *board, adm_cell cell)
 {
-    *x = frame->x + frame->cell_size * (column * frame->cos_yaw - row * frame->sin_yaw);
-    *y = frame->y + frame->cell_size * (column * frame->sin_yaw + row * frame->cos_yaw);
+    return adm_frame_to_metres(&board->frame, (struct adm_xy){cell.x + 0.5, cell.y + 0.5});
 }
 
 struct adm_cell_title adm_cell_title(const struct adm_board *board, adm_cell cell)
@@ -25,11 +25,9 @@ struct adm_cell_title adm_cell_title(const struct adm_board *board, adm_cell cel
     struct adm_cell_title title;
     int length = snprintf(title.text, sizeof title.text, "%" PRIu32 ",%" PRIu32, cell.x, cell.y);
     if (board->has_frame) {
-        double x = 0;
-        double y = 0;
-        to_metres(&board->frame, cell.x + 0.5, cell.y + 0.5, &x, &y);
+        struct adm_xy at = centre_of(board, cell);
         snprintf(title.text + length, sizeof title.text - (size_t)length, " (at %s,%s m)",
-                 adm_number(x).text, adm_number(y).text);
+                 adm_number(at.x).text, adm_number(at.y).text);
     }
     return title;
 }
@@ -54,14 +52,13 @@ const adm_frame *adm_grid_frame(const adm_grid *grid)
 static adm_status fail_off_board(adm_context *context, const struct adm_board *board, double x,
                                  double y)
 {
-    double far_x = 0;
-    double far_y = 0;
-    to_metres(&board->frame, board->width, board->height, &far_x, &far_y);
+    struct adm_xy far =
+        adm_frame_to_metres(&board->frame, (struct adm_xy){board->width, board->height});
     return ADM_FAIL(
         context, ADM_ERROR_INPUT,
         "the point %s,%s is off the map, which has opposite corners at %s,%s and %s,%s m",
         adm_number(x).text, adm_number(y).text, adm_number(board->frame.x).text,
-        adm_number(board->frame.y).text, adm_number(far_x).text, adm_number(far_y).text);
+        adm_number(board->frame.y).text, adm_number(far.x).text, adm_number(far.y).text);
 }
 
 adm_status adm_grid_cell_at(adm_context *context, const adm_grid *grid, double x, double y,
@@ -69,14 +66,9 @@ adm_status adm_grid_cell_at(adm_context *context, const adm_grid *grid, double x
 {
     ADM_REQUIRE(context, context != NULL && grid != NULL && cell != NULL);
     ADM_REQUIRE(context, adm_grid_frame(grid) != NULL);
-    const adm_frame *frame = &grid->board.frame;
-    /* Dividing by the squares makes this undo to_metres even if the two were rounded. */
-    double unit =
-        frame->cell_size * (frame->cos_yaw * frame->cos_yaw + frame->sin_yaw * frame->sin_yaw);
-    double dx = x - frame->x;
-    double dy = y - frame->y;
-    double column = (dx * frame->cos_yaw + dy * frame->sin_yaw) / unit + SLACK;
-    double row = (dy * frame->cos_yaw - dx * frame->sin_yaw) / unit + SLACK;
+    struct adm_xy at = adm_frame_to_cells(&grid->board.frame, (struct adm_xy){x, y});
+    double column = at.x + SLACK;
+    double row = at.y + SLACK;
     if (!(column >= 0 && column < grid->board.width && row >= 0 && row < grid->board.height))
         return fail_off_board(context, &grid->board, x, y);
     *cell = (adm_cell){(uint32_t)column, (uint32_t)row};
@@ -87,6 +79,8 @@ adm_status adm_grid_centre(const adm_grid *grid, adm_cell cell, double *x, doubl
 {
     if (!adm_grid_frame(grid) || !adm_board_has(&grid->board, cell) || !x || !y)
         return ADM_ERROR_ARGUMENT;
-    to_metres(&grid->board.frame, cell.x + 0.5, cell.y + 0.5, x, y);
+    struct adm_xy at = centre_of(&grid->board, cell);
+    *x = at.x;
+    *y = at.y;
     return ADM_OK;
 }

@@ -8,7 +8,6 @@ worlds_sources += files(
   'model.c',
   'moves.c',
   'nearby.c',
-  'number.c',
   'open.c',
   'places.c',
   'read_grid.c',

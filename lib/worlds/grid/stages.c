@@ -1,7 +1,5 @@
 #include "worlds/grid/stages.h"
 
-#include <inttypes.h>
-
 /* Entries in the tables of all stages. At a cost of 9 each, a way through all fits in 32 bits. */
 #define MOST_ENTRIES (UINT32_C(1) << 28)
 
@@ -23,17 +21,20 @@ static adm_status sort_cells(struct adm_stages *stages, const adm_task *task)
     memset(stages->kind_of_mark, 0, marks * sizeof(uint32_t));
     memset(stages->occurs, 0, 2 * marks * sizeof(bool));
     stages->atom_of_kind[0] = ADM_NONE;
-    stages->kind_count = 2;
+    uint32_t kinds = 2;
     for (uint32_t atom = 0; atom < adm_task_atom_count(task); atom++) {
         const char *name = adm_task_atom_name(task, atom);
         uint32_t number = adm_table_find(&board->atoms, name, strlen(name));
         if (number == ADM_NONE)
             continue;
-        stages->kind_of_mark[number + 1] = stages->kind_count;
-        stages->atom_of_kind[stages->kind_count / 2] = atom;
-        stages->kind_count += 2;
+        stages->kind_of_mark[number + 1] = kinds;
+        stages->atom_of_kind[kinds / 2] = atom;
+        kinds += 2;
     }
-    for (uint32_t index = 0; index < adm_board_area(board); index++)
+    uint32_t area = adm_board_area(board);
+    adm_stage_table_reset(&stages->table, kinds,
+                          MOST_ENTRIES / (area > 64 * kinds ? area : 64 * kinds));
+    for (uint32_t index = 0; index < area; index++)
         stages->occurs[adm_stages_kind(stages, index)] |= !adm_board_is_blocked(board, index);
     return ADM_OK;
 }
@@ -46,8 +47,7 @@ adm_status adm_stages_create(adm_context *context, const struct adm_rules *rules
                                   .rules = rules,
                                   .reads_env = rules->room && !(flags & ADM_PRODUCT_SYS_LETTERS),
                                   .goal_atom = find_atom(task, ADM_ATOM_GOAL),
-                                  .collision_atom = find_atom(task, ADM_ATOM_COLLISION),
-                                  .rows = {.width = sizeof(adm_stage)}};
+                                  .collision_atom = find_atom(task, ADM_ATOM_COLLISION)};
     size_t atoms = (size_t)adm_task_atom_count(task) + 1;
     ADM_TRY(adm_block_reserve(context, &stages->letter, atoms, sizeof(bool)));
     memset(stages->letter, 0, atoms * sizeof(bool));
@@ -60,8 +60,7 @@ void adm_stages_free(struct adm_stages *stages)
     adm_block_free(stages->kind_of_mark);
     adm_block_free(stages->atom_of_kind);
     adm_block_free(stages->occurs);
-    adm_table_free(&stages->rows);
-    adm_block_free(stages->after);
+    adm_stage_table_free(&stages->table);
 }
 
 static void set_atoms(bool *letter, uint32_t first, uint32_t second, bool hold)
@@ -100,47 +99,16 @@ adm_status adm_stages_end_round(struct adm_stages *stages, adm_stage stage, uint
                       kind % 2 ? stages->goal_atom : ADM_NONE, next);
 }
 
-static adm_status add_row(struct adm_stages *stages, adm_stage stage, uint32_t *row)
+static adm_status enter(void *user, uint32_t kind, adm_stage *stage)
 {
-    *row = stage;
-    if (stage >= ADM_STAGE_DONE)
-        return ADM_OK;
-    uint32_t area = adm_board_area(&stages->rules->board);
-    uint32_t most =
-        MOST_ENTRIES / (area > 64 * stages->kind_count ? area : 64 * stages->kind_count);
-    if (stages->rows.count >= most &&
-        adm_table_find(&stages->rows, &stage, sizeof stage) == ADM_NONE)
-        return ADM_FAIL(stages->context, ADM_ERROR_LIMIT,
-                        "the task has more than %" PRIu32 " stages, too many to keep the distances "
-                        "of %" PRIu32 " cells for each; give its errands an order, or split it",
-                        most, area);
-    return adm_table_add(stages->context, &stages->rows, &stage, sizeof stage, row);
-}
-
-static adm_status fill_row(struct adm_stages *stages, uint32_t row)
-{
-    size_t first = (size_t)row * stages->kind_count;
-    ADM_TRY(adm_block_reserve(stages->context, &stages->after, first + stages->kind_count,
-                              sizeof *stages->after));
-    for (uint32_t kind = 0; kind < stages->kind_count; kind++) {
-        adm_stage stage = ADM_STAGE_FAILED;
-        if (stages->occurs[kind])
-            memcpy(&stage, adm_table_key(&stages->rows, row), sizeof stage);
-        for (int reads = stages->reads_env ? 2 : 1; reads; reads--)
-            ADM_TRY(adm_stages_end_round(stages, stage, kind, &stage));
-        ADM_TRY(add_row(stages, stage, &stages->after[first + kind]));
-    }
+    struct adm_stages *stages = user;
+    *stage = stages->occurs[kind] ? *stage : ADM_STAGE_FAILED;
+    for (int reads = stages->reads_env ? 2 : 1; reads; reads--)
+        ADM_TRY(adm_stages_end_round(stages, *stage, kind, stage));
     return ADM_OK;
 }
 
 adm_status adm_stages_discover(struct adm_stages *stages, adm_stage stage)
 {
-    uint32_t row = 0;
-    ADM_TRY(add_row(stages, stage, &row));
-    for (; stages->known_rows < stages->rows.count; stages->known_rows++) {
-        if (stages->known_rows % 256 == 0)
-            ADM_TRY(adm_context_report(stages->context, "finding stages", stages->known_rows, 0));
-        ADM_TRY(fill_row(stages, stages->known_rows));
-    }
-    return ADM_OK;
+    return adm_stage_table_discover(stages->context, &stages->table, stage, enter, stages);
 }

@@ -5,6 +5,7 @@
 #ifndef ADM_WORLDS_GRID_STAGES_H
 #define ADM_WORLDS_GRID_STAGES_H
 
+#include "worlds/common/stage_table.h"
 #include "worlds/grid/rules.h"
 
 /* Cells on which the task reads the same are of one kind. A row is a stage at the robot's turn. */
@@ -15,13 +16,10 @@ struct adm_stages {
     bool reads_env;
     bool *letter; /* by the task's atom; false between uses */
     uint32_t goal_atom, collision_atom;
-    uint32_t kind_count;
     uint32_t *kind_of_mark; /* even; on a goal the kind is 1 more */
     uint32_t *atom_of_kind; /* by half the kind */
     bool *occurs;           /* by kind */
-    struct adm_table rows;  /* of stages */
-    uint32_t known_rows;
-    uint32_t *after; /* by row and the kind of the cell entered: a row, or a stage that ends it */
+    struct adm_stage_table table;
 };
 
 /* `stages` is cleared at first, and must be freed even after a failure. `task` may be NULL. */
@@ -39,7 +37,7 @@ static inline uint32_t adm_stages_kind(const struct adm_stages *stages, uint32_t
 adm_status adm_stages_end_round(struct adm_stages *stages, adm_stage stage, uint32_t kind,
                                 adm_stage *next);
 
-/* Gives a stage its row, and fills `after` for it and all that it leads to. */
+/* Gives a stage its row, and fills the table for it and all that it leads to. */
 adm_status adm_stages_discover(struct adm_stages *stages, adm_stage stage);
 
 #endif

@@ -1,7 +1,5 @@
 #include "worlds/navigator/candidates.h"
 
-#include "worlds/ros/real.h"
-
 /* In seconds, unless the robot needs longer to reach its top speed. */
 #define FIRST_STEP 1.0
 
@@ -67,10 +65,8 @@ static struct adm_xy aim_of(const struct adm_scene *scene, uint32_t index)
 {
     const adm_navigator_settings *settings = scene->guard.settings;
     const struct adm_way *way = &scene->way;
-    adm_frame turn;
-    adm_real_set_yaw(&turn, (double)fan[index].degrees * (3.14159265358979323846 / 180));
     struct adm_xy direction =
-        adm_from_axis((struct adm_xy){turn.cos_yaw, turn.sin_yaw}, way->direction);
+        adm_from_axis(adm_unit((double)fan[index].degrees * (ADM_PI / 180)), way->direction);
     double speed = settings->speed * (double)fan[index].share;
     double needed = adm_stopping_distance(settings, speed) + 1e-3;
     double room = free_length(scene, fan[index].degrees != 0, direction, needed);

@@ -9,8 +9,7 @@ static void free_progress(struct adm_progress *progress)
 {
     adm_model_destroy(progress->model);
     adm_block_free(progress->letter);
-    adm_table_free(&progress->rows);
-    adm_block_free(progress->next_rows);
+    adm_stage_table_free(&progress->table);
     adm_block_free(progress->remaining);
 }
 
@@ -50,7 +49,7 @@ static uint64_t marks_at(const struct adm_errand *errand, struct adm_xy point)
 static void put_place(struct adm_errand *errand, uint32_t place, struct adm_xy at, bool is_new)
 {
     if (is_new || marks_at(errand, at) != marks_at(errand, errand->places[place]))
-        errand->progress.has_next_rows = false;
+        errand->progress.has_stages = false;
     errand->places[place] = at;
     for (uint32_t other = 0; is_new && other < errand->place_count; other++)
         errand->distances[place][other] = errand->distances[other][place] =
@@ -101,43 +100,26 @@ static void spell(struct adm_errand *errand, const struct adm_xy *point)
             progress->letter[task_atom(errand, place)] = true;
 }
 
-static adm_status add_row(struct adm_errand *errand, adm_stage stage, uint32_t *row)
+/* The kinds are the places, and then open floor. */
+static adm_status enter(void *user, uint32_t place, adm_stage *stage)
 {
-    *row = stage;
-    if (stage >= ADM_STAGE_DONE)
-        return ADM_OK;
-    ADM_TRY(adm_table_add(errand->context, &errand->progress.rows, &stage, sizeof stage, row));
-    if (*row < MOST_STAGES)
-        return ADM_OK;
-    return ADM_FAIL(errand->context, ADM_ERROR_LIMIT,
-                    "the task has more than %d stages; give its errands an order, or split it",
-                    MOST_STAGES);
+    struct adm_errand *errand = user;
+    bool is_used = place < errand->place_count && adm_errand_uses(errand, place);
+    spell(errand, is_used ? &errand->places[place] : NULL);
+    return adm_model_next_stage(errand->progress.model, *stage, errand->progress.letter, stage);
 }
 
 /* Finds the stages that the present one leads to, and the steps between them. */
-static adm_status find_next_rows(struct adm_errand *errand)
+static adm_status find_stages(struct adm_errand *errand)
 {
     struct adm_progress *progress = &errand->progress;
-    size_t places = errand->place_count;
-    uint32_t row = 0;
-    progress->has_next_rows = progress->has_remaining = false;
-    adm_table_clear(&progress->rows);
-    ADM_TRY(add_row(errand, progress->stage, &row));
-    for (row = 0; row < progress->rows.count; row++) {
-        ADM_TRY(adm_block_reserve(errand->context, &progress->next_rows, (row + 1) * (places + 1),
-                                  sizeof *progress->next_rows));
-        for (uint32_t place = 0; place <= places; place++) {
-            adm_stage stage = 0;
-            memcpy(&stage, adm_table_key(&progress->rows, row), sizeof stage);
-            spell(errand,
-                  place < places && adm_errand_uses(errand, place) ? &errand->places[place] : NULL);
-            ADM_TRY(adm_model_next_stage(progress->model, stage, progress->letter, &stage));
-            ADM_TRY(add_row(errand, stage, &progress->next_rows[row * (places + 1) + place]));
-        }
-    }
-    ADM_TRY(
-        adm_block_reserve(errand->context, &progress->remaining, row * places + 1, sizeof(double)));
-    progress->has_next_rows = true;
+    struct adm_stage_table *table = &progress->table;
+    progress->has_stages = progress->has_remaining = false;
+    adm_stage_table_reset(table, errand->place_count + 1, MOST_STAGES);
+    ADM_TRY(adm_stage_table_discover(errand->context, table, progress->stage, enter, errand));
+    ADM_TRY(adm_block_reserve(errand->context, &progress->remaining,
+                              (size_t)table->rows.count * errand->place_count + 1, sizeof(double)));
+    progress->has_stages = true;
     return ADM_OK;
 }
 
@@ -158,13 +140,13 @@ static adm_status begin_task(struct adm_errand *errand, const adm_task *task)
     ADM_TRY(adm_model_set_task(progress->model, task, 0));
     ADM_TRY(adm_block_reserve(errand->context, &progress->letter,
                               (size_t)adm_task_atom_count(task) + 1, sizeof(bool)));
-    return find_next_rows(errand);
+    return find_stages(errand);
 }
 
 adm_status adm_errand_set_task(struct adm_errand *errand, const adm_task *task)
 {
     struct adm_progress old = errand->progress;
-    errand->progress = (struct adm_progress){.rows.width = sizeof(adm_stage)};
+    errand->progress = (struct adm_progress){0};
     adm_status status = task ? begin_task(errand, task) : ADM_OK;
     free_progress(status ? &errand->progress : &old);
     if (status)
@@ -190,9 +172,7 @@ adm_status adm_errand_read(struct adm_errand *errand, struct adm_xy robot, bool 
 /* `place` may be place_count, for open floor. */
 static uint32_t row_after(const struct adm_errand *errand, uint32_t row, uint32_t place)
 {
-    return row >= ADM_STAGE_DONE
-               ? row
-               : errand->progress.next_rows[row * (errand->place_count + 1) + place];
+    return adm_stage_table_after(&errand->progress.table, row, place);
 }
 
 static uint32_t row_after_floor(const struct adm_errand *errand, uint32_t row)
@@ -239,7 +219,7 @@ static void find_remaining(struct adm_errand *errand)
 {
     struct adm_progress *progress = &errand->progress;
     uint32_t places = errand->place_count;
-    uint32_t count = progress->rows.count * places;
+    uint32_t count = progress->table.rows.count * places;
     uint64_t used = 0;
     for (uint32_t place = 0; place < places; place++)
         used |= (uint64_t)adm_errand_uses(errand, place) << place;
@@ -296,9 +276,9 @@ adm_status adm_errand_targets(struct adm_errand *errand, struct adm_xy robot,
     targets->can_finish = !progress->model;
     if (!progress->model || progress->stage >= ADM_STAGE_DONE)
         return ADM_OK;
-    uint32_t row = adm_table_find(&progress->rows, &progress->stage, sizeof progress->stage);
-    if (!progress->has_next_rows || row == ADM_NONE) {
-        ADM_TRY(find_next_rows(errand));
+    uint32_t row = adm_table_find(&progress->table.rows, &progress->stage, sizeof progress->stage);
+    if (!progress->has_stages || row == ADM_NONE) {
+        ADM_TRY(find_stages(errand));
         row = 0;
     }
     if (!progress->has_remaining)

@@ -5,7 +5,7 @@
 #ifndef ADM_WORLDS_NAVIGATOR_ERRAND_H
 #define ADM_WORLDS_NAVIGATOR_ERRAND_H
 
-#include "base/table.h"
+#include "worlds/common/stage_table.h"
 #include "worlds/navigator/geometry.h"
 
 #include <admissible/navigator.h>
@@ -30,12 +30,10 @@ struct adm_targets {
 struct adm_progress {
     adm_model *model; /* for its automaton alone; NULL if there is no task */
     adm_stage stage;
-    bool *letter; /* by the task's atom */
-    struct adm_table rows;
-    uint32_t
-        *next_rows;    /* by row, then by place and last for open floor: a row, or a final stage */
-    double *remaining; /* by row and place: the seconds to finish from there */
-    bool has_next_rows, has_remaining;
+    bool *letter;                 /* by the task's atom */
+    struct adm_stage_table table; /* its kinds are the places, and then open floor */
+    double *remaining;            /* by row and place: the seconds to finish from there */
+    bool has_stages, has_remaining;
 };
 
 struct adm_errand {

@@ -1,22 +1,5 @@
 #include "worlds/navigator/geometry.h"
 
-#include <string.h>
-
-double adm_newton_root(double square)
-{
-    if (!(square > 0) || square == ADM_FAR)
-        return square;
-    /* Halving the exponent is right within 6%, and each step doubles the digits. */
-    uint64_t bits = 0;
-    memcpy(&bits, &square, sizeof bits);
-    bits = (bits >> 1) + (UINT64_C(1023) << 51);
-    double root = 0;
-    memcpy(&root, &bits, sizeof root);
-    for (int step = 0; step < 5; step++)
-        root = (root + square / root) / 2;
-    return root;
-}
-
 double adm_boxes_clearance(const struct adm_box *boxes, size_t count, struct adm_xy point)
 {
     double least = ADM_FAR;

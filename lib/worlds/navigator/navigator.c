@@ -1,9 +1,8 @@
 /* Setting a navigator up, and changing its world between ticks. */
 #include "worlds/navigator/navigator.h"
 
-#include "worlds/grid/board.h"
-#include "worlds/grid/number.h"
-#include "worlds/ros/real.h"
+#include "worlds/common/number.h"
+#include "worlds/ros/read.h"
 
 #include <stddef.h>
 
@@ -11,9 +10,6 @@
 
 /* The guard looks at each period of braking, so there may not be too many. */
 #define MOST_BRAKING_PERIODS 2000
-
-/* As the side of a cell, it makes each pixel one. */
-#define ONE_PIXEL 1e-12
 
 static const struct {
     const char *name;
@@ -128,32 +124,32 @@ static void walls_changed(adm_navigator *navigator)
     adm_planner_walls_changed(&navigator->planner);
 }
 
-static bool same_picture(const adm_grid *one, const adm_grid *other)
+static bool same_pixels(const struct adm_pixels *a, const struct adm_pixels *b)
 {
-    if (!one || !other)
-        return one == other;
-    const struct adm_board *a = &one->board;
-    const struct adm_board *b = &other->board;
+    if (!a->cells || !b->cells)
+        return a->cells == b->cells;
     return a->width == b->width && a->height == b->height && a->frame.x == b->frame.x &&
            a->frame.y == b->frame.y && a->frame.cell_size == b->frame.cell_size &&
            a->frame.cos_yaw == b->frame.cos_yaw && a->frame.sin_yaw == b->frame.sin_yaw &&
-           memcmp(a->cells, b->cells, adm_board_area(a)) == 0;
+           memcmp(a->cells, b->cells, (size_t)a->width * a->height) == 0;
 }
 
-/* It takes over the grid, which may be NULL. */
-static adm_status replace_layer(adm_navigator *navigator, adm_layer layer, adm_grid *grid)
+/* Takes over the picture's cells, if any. `status` is that of reading them. */
+static adm_status replace_layer(adm_navigator *navigator, adm_layer layer,
+                                const struct adm_picture *picture, adm_status status)
 {
-    adm_grid **place = &navigator->walls.layers[layer];
-    adm_grid *old = *place;
-    *place = grid;
-    adm_status status = adm_planner_reserve(&navigator->planner);
+    struct adm_pixels *place = &navigator->walls.layers[layer];
+    struct adm_pixels old = *place;
+    *place = (struct adm_pixels){picture->frame, picture->columns, picture->rows, picture->cells};
+    if (!status)
+        status = adm_planner_reserve(&navigator->planner);
     if (!status)
         status = reserve_boxes(navigator, 0);
     if (status)
         *place = old;
-    else if (!same_picture(old, grid))
+    else if (!same_pixels(&old, place))
         walls_changed(navigator);
-    adm_grid_destroy(status ? grid : old);
+    adm_block_free(status ? picture->cells : old.cells);
     return status;
 }
 
@@ -162,9 +158,8 @@ adm_status adm_navigator_read_map(adm_navigator *navigator, adm_layer layer, con
     if (!navigator)
         return ADM_ERROR_ARGUMENT;
     ADM_REQUIRE(navigator->context, (unsigned)layer <= ADM_LAYER_KEEP_OUT && path != NULL);
-    adm_grid *grid = NULL;
-    ADM_TRY(adm_ros_read_file(navigator->context, path, NULL, ONE_PIXEL, &grid));
-    return replace_layer(navigator, layer, grid);
+    struct adm_picture picture = {.context = navigator->context};
+    return replace_layer(navigator, layer, &picture, adm_picture_read_file(&picture, path, NULL));
 }
 
 adm_status adm_navigator_set_map(adm_navigator *navigator, adm_layer layer,
@@ -173,17 +168,16 @@ adm_status adm_navigator_set_map(adm_navigator *navigator, adm_layer layer,
     if (!navigator)
         return ADM_ERROR_ARGUMENT;
     ADM_REQUIRE(navigator->context, (unsigned)layer <= ADM_LAYER_KEEP_OUT);
-    adm_grid *grid = NULL;
-    if (occupancy)
-        ADM_TRY(adm_ros_read_occupancy(navigator->context, occupancy, ONE_PIXEL, &grid));
-    return replace_layer(navigator, layer, grid);
+    struct adm_picture picture = {.context = navigator->context};
+    return replace_layer(navigator, layer, &picture,
+                         occupancy ? adm_picture_read_occupancy(&picture, occupancy) : ADM_OK);
 }
 
 static adm_status check_point(const adm_navigator *navigator, const char *what, double x, double y)
 {
     if (!navigator)
         return ADM_ERROR_ARGUMENT;
-    if (adm_real_is_in_range(x) && adm_real_is_in_range(y))
+    if (adm_number_is_in_range(x) && adm_number_is_in_range(y))
         return ADM_OK;
     return ADM_FAIL(navigator->context, ADM_ERROR_INPUT,
                     "%s is at %s,%s; each number must be finite, and within 1e9 of 0", what,

@@ -1,7 +1,5 @@
 #include "worlds/navigator/planner.h"
 
-#include "worlds/grid/board.h"
-
 /* Nodes are no further apart than this part of the radius, so that narrow ways hold some. */
 #define SPACING_SHARE 0.4
 
@@ -44,17 +42,17 @@ static size_t node_count(const struct adm_raster *raster)
 }
 
 /* The nodes are the centres of the pixels, or of equal parts of them. */
-static struct adm_raster raster_of_map(const struct adm_planner *planner, const adm_grid *map)
+static struct adm_raster raster_of_map(const struct adm_planner *planner,
+                                       const struct adm_pixels *map)
 {
-    const struct adm_board *board = &map->board;
-    const adm_frame *frame = &board->frame;
+    const adm_frame *frame = &map->frame;
     double wanted = frame->cell_size / (SPACING_SHARE * planner->settings->radius) + 0.999;
-    double most = adm_root((double)MOST_SPLIT_NODES / adm_board_area(board));
+    double most = adm_root((double)MOST_SPLIT_NODES / map->width / map->height);
     uint32_t parts = (uint32_t)adm_max(adm_min(wanted, most), 1);
     struct adm_raster raster = {.axis = {frame->cos_yaw, frame->sin_yaw},
                                 .spacing = frame->cell_size / parts,
-                                .width = side_for(board->width * parts),
-                                .height = side_for(board->height * parts)};
+                                .width = side_for(map->width * parts),
+                                .height = side_for(map->height * parts)};
     raster.origin = adm_along((struct adm_xy){frame->x, frame->y},
                               adm_from_axis((struct adm_xy){1, 1}, raster.axis),
                               (0.5 - ADM_BORDER) * raster.spacing);
@@ -95,9 +93,10 @@ static bool covers(const struct adm_raster *raster, struct adm_xy point, double 
            at.y <= raster->height - nodes;
 }
 
-static const adm_grid *map_of(const struct adm_planner *planner)
+static const struct adm_pixels *map_of(const struct adm_planner *planner)
 {
-    return planner->walls->layers[ADM_LAYER_MAP];
+    const struct adm_pixels *map = &planner->walls->layers[ADM_LAYER_MAP];
+    return map->cells ? map : NULL;
 }
 
 adm_status adm_planner_init(struct adm_planner *planner, struct adm_walls *walls,
@@ -125,7 +124,7 @@ void adm_planner_free(struct adm_planner *planner)
 adm_status adm_planner_reserve(struct adm_planner *planner)
 {
     adm_context *context = planner->context;
-    const adm_grid *map = map_of(planner);
+    const struct adm_pixels *map = map_of(planner);
     size_t nodes = OPEN_NODES;
     if (map) {
         struct adm_raster raster = raster_of_map(planner, map);
@@ -272,7 +271,7 @@ static adm_status begin_plan(struct adm_planner *planner, struct adm_xy robot)
 
 static bool is_floor_empty(const struct adm_planner *planner)
 {
-    return !map_of(planner) && !planner->walls->layers[ADM_LAYER_KEEP_OUT] &&
+    return !map_of(planner) && !planner->walls->layers[ADM_LAYER_KEEP_OUT].cells &&
            !planner->walls->obstacle_count;
 }
 

@@ -93,7 +93,7 @@ void adm_standing_watch(struct adm_standing *standing, const adm_navigator_setti
     drop_the_gone(standing, settings, walls, robot, people, count);
     bool is_held = standing->held >= HELD_UP + settings->speed / settings->acceleration;
     /* On open floor the game finds the way around one who stands, but not among walls. */
-    if (!is_held && (!walls->layers[ADM_LAYER_MAP] || standing->to_beat == ADM_FAR))
+    if (!is_held && (!walls->layers[ADM_LAYER_MAP].cells || standing->to_beat == ADM_FAR))
         return;
     struct adm_xy centre = is_held ? robot : standing->ahead;
     double reach = settings->radius + settings->person_radius + settings->error +

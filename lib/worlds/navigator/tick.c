@@ -4,8 +4,7 @@
  */
 #include "worlds/navigator/navigator.h"
 
-#include "worlds/grid/number.h"
-#include "worlds/ros/real.h"
+#include "worlds/common/number.h"
 
 /* In seconds. Once the robot has been held up for so long, people's delays count less and less. */
 #define PATIENCE 6.0
@@ -18,8 +17,8 @@
 
 static bool is_in_range(const adm_body *body)
 {
-    return adm_real_is_in_range(body->x) && adm_real_is_in_range(body->y) &&
-           adm_real_is_in_range(body->vx) && adm_real_is_in_range(body->vy);
+    return adm_number_is_in_range(body->x) && adm_number_is_in_range(body->y) &&
+           adm_number_is_in_range(body->vx) && adm_number_is_in_range(body->vy);
 }
 
 static adm_status refuse_body(adm_context *context, const adm_body *body, size_t number)
@@ -144,7 +143,7 @@ static adm_status choose(adm_navigator *navigator)
     struct adm_scene *scene = &navigator->scene;
     double overdue = adm_max(navigator->standing.held - PATIENCE, 0);
     scene->delay_weight = scene->way.is_blocked ? 1 : 1 / (1 + overdue * overdue);
-    if (navigator->walls.layers[ADM_LAYER_MAP])
+    if (navigator->walls.layers[ADM_LAYER_MAP].cells)
         scene->delay_weight *= AMONG_WALLS;
     uint32_t chosen = 0;
     ADM_TRY(adm_tick_game_solve(&navigator->game, scene, &chosen));
@@ -226,7 +225,7 @@ adm_status adm_navigator_tick(adm_navigator *navigator, const adm_body *robot,
 {
     ADM_TRY(require_command(navigator, command));
     bool knows_velocity =
-        robot && adm_real_is_in_range(robot->vx) && adm_real_is_in_range(robot->vy);
+        robot && adm_number_is_in_range(robot->vx) && adm_number_is_in_range(robot->vy);
     navigator->scene.guard.velocity =
         knows_velocity ? (struct adm_xy){robot->vx, robot->vy} : navigator->sent;
     navigator->command = braking(navigator);
@@ -242,7 +241,7 @@ static adm_status vet(const adm_navigator *navigator, struct adm_xy wanted, adm_
         return ADM_FAIL(navigator->context, ADM_ERROR_ARGUMENT,
                         "a velocity can be vetted only after a tick that went well, and before the "
                         "walls change");
-    if (!adm_real_is_in_range(wanted.x) || !adm_real_is_in_range(wanted.y))
+    if (!adm_number_is_in_range(wanted.x) || !adm_number_is_in_range(wanted.y))
         return ADM_FAIL(navigator->context, ADM_ERROR_INPUT,
                         "the wanted velocity is %s,%s; each number must be finite, and within 1e9 "
                         "of 0",

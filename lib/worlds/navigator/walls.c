@@ -1,32 +1,14 @@
 #include "worlds/navigator/walls.h"
 
 #include "base/errors.h"
-#include "worlds/grid/board.h"
 
 /* In metres: the room that the robot leaves to a wall if it can. */
 #define WALL_MARGIN 0.05
 
-static struct adm_xy axis_of(const adm_frame *frame)
-{
-    return (struct adm_xy){frame->cos_yaw, frame->sin_yaw};
-}
-
-static struct adm_xy to_pixels(const adm_frame *frame, struct adm_xy point)
-{
-    struct adm_xy offset = adm_minus(point, (struct adm_xy){frame->x, frame->y});
-    return adm_times(adm_to_axis(offset, axis_of(frame)), 1 / frame->cell_size);
-}
-
-static struct adm_xy to_metres(const adm_frame *frame, struct adm_xy pixels)
-{
-    return adm_along((struct adm_xy){frame->x, frame->y}, adm_from_axis(pixels, axis_of(frame)),
-                     frame->cell_size);
-}
-
 void adm_walls_free(struct adm_walls *walls)
 {
-    adm_grid_destroy(walls->layers[ADM_LAYER_MAP]);
-    adm_grid_destroy(walls->layers[ADM_LAYER_KEEP_OUT]);
+    adm_block_free(walls->layers[ADM_LAYER_MAP].cells);
+    adm_block_free(walls->layers[ADM_LAYER_KEEP_OUT].cells);
     adm_block_free(walls->obstacles);
     adm_block_free(walls->boxes);
 }
@@ -95,9 +77,9 @@ size_t adm_walls_most_boxes(const struct adm_walls *walls, double reach)
 {
     size_t count = walls->obstacle_count + 4;
     for (int layer = ADM_LAYER_MAP; layer <= ADM_LAYER_KEEP_OUT; layer++) {
-        if (!walls->layers[layer])
+        if (!walls->layers[layer].cells)
             continue;
-        const struct adm_board *board = &walls->layers[layer]->board;
+        const struct adm_pixels *board = &walls->layers[layer];
         double side = 2 * reach / board->frame.cell_size + 3;
         count +=
             (size_t)adm_min(side, board->height) * ((size_t)adm_min(side, board->width) / 2 + 1);
@@ -108,13 +90,13 @@ size_t adm_walls_most_boxes(const struct adm_walls *walls, double reach)
 static void add_box(struct adm_walls *walls, const adm_frame *frame, struct adm_rectangle pixels)
 {
     walls->boxes[walls->count++] = (struct adm_box){
-        to_metres(frame, adm_times(adm_plus(pixels.low, pixels.high), 0.5)), axis_of(frame),
-        adm_times(adm_minus(pixels.high, pixels.low), frame->cell_size / 2), walls->pad,
-        WALL_MARGIN};
+        adm_frame_to_metres(frame, adm_times(adm_plus(pixels.low, pixels.high), 0.5)),
+        adm_frame_axis(frame), adm_times(adm_minus(pixels.high, pixels.low), frame->cell_size / 2),
+        walls->pad, WALL_MARGIN};
 }
 
 /* A box for each run of blocked pixels in a row. */
-static void gather_pixels(struct adm_walls *walls, const struct adm_board *board,
+static void gather_pixels(struct adm_walls *walls, const struct adm_pixels *board,
                           struct adm_rectangle window)
 {
     uint32_t left = (uint32_t)adm_clamp(window.low.x, 0, board->width);
@@ -123,14 +105,14 @@ static void gather_pixels(struct adm_walls *walls, const struct adm_board *board
     for (uint32_t y = (uint32_t)adm_clamp(window.low.y, 0, board->height); y < top; y++)
         for (uint32_t x = left; x < right; x++) {
             uint32_t first = x;
-            while (x < right && adm_board_is_blocked(board, y * board->width + x))
+            while (x < right && board->cells[y * board->width + x] == '#')
                 x++;
             if (x > first)
                 add_box(walls, &board->frame, (struct adm_rectangle){{first, y}, {x, y + 1}});
         }
 }
 
-static void gather_outside(struct adm_walls *walls, const struct adm_board *board,
+static void gather_outside(struct adm_walls *walls, const struct adm_pixels *board,
                            struct adm_rectangle window)
 {
     const adm_frame *frame = &board->frame;
@@ -154,10 +136,10 @@ void adm_walls_gather(struct adm_walls *walls, struct adm_xy point, double reach
 {
     walls->count = 0;
     for (int layer = ADM_LAYER_MAP; layer <= ADM_LAYER_KEEP_OUT; layer++) {
-        if (walls->layers[layer]) {
-            const struct adm_board *board = &walls->layers[layer]->board;
-            struct adm_rectangle window =
-                square_around(to_pixels(&board->frame, point), reach / board->frame.cell_size);
+        if (walls->layers[layer].cells) {
+            const struct adm_pixels *board = &walls->layers[layer];
+            struct adm_rectangle window = square_around(adm_frame_to_cells(&board->frame, point),
+                                                        reach / board->frame.cell_size);
             gather_pixels(walls, board, window);
             if (layer == ADM_LAYER_MAP)
                 gather_outside(walls, board, window);
@@ -190,12 +172,12 @@ unsigned adm_walls_at(const struct adm_walls *walls, struct adm_xy point)
 {
     unsigned found = 0;
     for (int layer = ADM_LAYER_MAP; layer <= ADM_LAYER_KEEP_OUT; layer++) {
-        if (!walls->layers[layer])
+        if (!walls->layers[layer].cells)
             continue;
-        const struct adm_board *board = &walls->layers[layer]->board;
-        struct adm_xy at = to_pixels(&board->frame, point);
+        const struct adm_pixels *board = &walls->layers[layer];
+        struct adm_xy at = adm_frame_to_cells(&board->frame, point);
         if (at.x >= 0 && at.y >= 0 && at.x < board->width && at.y < board->height
-                ? adm_board_is_blocked(board, (uint32_t)at.y * board->width + (uint32_t)at.x)
+                ? board->cells[(uint32_t)at.y * board->width + (uint32_t)at.x] == '#'
                 : layer == ADM_LAYER_MAP)
             found |= 1U << layer;
     }
@@ -214,11 +196,10 @@ struct adm_rectangle adm_walls_extent(const struct adm_walls *walls)
     for (size_t i = 0; i < walls->obstacle_count; i++)
         extent = adm_rectangle_with(adm_rectangle_with(extent, walls->obstacles[i].low),
                                     walls->obstacles[i].high);
-    const adm_grid *mask = walls->layers[ADM_LAYER_KEEP_OUT];
-    for (unsigned corner = 0; mask && corner < 4; corner++) {
-        struct adm_xy pixels = {corner & 1 ? mask->board.width : 0,
-                                corner & 2 ? mask->board.height : 0};
-        extent = adm_rectangle_with(extent, to_metres(&mask->board.frame, pixels));
+    const struct adm_pixels *mask = &walls->layers[ADM_LAYER_KEEP_OUT];
+    for (unsigned corner = 0; mask->cells && corner < 4; corner++) {
+        struct adm_xy pixels = {corner & 1 ? mask->width : 0, corner & 2 ? mask->height : 0};
+        extent = adm_rectangle_with(extent, adm_frame_to_metres(&mask->frame, pixels));
     }
     return extent;
 }

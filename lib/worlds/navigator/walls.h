@@ -11,10 +11,17 @@ struct adm_rectangle {
     struct adm_xy low, high;
 };
 
+/* A layer: a picture of the floor, row by row from its origin. */
+struct adm_pixels {
+    adm_frame frame;
+    uint32_t width, height;
+    char *cells; /* '#' for a wall; NULL if there is no such layer */
+};
+
 struct adm_walls {
     adm_context *context;
-    double pad;          /* the robot's radius */
-    adm_grid *layers[2]; /* by adm_layer, with a cell for each pixel; or NULL */
+    double pad;                  /* the robot's radius */
+    struct adm_pixels layers[2]; /* by adm_layer */
     struct adm_rectangle *obstacles;
     size_t obstacle_count;
 

@@ -2,6 +2,7 @@
 #include "worlds/ros/format.h"
 #include "worlds/ros/load.h"
 #include "worlds/ros/metadata.h"
+#include "worlds/ros/read.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -11,13 +12,12 @@ struct map {
     adm_context *context;
     const char *folder;
     size_t folder_length;
-    double cell;
     adm_text *text;
     struct adm_yaml yaml;
     struct adm_metadata metadata;
     char *path; /* of the image */
     struct adm_load image;
-    struct adm_picture picture;
+    struct adm_picture *picture;
 };
 
 static adm_status set_path(struct map *map, const char *name)
@@ -56,17 +56,15 @@ static adm_status read_image(struct map *map)
         adm_text_fail(map->text, map->metadata.image.offset, "cannot read the image %s: %s",
                       map->path, map->image.cause);
     ADM_TRY(status);
-    map->picture = (struct adm_picture){.context = map->context,
-                                        .name = map->path,
-                                        .rule = map->metadata.rule,
-                                        .resolution = map->metadata.resolution,
-                                        .cell = map->cell};
-    return adm_format_decode(&map->picture, map->image.bytes, map->image.size);
+    map->picture->name = map->path;
+    map->picture->rule = map->metadata.rule;
+    map->picture->resolution = map->metadata.resolution;
+    return adm_format_decode(map->picture, map->image.bytes, map->image.size);
 }
 
 static void warn_of_pixels(const struct map *map)
 {
-    const struct adm_picture *picture = &map->picture;
+    const struct adm_picture *picture = map->picture;
     /* On a scale, 0.196 leaves that grey at an occupancy that rounds to 0%. */
     if (picture->unexplored)
         adm_text_warn(map->text, map->metadata.free_thresh_offset,
@@ -84,8 +82,7 @@ static void warn_of_pixels(const struct map *map)
                          picture->first_disputed.x, picture->first_disputed.y);
 }
 
-static adm_status read_parts(struct map *map, const void *bytes, size_t size, const char *source,
-                             adm_grid **grid)
+static adm_status read_parts(struct map *map, const void *bytes, size_t size, const char *source)
 {
     const char *format = adm_format_name(bytes, size);
     const char *name = source ? source : "the input";
@@ -103,14 +100,13 @@ static adm_status read_parts(struct map *map, const void *bytes, size_t size, co
     ADM_TRY(adm_metadata_read(&map->yaml, &map->metadata));
     ADM_TRY(read_image(map));
     warn_of_pixels(map);
-    return adm_picture_to_grid(&map->picture, map->metadata.frame, grid);
+    adm_picture_finish(map->picture, map->metadata.frame);
+    return ADM_OK;
 }
 
-static adm_status read_map(struct map *map, const void *bytes, size_t size, const char *source,
-                           adm_grid **grid)
+static adm_status read_map(struct map *map, const void *bytes, size_t size, const char *source)
 {
-    adm_status status = read_parts(map, bytes, size, source, grid);
-    adm_block_free(map->picture.cells);
+    adm_status status = read_parts(map, bytes, size, source);
     adm_block_free(map->image.bytes);
     adm_block_free(map->path);
     adm_yaml_close(&map->yaml);
@@ -124,9 +120,26 @@ adm_status adm_ros_read(adm_context *context, const void *bytes, size_t size, co
     ADM_REQUIRE_RESULT(context, grid);
     ADM_REQUIRE(context, bytes != NULL || size == 0);
     ADM_REQUIRE(context, cell > 0 && cell <= 1e9);
-    struct map map = {.context = context, .folder = folder ? folder : "", .cell = cell};
+    struct adm_picture picture = {.context = context, .cell = cell};
+    struct map map = {.context = context, .folder = folder ? folder : "", .picture = &picture};
     map.folder_length = strlen(map.folder);
-    return read_map(&map, bytes, size, source, grid);
+    return adm_picture_to_grid(&picture, read_map(&map, bytes, size, source), grid);
+}
+
+adm_status adm_picture_read_file(struct adm_picture *picture, const char *path, const char *folder)
+{
+    adm_context *context = picture->context;
+    const char *slash = strrchr(path, '/');
+    struct map map = {.context = context, .folder = folder ? folder : path, .picture = picture};
+    map.folder_length = folder ? strlen(folder) : slash ? (size_t)(slash - path) + 1 : 0;
+    struct adm_load yaml = {0};
+    adm_status status = adm_load(context, path, false, &yaml);
+    if (status == ADM_ERROR_IO)
+        adm_context_fail(context, status, "%s: cannot read: %s", path, yaml.cause);
+    if (!status)
+        status = read_map(&map, yaml.bytes, yaml.size, path);
+    adm_block_free(yaml.bytes);
+    return status;
 }
 
 adm_status adm_ros_read_file(adm_context *context, const char *path, const char *folder,
@@ -135,15 +148,6 @@ adm_status adm_ros_read_file(adm_context *context, const char *path, const char 
     ADM_REQUIRE_RESULT(context, grid);
     ADM_REQUIRE(context, path != NULL);
     ADM_REQUIRE(context, cell > 0 && cell <= 1e9);
-    const char *slash = strrchr(path, '/');
-    struct map map = {.context = context, .folder = folder ? folder : path, .cell = cell};
-    map.folder_length = folder ? strlen(folder) : slash ? (size_t)(slash - path) + 1 : 0;
-    struct adm_load yaml = {0};
-    adm_status status = adm_load(context, path, false, &yaml);
-    if (status == ADM_ERROR_IO)
-        adm_context_fail(context, status, "%s: cannot read: %s", path, yaml.cause);
-    if (!status)
-        status = read_map(&map, yaml.bytes, yaml.size, path, grid);
-    adm_block_free(yaml.bytes);
-    return status;
+    struct adm_picture picture = {.context = context, .cell = cell};
+    return adm_picture_to_grid(&picture, adm_picture_read_file(&picture, path, folder), grid);
 }

@@ -9,7 +9,6 @@ worlds_sources += files(
   'png.c',
   'png_rows.c',
   'pnm.c',
-  'real.c',
   'shade.c',
   'yaml.c',
   'yaml_scan.c',

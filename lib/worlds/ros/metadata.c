@@ -1,7 +1,8 @@
 #include "worlds/ros/metadata.h"
 
 #include "base/nearest.h"
-#include "worlds/ros/real.h"
+#include "worlds/common/number.h"
+#include "worlds/common/plane.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -56,7 +57,7 @@ static adm_status refuse(struct reading *reading, enum key key, const adm_word *
 /* Some savers print numbers in the user's locale. */
 static bool parse_real(struct reading *reading, const adm_word *word, double *value)
 {
-    if (!adm_real_parse(word->string, value) || !adm_real_is_in_range(*value))
+    if (!adm_number_parse(word->string, value) || !adm_number_is_in_range(*value))
         return false;
     if (strchr(word->string, ',') && !reading->has_comma) {
         adm_text_warn(reading->yaml->text, word->offset, "reading the comma in '%s' as a point",
@@ -117,8 +118,9 @@ static adm_status take_origin(struct reading *reading)
     if (pose[2] > 6.3 || pose[2] < -6.3)
         adm_text_warn(yaml->text, items[2].offset, "the yaw is in radians, so %s is over a turn",
                       items[2].string);
-    reading->metadata->frame = (adm_frame){.x = pose[0], .y = pose[1]};
-    adm_real_set_yaw(&reading->metadata->frame, pose[2]);
+    struct adm_xy axis = adm_unit(pose[2]);
+    reading->metadata->frame =
+        (adm_frame){.x = pose[0], .y = pose[1], .cos_yaw = axis.x, .sin_yaw = axis.y};
     return ADM_OK;
 }
 
@@ -156,7 +158,7 @@ static adm_status take_value(struct reading *reading, enum key key)
         return ADM_OK;
     case RESOLUTION:
         return parse_real(reading, &value, &metadata->resolution) &&
-                       metadata->resolution >= 1 / ADM_REAL_MOST
+                       metadata->resolution >= 1 / ADM_NUMBER_MOST
                    ? ADM_OK
                    : refuse(reading, key, &value, "a pixel's size in metres, such as 0.05");
     case NEGATE:

@@ -1,19 +1,21 @@
 /* From an OccupancyGrid message to a grid. */
-#include "worlds/ros/picture.h"
-#include "worlds/ros/real.h"
+#include "worlds/common/number.h"
+#include "worlds/common/plane.h"
+#include "worlds/common/sized.h"
+#include "worlds/ros/read.h"
 
 static adm_status check_fields(adm_context *context, const adm_ros_occupancy *map)
 {
     const double *turn = map->orientation;
     bool is_finite =
-        adm_real_is_in_range(map->position[0]) && adm_real_is_in_range(map->position[1]);
+        adm_number_is_in_range(map->position[0]) && adm_number_is_in_range(map->position[1]);
     for (int i = 0; i < 4; i++)
-        is_finite = is_finite && adm_real_is_in_range(turn[i]);
+        is_finite = is_finite && adm_number_is_in_range(turn[i]);
     const char *need = NULL;
     if (!map->data || map->count == 0 || map->count != (uint64_t)map->width * map->height)
         need = "data, with a count of width x height";
-    else if (!((double)map->resolution >= 1 / ADM_REAL_MOST) ||
-             !adm_real_is_in_range((double)map->resolution))
+    else if (!((double)map->resolution >= 1 / ADM_NUMBER_MOST) ||
+             !adm_number_is_in_range((double)map->resolution))
         need = "a resolution from 1e-9 to 1e9";
     else if (!is_finite)
         need = "a position and an orientation within 1e9 of 0";
@@ -32,9 +34,10 @@ static adm_frame frame_of(adm_context *context, const adm_ros_occupancy *map)
     double w = map->orientation[3];
     if (x * x + y * y > 1e-6 * (z * z + w * w))
         adm_context_warn(context, "ignoring the roll and pitch of the map's origin");
-    adm_frame frame = {.x = map->position[0], .y = map->position[1]};
-    adm_real_set_direction(&frame, w * w + x * x - y * y - z * z, 2 * (w * z + x * y));
-    return frame;
+    struct adm_xy axis =
+        adm_direction((struct adm_xy){w * w + x * x - y * y - z * z, 2 * (w * z + x * y)});
+    return (adm_frame){
+        .x = map->position[0], .y = map->position[1], .cos_yaw = axis.x, .sin_yaw = axis.y};
 }
 
 static adm_status fill(struct adm_picture *picture, const adm_ros_occupancy *map)
@@ -48,20 +51,25 @@ static adm_status fill(struct adm_picture *picture, const adm_ros_occupancy *map
     return ADM_OK;
 }
 
+adm_status adm_picture_read_occupancy(struct adm_picture *picture,
+                                      const adm_ros_occupancy *occupancy)
+{
+    adm_ros_occupancy map;
+    ADM_TRY(adm_sized_copy(picture->context, "adm_ros_occupancy", occupancy, sizeof map, &map,
+                           sizeof map));
+    ADM_TRY(check_fields(picture->context, &map));
+    picture->name = "the occupancy grid";
+    picture->resolution = adm_number_widen(map.resolution);
+    ADM_TRY(fill(picture, &map));
+    adm_picture_finish(picture, frame_of(picture->context, &map));
+    return ADM_OK;
+}
+
 adm_status adm_ros_read_occupancy(adm_context *context, const adm_ros_occupancy *occupancy,
                                   double cell, adm_grid **grid)
 {
     ADM_REQUIRE_RESULT(context, grid);
-    ADM_REQUIRE(context, occupancy != NULL && occupancy->size >= sizeof *occupancy);
     ADM_REQUIRE(context, cell > 0 && cell <= 1e9);
-    ADM_TRY(check_fields(context, occupancy));
-    struct adm_picture picture = {.context = context,
-                                  .name = "the occupancy grid",
-                                  .resolution = adm_real_widen(occupancy->resolution),
-                                  .cell = cell};
-    adm_status status = fill(&picture, occupancy);
-    if (!status)
-        status = adm_picture_to_grid(&picture, frame_of(context, occupancy), grid);
-    adm_block_free(picture.cells);
-    return status;
+    struct adm_picture picture = {.context = context, .cell = cell};
+    return adm_picture_to_grid(&picture, adm_picture_read_occupancy(&picture, occupancy), grid);
 }

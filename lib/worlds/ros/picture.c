@@ -1,6 +1,6 @@
 #include "worlds/ros/picture.h"
 
-#include "worlds/grid/number.h"
+#include "worlds/common/number.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -71,19 +71,27 @@ adm_status adm_picture_put(struct adm_picture *picture, uint32_t x, uint32_t y,
     return adm_picture_mark(picture, x, picture->height - 1 - y, picture->is_free);
 }
 
-adm_status adm_picture_to_grid(const struct adm_picture *picture, adm_frame frame, adm_grid **grid)
+void adm_picture_finish(struct adm_picture *picture, adm_frame frame)
 {
-    adm_context *context = picture->context;
-    frame.cell_size = picture->side * picture->resolution;
+    picture->frame = frame;
+    picture->frame.cell_size = picture->side * picture->resolution;
     if (!memchr(picture->cells, '.', (size_t)picture->columns * picture->rows))
-        adm_context_warn(context, "%s: no cell of %s m is wholly free", picture->name,
-                         adm_number(frame.cell_size).text);
+        adm_context_warn(picture->context, "%s: no cell of %s m is wholly free", picture->name,
+                         adm_number(picture->frame.cell_size).text);
+}
+
+adm_status adm_picture_to_grid(struct adm_picture *picture, adm_status status, adm_grid **grid)
+{
     adm_grid *made = NULL;
-    ADM_TRY(adm_grid_create(context, picture->columns, picture->rows, picture->cells, &made));
-    adm_status status = adm_grid_set_frame(context, made, &frame);
+    if (!status)
+        status = adm_grid_create(picture->context, picture->columns, picture->rows, picture->cells,
+                                 &made);
+    if (!status)
+        status = adm_grid_set_frame(picture->context, made, &picture->frame);
     if (status)
         adm_grid_destroy(made);
     else
         *grid = made;
+    adm_block_free(picture->cells);
     return status;
 }

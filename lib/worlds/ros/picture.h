@@ -7,13 +7,14 @@
 
 #include <admissible/ros.h>
 
-/* Set the first five fields and clear the rest. Free `cells` with adm_block_free. */
+/* Set the first two fields and clear the rest. Free `cells` with adm_block_free. */
 struct adm_picture {
     adm_context *context;
+    double cell; /* metres a cell, as asked for; one that is too small is a pixel */
+    adm_frame frame;
     const char *name; /* for messages */
     struct adm_shade_rule rule;
     double resolution; /* metres a pixel */
-    double cell;       /* metres a cell, as asked for */
     uint32_t side;     /* pixels a cell */
     uint32_t width;    /* in pixels */
     uint32_t height;
@@ -54,7 +55,10 @@ static inline adm_status adm_picture_mark(struct adm_picture *picture, uint32_t 
 adm_status adm_picture_put(struct adm_picture *picture, uint32_t x, uint32_t y,
                            const struct adm_pixel *pixel);
 
-/* Makes the grid, with the frame's origin and angle and the cells' true size. */
-adm_status adm_picture_to_grid(const struct adm_picture *picture, adm_frame frame, adm_grid **grid);
+/* Sets the frame, with this one's origin and angle and the cells' true size. */
+void adm_picture_finish(struct adm_picture *picture, adm_frame frame);
+
+/* Makes the grid unless `status` is an error, and frees the cells. */
+adm_status adm_picture_to_grid(struct adm_picture *picture, adm_status status, adm_grid **grid);
 
 #endif

@@ -1,0 +1,1 @@
+worlds_sources += files('number.c', 'plane.c', 'sized.c', 'stage_table.c')
