@@ -11,6 +11,7 @@
 
 #include <admissible/cursor.h>
 #include <admissible/model.h>
+#include <admissible/risk.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -50,18 +51,22 @@ typedef struct adm_look_progress {
 
 /**
  * Is asked before each step of a look, so it should be as quick as reading a clock. It hears once
- * more at the end. It must not use the model. @return true to go on. @since 1.2
+ * more at the end. It must not use the model.
+ * @return true to go on, as #adm_progress_fn does; the pilot's #adm_stop_fn is the other way round.
+ * @since 1.2
  */
 typedef bool (*adm_look_fn)(void *user, const adm_look_progress *progress);
 
 /**
  * As adm_game_look(), but goes on until @p watch returns false, and expands in the order that
- * narrows the bounds soonest. It first finds some play by the model's guide, and then works on the
- * best case and the worst case; see adm_model_set_heuristic(). @p watch may be NULL.
+ * narrows the bounds soonest. It follows the model's guides to a nominal play, if edges are marked;
+ * to any play; and to some sure win. Then it works on the best case and the worst case; see
+ * adm_model_set_heuristic(). @p watch may be NULL.
  *
  * It ends by itself once it is exact, or with a @p budget of #ADM_INFINITY once both pairs of
- * bounds meet. It also ends when it has used a third of the memory that the limit left it. Being
- * stopped is no error. Making the game then takes O(E log V), so leave time for that.
+ * bounds meet and the search for a nominal play is over. It also ends when it has used a third of
+ * the memory that the limit left it. Being stopped is no error. Making the game then takes O(E log
+ * V), so leave time for that.
  * @return the errors of adm_game_look().
  * @since 1.2
  */
@@ -77,6 +82,28 @@ ADM_API adm_status adm_game_look_until(adm_context *context, adm_model *model, c
  */
 ADM_API adm_status adm_game_close_frontier(adm_context *context, const adm_game *game,
                                            adm_game **closed);
+
+/**
+ * Gives the game that a run with @p remaining to spend should follow after a look. That is the one
+ * of adm_game_close_frontier(), if the look is not exact and has found a play within @p remaining;
+ * under a @p risk other than #ADM_RISK_TAKE, a sure win. Otherwise it is @p game itself, at the
+ * same address. Destroy the result in either case. O(E log V).
+ *
+ * So once a look has found a sure win, an objective that keeps a win allows only strategies that
+ * win within the explored part, and the run needs no further look.
+ * @return the errors of adm_game_bounds().
+ * @since 1.3
+ */
+ADM_API adm_status adm_game_close_for_run(adm_context *context, const adm_game *game,
+                                          adm_total remaining, adm_risk risk, adm_game **followed);
+
+/**
+ * Whether a run on a look's game knows no way on, so that it should look again. That is so on the
+ * frontier. With the frontier closed, it is also so where no play that arrives is known; and for
+ * #ADM_CHOICE_NOMINAL, at Sys's turn past the look's start, where no nominal one is. O(1).
+ * @since 1.3
+ */
+ADM_API bool adm_cursor_needs_look(const adm_cursor *cursor, adm_choice choice);
 
 /**
  * Whether the game allows what the whole model would, from its initial state and for every budget

@@ -10,6 +10,7 @@
 #define ADMISSIBLE_MODEL_H
 
 #include <admissible/explore.h>
+#include <admissible/nominal.h>
 #include <admissible/task.h>
 
 #ifdef __cplusplus
@@ -46,7 +47,14 @@ typedef enum adm_heuristic {
     /** A lower bound on the best case, which is asked in place of the estimate. */
     ADM_HEURISTIC_CVAL = 1,
     /** A lower bound on the worst case. */
-    ADM_HEURISTIC_AVAL = 2
+    ADM_HEURISTIC_AVAL = 2,
+    /**
+     * A guide to a play in which Env makes only nominal moves. It finds the cheapest plays if its
+     * unit is that of the costs. @since 1.3
+     */
+    ADM_HEURISTIC_NOMINAL_GUIDE = 3,
+    /** A guide to a sure win, which counts on no help from Env. @since 1.3 */
+    ADM_HEURISTIC_SURE_GUIDE = 4
 } adm_heuristic;
 
 /**
@@ -55,8 +63,9 @@ typedef enum adm_heuristic {
  * a millisecond, and return an error of that call: the look then stops in time, and shares its time
  * fairly.
  *
- * A guide is asked once about a state. @p cost starts as the guess that led there. An action with
- * an `after` of at most @p cost is *helpful*, and is tried before the others.
+ * A guide's @p cost starts as the guess that led there. An action with an `after` of at most
+ * @p cost is *helpful*, and is tried before the others. The searches for a nominal play and a sure
+ * win ask only about states of Sys, and may ask again.
  *
  * A bound is asked just before a state would be expanded, with an @p action_count of 0. If it then
  * is, the bound is asked again for `after` alone. The rest is as for #adm_estimate_fn.
@@ -93,10 +102,18 @@ ADM_API adm_status adm_model_set_estimate(adm_model *model, adm_estimate_fn esti
 
 /**
  * Sets a heuristic for adm_game_look_until(), or removes it with NULL. It gets the model's user
- * pointer. The estimate stands in for one that is missing. @since 1.2
+ * pointer. #ADM_HEURISTIC_GUIDE stands in for another guide that is missing, and the estimate for
+ * all else. @since 1.2
  */
 ADM_API adm_status adm_model_set_heuristic(adm_model *model, adm_heuristic kind,
                                            adm_heuristic_fn heuristic);
+
+/**
+ * Marks Env's edges by their names, in place of the callback's own marks, from the next look or
+ * tick on. NULL brings those back. @p is_nominal may be asked many times about a name, and about
+ * Sys's names too if the callback gives edges before the owner. @since 1.3
+ */
+ADM_API adm_status adm_model_set_nominal(adm_model *model, adm_nominal_fn is_nominal, void *user);
 
 /**
  * Says that the present estimate is consistent, as a distance is: along no edge does it fall by
@@ -123,6 +140,22 @@ ADM_API adm_status adm_model_set_task(adm_model *model, const adm_task *task, ui
  */
 ADM_API adm_status adm_model_next_stage(adm_model *model, adm_stage stage, const bool *atoms,
                                         adm_stage *next);
+
+/** The values that an atom may take, to be joined with `|`. @since 1.3 */
+enum adm_atom_values {
+    ADM_MAY_FAIL = 1, /**< It may be false. */
+    ADM_MAY_HOLD = 2  /**< It may be true. */
+};
+
+/**
+ * Whether the task may be fulfilled from a stage, if from now on its atom `a` takes only the
+ * #adm_atom_values in `atoms[a]`. A no is certain, so an estimate can learn from it what must still
+ * come about. A yes is not: it ignores that parts of the formula may contradict each other.
+ * O(size of the formula and of the stages so far), for any number of atoms.
+ * @return the errors of adm_model_next_stage(). @since 1.3
+ */
+ADM_API adm_status adm_model_may_finish(const adm_model *model, adm_stage stage,
+                                        const uint8_t *atoms, bool *may);
 
 /** The model's task, or NULL. */
 ADM_API const adm_task *adm_model_task(const adm_model *model);

@@ -13,6 +13,8 @@
  * strategies. **Not guaranteed:** anything past those moves, that the next tick is as sure, that
  * Sys arrives, or that the whole run is admissible, since each tick begins with no promise.
  *
+ * Where the model marks nominal edges, #ADM_CHOICE_NOMINAL is that of the tick's game.
+ *
  * Messages go to the model's context. A callback may ask the model, but must not use the pilot.
  * @since 1.1
  */
@@ -30,7 +32,9 @@ extern "C" {
 /** One run on a model, with the memory for its ticks. */
 typedef struct adm_pilot adm_pilot;
 
-/** Is asked many times a tick, so it should be as quick as reading a clock. @return true to stop.
+/**
+ * Is asked many times a tick, so it should be as quick as reading a clock.
+ * @return true to **stop**, unlike #adm_progress_fn and #adm_look_fn, which return true to go on.
  */
 typedef bool (*adm_stop_fn)(void *user);
 

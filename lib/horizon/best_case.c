@@ -1,7 +1,5 @@
 #include "horizon/best_case.h"
 
-#define BOOST 1000 /* turns of the helpful queue after a new least guess */
-
 /* Notes the cost of a way to a node, if that is a goal. */
 static void note_play(struct adm_guided *guided, uint32_t node, adm_total spent)
 {
@@ -17,76 +15,11 @@ static adm_status queue(struct adm_guided *guided, struct adm_heap *open, uint32
     return node->open ? adm_heap_push(guided->look.context, open, entry) : ADM_OK;
 }
 
-adm_status adm_best_case_begin(struct adm_guided *guided, struct adm_greedy *greedy,
-                               struct adm_heap *open)
+adm_status adm_astar_begin(struct adm_guided *guided, struct adm_heap *open)
 {
-    guided->look.nodes[0].spent = guided->nodes[0].greedy_spent = 0;
-    greedy->least_guess = ADM_INFINITY;
+    guided->look.nodes[0].spent = 0;
     note_play(guided, 0, 0);
-    ADM_TRY(queue(guided, &greedy->all, 0));
     return queue(guided, open, 0);
-}
-
-/*
- * The rank of an edge among equal guesses. Where a guide marks the helpful moves of Sys, those are
- * tried in the order found. All else goes first, the latest before the rest and siblings shuffled:
- * a long turn of Env is then not searched breadth first, nor does it always end the same way.
- */
-static uint32_t tie_of(const struct adm_guided *guided, const struct adm_greedy *greedy,
-                       uint32_t node, struct adm_edge edge)
-{
-    if (guided->look.model->heuristics[ADM_HEURISTIC_GUIDE] && !adm_guided_is_env(guided, node))
-        return UINT32_MAX;
-    return UINT32_MAX - (greedy->steps << 4 | adm_table_hash(&edge.state, sizeof edge.state) % 16);
-}
-
-static adm_status queue_successors(struct adm_guided *guided, struct adm_greedy *greedy,
-                                   uint32_t number, adm_total guess)
-{
-    const struct adm_guided_node *node = &guided->nodes[number];
-    greedy->steps++;
-    for (uint32_t i = 0; i < node->count; i++) {
-        struct adm_edge edge = guided->edges[node->first + i];
-        struct adm_guided_node *next = &guided->nodes[edge.state];
-        bool helpful = guided->after[i] <= guess;
-        struct adm_heap_entry entry = {helpful ? guided->after[i] : guess,
-                                       tie_of(guided, greedy, number, edge), edge.state};
-        if (node->greedy_spent + edge.cost < next->greedy_spent)
-            next->greedy_spent = node->greedy_spent + edge.cost;
-        note_play(guided, edge.state, next->greedy_spent);
-        if (next->asked >> ADM_HEURISTIC_GUIDE & 1 || !guided->look.nodes[edge.state].open)
-            continue;
-        ADM_TRY(adm_heap_push(guided->look.context, &greedy->all, entry));
-        if (helpful)
-            ADM_TRY(adm_heap_push(guided->look.context, &greedy->helpful, entry));
-    }
-    guided->work += node->count;
-    return ADM_OK;
-}
-
-adm_status adm_greedy_step(struct adm_guided *guided, struct adm_greedy *greedy, adm_total budget)
-{
-    bool helpful = greedy->helpful.count && greedy->helpful_turns > 0;
-    struct adm_heap_entry entry = adm_heap_pop(helpful ? &greedy->helpful : &greedy->all);
-    const struct adm_look_node *node = &guided->look.nodes[entry.node];
-    adm_total least = guided->nodes[entry.node].greedy_spent + node->estimate;
-    if (guided->nodes[entry.node].asked >> ADM_HEURISTIC_GUIDE & 1 || !node->open ||
-        least > budget || least >= guided->progress.bounds.cval_high)
-        return ADM_OK;
-    greedy->helpful_turns += helpful ? -1 : 1;
-    adm_total guess = entry.total;
-    ADM_TRY(adm_guided_expand(guided, entry.node));
-    ADM_TRY(adm_guided_ask(guided, ADM_HEURISTIC_GUIDE, entry.node, true, &guess));
-    guided->nodes[entry.node].asked |= 1U << ADM_HEURISTIC_GUIDE;
-    if (!guided->look.model->heuristics[ADM_HEURISTIC_GUIDE])
-        adm_guided_raise(guided, entry.node, guess); /* it is the estimate */
-    if (guess == ADM_INFINITY)
-        return ADM_OK;
-    if (guess < greedy->least_guess) {
-        greedy->least_guess = guess;
-        greedy->helpful_turns += BOOST;
-    }
-    return queue_successors(guided, greedy, entry.node, guess);
 }
 
 /*

@@ -248,12 +248,29 @@ HOT void back_up(struct adm_depth_search *search, struct adm_open_state *state, 
     }
 }
 
+/* Marks the edges that close_state() is about to add for a state of Env. */
+static adm_status add_marks(struct adm_depth_search *search, uint32_t first)
+{
+    const adm_expansion *expansion = &search->expansion;
+    adm_game *game = search->values->game;
+    for (uint32_t i = first, edge = game->edge_count; i < expansion->offer_count; i++) {
+        if (expansion->offers[i].name == UNTRIED)
+            continue;
+        if (expansion->offers[i].nominal)
+            ADM_TRY(adm_marks_add(search->memory, &game->marks, edge));
+        edge++;
+    }
+    return ADM_OK;
+}
+
 /* Adds the last open state to the game, with the edges that it followed, and pops its offers. */
 HOT adm_status close_state(struct adm_depth_search *search, const struct adm_open_state *state)
 {
     adm_expansion *expansion = &search->expansion;
     adm_game *game = search->values->game;
     ADM_TRY(adm_draft_reserve_edges(search->memory, game, expansion->offer_count - state->first));
+    if (expansion->has_marks && state->env)
+        ADM_TRY(add_marks(search, state->first));
     struct adm_edge *edge = game->edges + game->edge_count;
     for (uint32_t i = state->first, end = expansion->offer_count; i < end; i++) {
         struct adm_offer offer = expansion->offers[i];
@@ -353,7 +370,7 @@ static adm_status prepare(struct adm_depth_search *search)
     return adm_draft_reserve_edges(memory, search->values->game, 3 * room);
 }
 
-adm_status adm_depth_search_run(struct adm_depth_search *search, uint32_t moves)
+static adm_status run(struct adm_depth_search *search, uint32_t moves)
 {
     ADM_TRY(prepare(search));
     ADM_TRY(visit(search, START_KEY, search->start, search->stage, moves, 0));
@@ -375,6 +392,21 @@ adm_status adm_depth_search_run(struct adm_depth_search *search, uint32_t moves)
         if (game->edges[e].state & ON_PATH)
             game->edges[e].state = search->numbers[game->edges[e].state & ~ON_PATH];
     return ADM_OK;
+}
+
+/*
+ * The edges of Env that cannot change aVal or cVal can still change the nominal values. That shows
+ * only once the model has marked one, so the search may have to begin again.
+ */
+adm_status adm_depth_search_run(struct adm_depth_search *search, uint32_t moves)
+{
+    for (;;) {
+        ADM_TRY(run(search, moves));
+        if (search->pruning != ADM_PRUNE_BOTH || !search->expansion.has_marks)
+            return ADM_OK;
+        search->pruning = ADM_PRUNE_SYS;
+        adm_values_destroy(search->values);
+    }
 }
 
 void adm_depth_search_free(struct adm_depth_search *search)

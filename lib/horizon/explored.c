@@ -48,6 +48,10 @@ adm_status adm_look_expand(struct adm_look *look, adm_state model_state)
         ADM_TRY(adm_look_meet(look, &link.edge.state));
         ADM_TRY(adm_draft_check_room(look->context, look->link_count, "edges"));
         ADM_TRY(ADM_RESERVE(look->context, look->links, (size_t)look->link_count + 1));
+        if (heard->offers[i].nominal && adm_is_env(look->world, model_state)) {
+            ADM_TRY(adm_marks_add(look->context, &look->marks, look->link_count));
+            look->model_states[model_state].has_marks = true;
+        }
         look->links[look->link_count++] = link;
     }
     look->model_states[model_state].first = first;
@@ -111,6 +115,7 @@ static adm_status prepare(struct adm_look *look)
     look->label_query.atoms = &look->world->atoms;
     look->edge_query = adm_model_expansion(model, context, NULL);
     look->edge_query.action_names = &look->world->action_names;
+    adm_model_pass_nominal(model, &look->edge_query);
     look->label_query.may_forget = look->edge_query.may_forget = true;
     look->label_query.lazy = look->edge_query.lazy = look->lazy;
     return ADM_OK;
@@ -144,6 +149,7 @@ void adm_look_free(struct adm_look *look)
     adm_game_destroy(look->world);
     adm_block_free(look->model_states);
     adm_block_free(look->links);
+    adm_block_free(look->marks.bits);
     adm_block_free(look->nodes);
     adm_table_free(&look->pairs);
 }

@@ -20,6 +20,7 @@ struct adm_model_state {
     uint32_t letter;
     bool has_edges;
     bool expanded;
+    bool has_marks;
 };
 
 /* An edge between model states. */
@@ -46,6 +47,7 @@ struct adm_look {
     struct adm_model_state *model_states;
     struct adm_link *links;
     uint32_t link_count;
+    struct adm_marks marks; /* by link */
     struct adm_look_node *nodes;
     uint32_t node_count;
     struct adm_table pairs; /* with a task, by node: model state and stage */
@@ -62,6 +64,14 @@ struct adm_look {
 static inline bool adm_look_is_cut(const struct adm_look_node *node)
 {
     return node->open && !node->expanded;
+}
+
+/* Whether an action of Env at an expanded node is nominal. */
+static inline bool adm_look_is_nominal(const struct adm_look *look, uint32_t node,
+                                       adm_action action)
+{
+    const struct adm_model_state *state = &look->model_states[look->nodes[node].model_state];
+    return !state->has_marks || adm_is_marked(look->marks, state->first + action);
 }
 
 /* Makes node 0. The first three fields are set, and the rest are zeros; adm_look_free must follow.

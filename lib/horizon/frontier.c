@@ -4,11 +4,7 @@
 #include "horizon/impossible_task.h"
 #include "task/product_map.h"
 
-#include <admissible/horizon.h>
-#include <admissible/values.h>
-
 #include <inttypes.h>
-#include <stddef.h>
 #include <stdio.h>
 
 #define BEYOND "beyond"
@@ -82,8 +78,11 @@ static adm_status finish_world(struct adm_look *look, uint32_t *beyond_action)
         struct adm_model_state from = look->model_states[v];
         struct adm_link cut = {{world->beyond, is_node ? look->nodes[v].estimate : 0},
                                *beyond_action};
-        for (uint32_t i = 0; i < from.count && (!is_node || look->nodes[v].expanded); i++)
+        for (uint32_t i = 0; i < from.count && (!is_node || look->nodes[v].expanded); i++) {
+            if (from.has_marks && adm_is_marked(look->marks, from.first + i))
+                ADM_TRY(adm_marks_add(context, &world->marks, world->edge_count));
             ADM_TRY(add_link(context, world, look->links[from.first + i]));
+        }
         if (model_state_is_cut(look, v))
             ADM_TRY(add_link(context, world, cut));
         world->first[v + 1] = world->edge_count;
@@ -192,86 +191,4 @@ adm_status adm_look_finish(struct adm_look *look, adm_game **game)
     else
         *game = product;
     return status;
-}
-
-bool adm_game_is_exact(const adm_game *game)
-{
-    return game && !game->cut_short;
-}
-
-bool adm_game_is_frontier(const adm_game *game, adm_state state)
-{
-    return adm_game_action_count(game, state) == 1 && game->beyond &&
-           game->edges[game->first[state]].state == game->beyond;
-}
-
-static adm_status initial_values(adm_context *context, const adm_game *game, adm_total *aval,
-                                 adm_total *cval)
-{
-    adm_values *values = NULL;
-    ADM_TRY(adm_values_solve(context, game, 0, &values));
-    adm_values_get(values, game->initial, ADM_VALUE_AVAL, aval);
-    adm_values_get(values, game->initial, ADM_VALUE_CVAL, cval);
-    adm_values_destroy(values);
-    return ADM_OK;
-}
-
-/* Whether it was unrolled, or multiplied by a task, from a game that has a frontier. */
-static bool has_lost_frontier(const adm_game *game)
-{
-    /* Only a look's own product lists the sensed states. It has its own frontier, or needs none. */
-    for (; game->base && !game->product.sensed; game = game->base)
-        if (game->base->beyond)
-            return true;
-    return false;
-}
-
-adm_status adm_game_close_frontier(adm_context *context, const adm_game *game, adm_game **closed)
-{
-    ADM_REQUIRE_RESULT(context, closed);
-    ADM_REQUIRE(context, game != NULL);
-    if (has_lost_frontier(game))
-        return ADM_FAIL(context, ADM_ERROR_ARGUMENT,
-                        "this game was made from a look, and has lost its frontier; bound the look "
-                        "itself, and give a task to its model");
-    if (!game->beyond || game->lender) {
-        *closed = adm_game_retain(game);
-        return ADM_OK;
-    }
-    uint8_t *flags = NULL;
-    adm_game *made = NULL;
-    ADM_TRY(ADM_NEW(context, flags, game->state_count));
-    adm_status status = adm_draft_create(context, &made);
-    if (status) {
-        adm_block_free(flags);
-        return status;
-    }
-    const size_t shared = offsetof(adm_game, state_count); /* all after the count of references */
-    memcpy((char *)made + shared, (const char *)game + shared, sizeof *game - shared);
-    made->flags = memcpy(flags, game->flags, game->state_count);
-    made->flags[game->beyond] = 0;
-    made->goal_count--;
-    made->lender = adm_game_retain(game);
-    *closed = made;
-    return ADM_OK;
-}
-
-adm_status adm_game_bounds(adm_context *context, const adm_game *game, adm_bounds *bounds)
-{
-    ADM_REQUIRE(context, context != NULL && game != NULL && bounds != NULL);
-    game = game->lender ? game->lender : game;
-    adm_bounds found = {0};
-    adm_game *closed = NULL;
-    ADM_TRY(adm_game_close_frontier(context, game, &closed));
-    adm_status status = initial_values(context, closed, &found.aval_high, &found.cval_high);
-    adm_game_destroy(closed);
-    ADM_TRY(status);
-    found.aval_low = found.aval_high;
-    found.cval_low = found.cval_high;
-    if (game->beyond)
-        ADM_TRY(initial_values(context, game, &found.aval_low, &found.cval_low));
-    if (found.aval_low < game->least_aval)
-        found.aval_low = game->least_aval;
-    *bounds = found;
-    return ADM_OK;
 }

@@ -26,6 +26,8 @@ static adm_status expand_state(void *user, const void *bytes, adm_expansion *exp
         const struct adm_edge *edge = &game->edges[game->first[state] + a];
         adm_expansion_add_edge(expansion, &edge->state, edge->cost,
                                adm_game_action_name(game, state, a));
+        if (adm_is_marked(game->marks, game->first[state] + a))
+            adm_expansion_mark_nominal(expansion);
     }
     return ADM_OK;
 }

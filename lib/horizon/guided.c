@@ -24,8 +24,7 @@ static adm_status add_nodes(struct adm_guided *guided)
         bool is_goal = look->nodes[n].stage == ADM_STAGE_DONE;
         guided->nodes[n] =
             (struct adm_guided_node){.aval_low = is_goal || look->nodes[n].open ? 0 : ADM_INFINITY,
-                                     .aval_high = is_goal ? 0 : ADM_INFINITY,
-                                     .greedy_spent = ADM_INFINITY};
+                                     .aval_high = is_goal ? 0 : ADM_INFINITY};
     }
     guided->progress.states = look->node_count;
     return ADM_OK;
@@ -78,23 +77,21 @@ adm_status adm_guided_expand(struct adm_guided *guided, uint32_t number)
     return ADM_OK;
 }
 
-adm_status adm_guided_ask(struct adm_guided *guided, adm_heuristic kind, uint32_t number,
-                          bool of_actions, adm_total *cost)
+adm_status adm_guided_ask(struct adm_guided *guided, adm_heuristic_fn heuristic, uint32_t number,
+                          adm_total unknown, uint32_t count, adm_total *cost)
 {
     struct adm_look *look = &guided->look;
     const adm_model *model = look->model;
     const struct adm_look_node *node = &look->nodes[number];
-    uint32_t count = of_actions ? guided->nodes[number].count : 0;
     ADM_TRY(ADM_RESERVE(look->context, guided->after, count));
-    memset(guided->after, kind == ADM_HEURISTIC_GUIDE ? 0xFF : 0, count * sizeof *guided->after);
+    memset(guided->after, (uint8_t)unknown, count * sizeof *guided->after);
     const void *state = adm_look_load(look, node->model_state);
     uint64_t errors = model->context->error_count;
     guided->work += WORK_A_CALL;
     guided->interruptible = true;
-    adm_status status =
-        model->heuristics[kind]
-            ? model->heuristics[kind](model->user, state, node->stage, cost, guided->after, count)
-            : adm_model_estimate(model, state, node->stage, cost);
+    adm_status status = heuristic
+                            ? heuristic(model->user, state, node->stage, cost, guided->after, count)
+                            : adm_model_estimate(model, state, node->stage, cost);
     guided->interruptible = false;
     if (status && model->context->error_count == errors)
         return ADM_FAIL(model->context, status, "the model's heuristic stopped: %s",
@@ -124,7 +121,8 @@ adm_status adm_guided_bound(struct adm_guided *guided, adm_heuristic kind, uint3
     if (*asked >> kind & 1 || (of_actions && !(model->heuristics[kind] && node->count)))
         return ADM_OK;
     adm_total cost = 0;
-    ADM_TRY(adm_guided_ask(guided, kind, number, of_actions, &cost));
+    ADM_TRY(adm_guided_ask(guided, model->heuristics[kind], number, 0, of_actions ? node->count : 0,
+                           &cost));
     *asked |= (uint8_t)(1U << kind);
     if (!of_actions)
         raise_bound(guided, kind, number, cost);

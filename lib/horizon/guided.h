@@ -1,8 +1,10 @@
 /*
- * The insides of adm_game_look_until. Three searches take turns on one explored graph:
+ * The insides of adm_game_look_until. These searches take turns on one explored graph:
  *
- *   greedy search   follows the guide to some play, which bounds cVal from above
+ *   nominal play    follows a guide to a play in which Env makes only nominal moves (greedy.h)
+ *   any play        the same with all of Env's moves, which bounds cVal from above
  *   A*              raises the lower bound on cVal, and makes the look exact under a budget
+ *   sure win        closes one winning strategy, which bounds aVal from above (sure_win.h)
  *   worst case      narrows both bounds on aVal (worst_case.h)
  *
  * Each sees the nodes that the others have expanded, but keeps its own queue and its own costs.
@@ -19,10 +21,10 @@
 struct adm_guided_node {
     adm_total aval_low;
     adm_total aval_high;
-    adm_total greedy_spent;
     uint32_t first; /* its edges, once it is expanded */
     uint32_t count;
     uint32_t pass;         /* the last pass for the worst case that left it unsolved */
+    uint32_t attempt;      /* the last attempt at a sure win that had it on its path */
     uint8_t asked;         /* a bit for each adm_heuristic that was asked about it */
     uint8_t asked_actions; /* and about its actions */
     bool closed;           /* A* has passed its present `spent` on to its successors */
@@ -34,6 +36,7 @@ struct adm_guided {
     struct adm_edge *edges; /* between nodes */
     adm_total *after;       /* by action: a heuristic's last answers */
     adm_look_progress progress;
+    uint32_t attempt;   /* at a sure win, counted from 1 */
     uint64_t work;      /* in units of roughly a cache miss, by which the searches share the time */
     bool interruptible; /* whether the present call may be given up, as it changes no node */
 };
@@ -41,6 +44,30 @@ struct adm_guided {
 static inline bool adm_guided_is_env(const struct adm_guided *guided, uint32_t node)
 {
     return adm_is_env(guided->look.world, guided->look.nodes[node].model_state);
+}
+
+static inline bool adm_guided_is_won(const struct adm_guided *guided, uint32_t node)
+{
+    return guided->nodes[node].aval_high != ADM_INFINITY;
+}
+
+/* Whether the present attempt at a sure win must keep out of a node. */
+static inline bool adm_guided_is_barred(const struct adm_guided *guided, uint32_t node)
+{
+    return guided->nodes[node].aval_low == ADM_INFINITY ||
+           (guided->nodes[node].attempt == guided->attempt && !adm_guided_is_won(guided, node));
+}
+
+/* The guide of a kind, or else the plain one. NULL if the estimate must stand in. */
+static inline adm_heuristic_fn adm_guided_guide(const struct adm_guided *guided, adm_heuristic kind)
+{
+    const adm_heuristic_fn *heuristics = guided->look.model->heuristics;
+    return heuristics[kind] ? heuristics[kind] : heuristics[ADM_HEURISTIC_GUIDE];
+}
+
+static inline adm_total adm_more_by(adm_total total, adm_cost cost)
+{
+    return total == ADM_INFINITY ? total : total + cost;
 }
 
 /* What is left of a bound after an edge of this cost. */
@@ -64,11 +91,11 @@ adm_status adm_guided_expand(struct adm_guided *guided, uint32_t number);
 void adm_guided_raise(struct adm_guided *guided, uint32_t number, adm_total estimate);
 
 /*
- * Asks a heuristic about a node, or the estimate if the model has none of that kind. With
- * `of_actions`, the node is expanded, and `after` is filled as adm_heuristic_fn says.
+ * Asks a heuristic about a node, or the estimate if it is NULL. `count` is 0 or the number of the
+ * node's edges. So many of `after` start as `unknown`, which is 0 or ADM_INFINITY.
  */
-adm_status adm_guided_ask(struct adm_guided *guided, adm_heuristic kind, uint32_t number,
-                          bool of_actions, adm_total *cost);
+adm_status adm_guided_ask(struct adm_guided *guided, adm_heuristic_fn heuristic, uint32_t number,
+                          adm_total unknown, uint32_t count, adm_total *cost);
 
 /* Raises the bounds of a node, or with `of_actions` of its successors, by asking at most once. */
 adm_status adm_guided_bound(struct adm_guided *guided, adm_heuristic kind, uint32_t number,

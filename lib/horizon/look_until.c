@@ -1,29 +1,40 @@
 /* adm_game_look_until: shares the work among the searches of guided.h, and decides when to stop. */
 #include "horizon/best_case.h"
 #include "horizon/frontier.h"
+#include "horizon/sure_win.h"
 #include "horizon/worst_case.h"
 
 /* A report of progress stands for about a millisecond, so it tells what a dear callback costs. */
 #define WORK_A_REPORT 8192
 
+/* The search for a nominal play goes first for so much work. Later it may use as much again, or
+ * NOMINAL_FACTOR times what the first play took, to find cheaper ones. */
+#define NOMINAL_WORK (1 << 20)
+#define NOMINAL_FACTOR 4
+#define FIRST_WEIGHT 3 /* of the guess, in the first search for a cheaper one */
+
 enum search {
-    GREEDY,
+    NOMINAL_PLAY,
+    ANY_PLAY,
     ASTAR,
+    SURE_WIN,
     WORST_CASE,
     SEARCHES
 };
 
-/* What a unit of work costs each search, before and after a play is found. The least debt goes
- * next.
- */
-static const uint8_t prices[2][SEARCHES] = {{1, 8, 64}, {16, 2, 6}};
+/* A unit of work's price, before and after some play is found. The least debt goes next. */
+static const uint8_t prices[2][SEARCHES] = {{1, 1, 8, 64, 64}, {1, 16, 2, 2, 6}};
 
 struct schedule {
     struct adm_guided guided;
-    struct adm_greedy greedy;
+    struct adm_greedy nominal_play;
+    struct adm_greedy any_play;
     struct adm_heap open;
+    struct adm_sure_win sure_win;
     struct adm_worst_case worst_case;
     uint64_t debts[SEARCHES];
+    uint64_t nominal_work;
+    uint64_t most_nominal_work;
     adm_total budget; /* what a run has left of it */
 
     adm_look_fn watch;
@@ -72,26 +83,69 @@ static void update_bounds(struct adm_guided *guided, adm_total cval_low)
 /* The search whose turn it is, or SEARCHES if the look is done. */
 static enum search next_search(struct schedule *schedule)
 {
-    const adm_bounds *bounds = &schedule->guided.progress.bounds;
+    const struct adm_guided *guided = &schedule->guided;
+    const adm_bounds *bounds = &guided->progress.bounds;
     bool cval_open = bounds->cval_low < bounds->cval_high;
     bool aval_open = bounds->aval_low < bounds->aval_high && bounds->aval_low <= schedule->budget;
     if (!schedule->open.count || least_open(schedule) > schedule->budget)
         return SEARCHES;
-    const bool wanted[SEARCHES] = {cval_open && schedule->greedy.all.count,
-                                   cval_open || schedule->budget != ADM_INFINITY, aval_open};
+    bool nominal_open = guided->look.marks.size && schedule->nominal_play.all.count &&
+                        schedule->nominal_work < schedule->most_nominal_work;
+    if (nominal_open && !schedule->nominal_play.weight && schedule->nominal_work < NOMINAL_WORK)
+        return NOMINAL_PLAY;
+    const bool wanted[SEARCHES] = {[NOMINAL_PLAY] = nominal_open,
+                                   [ANY_PLAY] = cval_open && schedule->any_play.all.count,
+                                   [ASTAR] = cval_open || schedule->budget != ADM_INFINITY,
+                                   [SURE_WIN] = aval_open && bounds->aval_high == ADM_INFINITY &&
+                                                !schedule->sure_win.gave_up,
+                                   [WORST_CASE] = aval_open};
     enum search next = SEARCHES;
-    for (enum search search = GREEDY; search < SEARCHES; search++)
+    for (enum search search = NOMINAL_PLAY; search < SEARCHES; search++)
         if (wanted[search] && (next == SEARCHES || schedule->debts[search] < schedule->debts[next]))
             next = search;
     return next;
 }
 
+/* A step of a greedy search from the start, whose plays bound cVal. */
+static adm_status look_for_play(struct adm_guided *guided, struct adm_greedy *greedy)
+{
+    adm_total *best = &guided->progress.bounds.cval_high;
+    ADM_TRY(adm_greedy_step(guided, greedy));
+    if (greedy->end != ADM_NONE && greedy->ways[greedy->end].spent < *best)
+        *best = greedy->ways[greedy->end].spent;
+    return ADM_OK;
+}
+
+/* After each play it starts afresh, and heeds the cost so far more: restarting weighted A*. */
+static adm_status look_for_nominal_play(struct schedule *schedule)
+{
+    struct adm_greedy *greedy = &schedule->nominal_play;
+    ADM_TRY(look_for_play(&schedule->guided, greedy));
+    schedule->nominal_work += schedule->guided.work;
+    if (greedy->end == ADM_NONE)
+        return ADM_OK;
+    if (!greedy->weight)
+        schedule->most_nominal_work = NOMINAL_WORK + NOMINAL_FACTOR * schedule->nominal_work;
+    if (!greedy->ways[greedy->end].spent)
+        schedule->most_nominal_work = 0;
+    greedy->weight = greedy->weight ? greedy->weight - (greedy->weight > 1) : FIRST_WEIGHT;
+    greedy->round++;
+    return adm_greedy_begin(&schedule->guided, greedy, 0);
+}
+
 static adm_status step(struct schedule *schedule, enum search search)
 {
     struct adm_guided *guided = &schedule->guided;
+    adm_total cheaper = adm_less_by(guided->progress.bounds.cval_high, 1);
     bool stuck = false;
-    if (search == GREEDY)
-        return adm_greedy_step(guided, &schedule->greedy, schedule->budget);
+    if (cheaper < schedule->any_play.bound)
+        schedule->any_play.bound = cheaper;
+    if (search == NOMINAL_PLAY)
+        return look_for_nominal_play(schedule);
+    if (search == ANY_PLAY)
+        return look_for_play(guided, &schedule->any_play);
+    if (search == SURE_WIN)
+        return adm_sure_win_step(guided, &schedule->sure_win);
     if (search == WORST_CASE)
         ADM_TRY(adm_worst_case_step(guided, &schedule->worst_case, &stuck));
     return search == ASTAR || stuck ? adm_astar_step(guided, &schedule->open) : ADM_OK;
@@ -139,7 +193,10 @@ static adm_status search(struct schedule *schedule, const void *start, const adm
 {
     struct adm_guided *guided = &schedule->guided;
     ADM_TRY(adm_guided_begin(guided, start, run));
-    ADM_TRY(adm_best_case_begin(guided, &schedule->greedy, &schedule->open));
+    schedule->nominal_play.bound = schedule->any_play.bound = schedule->budget;
+    ADM_TRY(adm_greedy_begin(guided, &schedule->nominal_play, 0));
+    ADM_TRY(adm_greedy_begin(guided, &schedule->any_play, 0));
+    ADM_TRY(adm_astar_begin(guided, &schedule->open));
     ADM_TRY(explore_until_stopped(schedule));
     ADM_TRY(adm_astar_finish(guided, &schedule->open, schedule->budget));
     update_bounds(guided, 0);
@@ -156,16 +213,23 @@ adm_status adm_game_look_until(adm_context *context, adm_model *model, const voi
     ADM_REQUIRE(context, model != NULL && start != NULL);
     ADM_REQUIRE(context, budget <= ADM_MAX_BUDGET || budget == ADM_INFINITY);
     adm_total spent = budget == ADM_INFINITY ? 0 : adm_cursor_spent(run);
-    struct schedule schedule = {.guided.look = {.context = context, .model = model},
-                                .budget = budget > spent ? budget - spent : 0,
-                                .debts = {[ASTAR] = 1 << 19, [WORST_CASE] = 1 << 23},
-                                .watch = watch,
-                                .user = user};
+    struct schedule schedule = {
+        .guided.look = {.context = context, .model = model},
+        .budget = budget > spent ? budget - spent : 0,
+        .nominal_play = {.guide = ADM_HEURISTIC_NOMINAL_GUIDE, .round = 1},
+        .any_play = {.guide = ADM_HEURISTIC_GUIDE, .round = 1},
+        .sure_win.greedy.guide = ADM_HEURISTIC_SURE_GUIDE,
+        .most_nominal_work = UINT64_MAX,
+        .debts = {[ASTAR] = 1 << 19, [SURE_WIN] = 1 << 23, [WORST_CASE] = 1 << 23},
+        .watch = watch,
+        .user = user};
     struct adm_guided *guided = &schedule.guided;
     uint64_t errors = model->context->error_count;
     adm_status status = search(&schedule, start, run);
-    adm_block_free(schedule.greedy.all.entries);
-    adm_block_free(schedule.greedy.helpful.entries);
+    adm_greedy_free(&schedule.nominal_play);
+    adm_greedy_free(&schedule.any_play);
+    adm_greedy_free(&schedule.sure_win.greedy);
+    adm_block_free(schedule.sure_win.path);
     adm_block_free(schedule.open.entries);
     adm_block_free(schedule.worst_case.stack);
     adm_guided_free(guided);

@@ -67,8 +67,17 @@ adm_status adm_model_set_heuristic(adm_model *model, adm_heuristic kind, adm_heu
 {
     if (!model)
         return ADM_ERROR_ARGUMENT;
-    ADM_REQUIRE(model->context, (unsigned)kind <= ADM_HEURISTIC_AVAL);
+    ADM_REQUIRE(model->context, (unsigned)kind <= ADM_HEURISTIC_SURE_GUIDE);
     model->heuristics[kind] = heuristic;
+    return ADM_OK;
+}
+
+adm_status adm_model_set_nominal(adm_model *model, adm_nominal_fn is_nominal, void *user)
+{
+    if (!model)
+        return ADM_ERROR_ARGUMENT;
+    model->is_nominal = is_nominal;
+    model->nominal_user = user;
     return ADM_OK;
 }
 
@@ -115,18 +124,26 @@ adm_status adm_model_set_task(adm_model *model, const adm_task *task, uint32_t f
     return ADM_OK;
 }
 
-adm_status adm_model_next_stage(adm_model *model, adm_stage stage, const bool *atoms,
-                                adm_stage *next)
+adm_status adm_model_require_stage(const adm_model *model, adm_stage stage)
 {
     if (!model)
         return ADM_ERROR_ARGUMENT;
-    adm_context *context = model->context;
     if (!model->task)
-        return ADM_FAIL(context, ADM_ERROR_ARGUMENT, "this model has no task, and so no stages");
-    ADM_REQUIRE(context, next != NULL && (atoms != NULL || !adm_task_atom_count(model->task)));
+        return ADM_FAIL(model->context, ADM_ERROR_ARGUMENT,
+                        "this model has no task, and so no stages");
     if (stage < ADM_STAGE_DONE &&
         (stage >= model->automaton.stages.count || stage == model->automaton.accepted))
-        return ADM_FAIL(context, ADM_ERROR_ARGUMENT, "this model has no stage %" PRIu32, stage);
+        return ADM_FAIL(model->context, ADM_ERROR_ARGUMENT, "this model has no stage %" PRIu32,
+                        stage);
+    return ADM_OK;
+}
+
+adm_status adm_model_next_stage(adm_model *model, adm_stage stage, const bool *atoms,
+                                adm_stage *next)
+{
+    ADM_TRY(adm_model_require_stage(model, stage));
+    ADM_REQUIRE(model->context,
+                next != NULL && (atoms != NULL || !adm_task_atom_count(model->task)));
     memset(model->bits, 0, model->letters.width);
     for (uint32_t atom = 0; atoms && atom < model->task->atoms.count; atom++)
         model->bits[atom / 8] |= (uint8_t)(atoms[atom] << atom % 8);

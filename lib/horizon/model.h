@@ -13,7 +13,9 @@ struct adm_model {
     size_t state_size;
     adm_expand_fn expand;
     adm_estimate_fn estimate;
-    adm_heuristic_fn heuristics[ADM_HEURISTIC_AVAL + 1];
+    adm_heuristic_fn heuristics[ADM_HEURISTIC_SURE_GUIDE + 1];
+    adm_nominal_fn is_nominal;
+    void *nominal_user;
     bool consistent;
     adm_release_fn release;
     void *user;
@@ -33,6 +35,16 @@ struct adm_model {
 
 /* An expansion that keeps no names, and spells out the task's letter in `bits`. */
 adm_expansion adm_model_expansion(const adm_model *model, adm_context *memory, uint8_t *bits);
+
+/* Makes a new expansion hear which edges are nominal by their names, if the model says so. */
+static inline void adm_model_pass_nominal(const adm_model *model, adm_expansion *expansion)
+{
+    expansion->is_nominal = model->is_nominal;
+    expansion->nominal_user = model->nominal_user;
+}
+
+/* Fails unless the model has a task, and that has this stage. */
+adm_status adm_model_require_stage(const adm_model *model, adm_stage stage);
 
 static inline size_t adm_model_letter_size(const adm_model *model)
 {

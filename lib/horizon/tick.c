@@ -180,7 +180,7 @@ static adm_status name_actions(adm_pilot *pilot, adm_game *game)
 
 /*
  * Makes the transducer of the best game. The search's own values serve, unless the game has a
- * cycle, or the risk or least regret needs further passes; then lib/solve solves it anew.
+ * cycle or marks, or the risk or least regret needs further passes; then lib/solve solves it anew.
  */
 static adm_status make_answers(adm_pilot *pilot, const struct attempt *best)
 {
@@ -188,7 +188,7 @@ static adm_status make_answers(adm_pilot *pilot, const struct attempt *best)
     adm_objective objective = pilot->objective;
     adm_game *game = best->values->game;
     ADM_TRY(name_actions(pilot, game));
-    if (best->has_cycle || pilot->risk != ADM_RISK_TAKE ||
+    if (best->has_cycle || game->marks.size || pilot->risk != ADM_RISK_TAKE ||
         objective == ADM_OBJECTIVE_LEAST_REGRET) {
         ADM_TRY(require_index(memory, game));
         return adm_transducer_solve_with_risk(memory, game, objective, pilot->risk,
@@ -229,6 +229,7 @@ static adm_status solve_within(adm_pilot *pilot, adm_stage stage, uint32_t first
     search.expansion.may_forget = true;
     search.label_query = search.expansion;
     search.label_query.skipping = ADM_SKIP_ALWAYS;
+    adm_model_pass_nominal(pilot->model, &search.expansion);
     struct attempt best = {0};
     adm_status status = deepen(pilot, &search, first, most_moves, &best);
     adm_depth_search_free(&search);

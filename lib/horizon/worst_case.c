@@ -86,11 +86,6 @@ static adm_status descend(struct adm_guided *guided, struct adm_worst_case *sear
     return ADM_OK;
 }
 
-static adm_total plus(adm_total total, adm_cost cost)
-{
-    return total == ADM_INFINITY ? total : total + cost;
-}
-
 /* What a node's edges say of it. */
 struct backup {
     adm_total low;
@@ -109,8 +104,8 @@ static struct backup back_up_sys(struct adm_guided *guided, struct adm_visit vis
         struct adm_guided_node *next = &guided->nodes[edge->state];
         if (next->aval_low < adm_less_by(node->aval_low, edge->cost))
             next->aval_low = adm_less_by(node->aval_low, edge->cost);
-        adm_total low = plus(next->aval_low, edge->cost);
-        adm_total high = plus(next->aval_high, edge->cost);
+        adm_total low = adm_more_by(next->aval_low, edge->cost);
+        adm_total high = adm_more_by(next->aval_high, edge->cost);
         found.low = low < found.low ? low : found.low;
         found.high = high < found.high ? high : found.high;
         if (next->pass != pass &&
@@ -133,8 +128,8 @@ static struct backup back_up_env(const struct adm_guided *guided, struct adm_vis
     for (uint32_t e = node->first; e < node->first + node->count; e++) {
         const struct adm_edge *edge = &guided->edges[e];
         const struct adm_guided_node *next = &guided->nodes[edge->state];
-        adm_total low = plus(next->aval_low, edge->cost);
-        adm_total high = plus(next->aval_high, edge->cost);
+        adm_total low = adm_more_by(next->aval_low, edge->cost);
+        adm_total high = adm_more_by(next->aval_high, edge->cost);
         found.low = low > found.low ? low : found.low;
         found.high = high > found.high ? high : found.high;
         failed |= high > visit.bound && next->pass == pass;

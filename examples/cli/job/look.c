@@ -4,6 +4,8 @@
 #include "cli/output/escape.h"
 #include "cli/output/names.h"
 
+#include <math.h>
+
 /* Generous times for making the game of a look, solving it and freeing it. */
 #define SECONDS_A_STATE 5e-7
 #define SECONDS_AN_EDGE 1e-7
@@ -23,12 +25,24 @@ void look_start_clock(struct job *job)
     adm_context_set_progress(job->context, show_loading, job);
 }
 
+static void reset(struct job *job, double deadline)
+{
+    job->look =
+        (struct timed_look){deadline, {0, ADM_INFINITY, 0, ADM_INFINITY}, LOOK_ENDED_ITSELF, false};
+}
+
+void look_begin(struct job *job)
+{
+    bool is_timed = job->options.given[FLAG_LOOK_SECONDS];
+    reset(job, is_timed ? host_seconds() + job->options.look_seconds : HUGE_VAL);
+}
+
 bool look_ran_out(const struct job *job, adm_status status)
 {
     return status == ADM_ERROR_CANCELLED && job->options.given[FLAG_LOOK_SECONDS];
 }
 
-static bool watch(void *user, const adm_look_progress *progress)
+bool look_watch(void *user, const adm_look_progress *progress)
 {
     struct job *job = user;
     struct timed_look *look = &job->look;
@@ -67,33 +81,31 @@ static bool show_bounds(void *user, const char *stage, uint64_t done, uint64_t t
     return host_progress(NULL, text, 0, 0);
 }
 
-static bool should_close(const struct job *job, const adm_game *game, adm_total spent)
+static bool has_moves(const struct job *job)
 {
-    const struct options *options = &job->options;
-    adm_total best = job->look.bounds.cval_high;
-    bool has_moves = options->command == COMMAND_SOLVE || options->command == COMMAND_PLAY ||
-                     (options->command == COMMAND_DRAW && job->grid);
-    return has_moves && !adm_game_is_exact(game) && options->risk == ADM_RISK_TAKE &&
-           best <= options->budget && spent <= options->budget - best;
+    enum command command = job->options.command;
+    return command == COMMAND_SOLVE || command == COMMAND_PLAY ||
+           (command == COMMAND_DRAW && job->grid);
 }
 
 static adm_status look_in_time(struct job *job, const void *start, adm_total budget,
                                const adm_cursor *run, adm_game **game)
 {
     adm_game *open = NULL;
-    job->look = (struct timed_look){
-        job->look.deadline, {0, ADM_INFINITY, 0, ADM_INFINITY}, LOOK_ENDED_ITSELF, false};
+    reset(job, job->look.deadline);
     adm_context_set_progress(job->context, show_bounds, job);
     adm_status status =
-        adm_game_look_until(job->context, job->model, start, budget, watch, job, run, &open);
+        adm_game_look_until(job->context, job->model, start, budget, look_watch, job, run, &open);
     adm_context_set_progress(job->context, host_progress, NULL);
     TRY(status);
-    job->look.is_closed = should_close(job, open, adm_cursor_spent(run));
-    if (!job->look.is_closed) {
+    if (!has_moves(job)) {
         *game = open;
         return ADM_OK;
     }
-    status = adm_game_close_frontier(job->context, open, game);
+    adm_total spent = adm_cursor_spent(run);
+    adm_total remaining = job->options.budget > spent ? job->options.budget - spent : 0;
+    status = adm_game_close_for_run(job->context, open, remaining, job->options.risk, game);
+    job->look.is_closed = status == ADM_OK && *game != open;
     adm_game_destroy(open);
     return status;
 }

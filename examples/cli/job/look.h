@@ -13,10 +13,14 @@ void look_start_clock(struct job *job);
 bool look_ran_out(const struct job *job, adm_status status);
 
 /*
- * Looks from a state, and under --look-seconds fills the job's `look`. If that has found a play but
- * is not exact, `solve` and a run get the game with its frontier closed, whose moves are certain.
+ * Looks from a state, and under --look-seconds fills the job's `look`. `solve` and a run then get
+ * the game of adm_game_close_for_run.
  */
 adm_status look_from(struct job *job, const void *start, const adm_cursor *run, adm_game **game);
+
+/* For a look that the library makes: begins its time, and is its adm_look_fn, with the job. */
+void look_begin(struct job *job);
+bool look_watch(void *user, const adm_look_progress *progress);
 
 /* Why the last look is not exact, as in "cut short by --look-states 20". */
 void look_put_end(struct sink *sink, const struct job *job);

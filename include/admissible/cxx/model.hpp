@@ -27,7 +27,7 @@ public:
     /** As #adm_heuristic_fn: returns the cost, and may fill @p after. @since 1.2 */
     using Heuristic = std::function<adm_total(const State &state, adm_stage stage, adm_total *after,
                                               uint32_t action_count)>;
-    /** As #adm_look_fn: returns true to go on. @since 1.2 */
+    /** As #adm_look_fn: returns true to go on, unlike Pilot::Stop. @since 1.2 */
     using Watch = std::function<bool(const adm_look_progress &progress)>;
 
     /** An empty handle. */
@@ -62,11 +62,13 @@ public:
         if (!callbacks)
             throw Error(ADM_ERROR_ARGUMENT, "set_heuristic: needs a model made from callbacks", 0,
                         0);
-        adm_heuristic_fn asker = kind == ADM_HEURISTIC_GUIDE  ? on_heuristic<ADM_HEURISTIC_GUIDE>
-                                 : kind == ADM_HEURISTIC_CVAL ? on_heuristic<ADM_HEURISTIC_CVAL>
-                                                              : on_heuristic<ADM_HEURISTIC_AVAL>;
+        const adm_heuristic_fn askers[] = {
+            on_heuristic<ADM_HEURISTIC_GUIDE>, on_heuristic<ADM_HEURISTIC_CVAL>,
+            on_heuristic<ADM_HEURISTIC_AVAL>, on_heuristic<ADM_HEURISTIC_NOMINAL_GUIDE>,
+            on_heuristic<ADM_HEURISTIC_SURE_GUIDE>};
         auto kept = std::make_shared<Heuristic>(std::move(heuristic));
-        detail::must(host_, adm_model_set_heuristic(get(), kind, *kept ? asker : nullptr));
+        bool is_set = *kept && static_cast<unsigned>(kind) <= ADM_HEURISTIC_SURE_GUIDE;
+        detail::must(host_, adm_model_set_heuristic(get(), kind, is_set ? askers[kind] : nullptr));
         callbacks->heuristics[kind] = std::move(kept);
     }
     /** As adm_model_set_consistent(). */
@@ -140,7 +142,7 @@ private:
         detail::SharedHost host;
         Expand function;
         Estimate estimate;
-        std::shared_ptr<Heuristic> heuristics[ADM_HEURISTIC_AVAL + 1];
+        std::shared_ptr<Heuristic> heuristics[ADM_HEURISTIC_SURE_GUIDE + 1];
     };
 
     template <adm_heuristic kind>
@@ -194,7 +196,8 @@ private:
 template <typename State> class Pilot : public Handle<adm_pilot, adm_pilot_destroy>
 {
 public:
-    /** As #adm_stop_fn: returns true to stop. If it throws, the tick ends so too, and throws. */
+    /** As #adm_stop_fn: returns true to stop, unlike Model::Watch. If it throws, the tick ends so
+     * too, and throws. */
     using Stop = std::function<bool()>;
 
     /** An empty handle. */

@@ -70,11 +70,11 @@ static bool has_goal(const struct pddl_relaxed *relaxed)
 static uint8_t values_of(const struct pddl_relaxed *relaxed, const struct pddl_label *label)
 {
     if (label->bit != ADM_NONE)
-        return (relaxed->waiting[pddl_literal(label->bit, false)] ? 0 : PDDL_MAY_FAIL) |
-               (relaxed->waiting[pddl_literal(label->bit, true)] ? 0 : PDDL_MAY_HOLD);
+        return (relaxed->waiting[pddl_literal(label->bit, false)] ? 0 : ADM_MAY_FAIL) |
+               (relaxed->waiting[pddl_literal(label->bit, true)] ? 0 : ADM_MAY_HOLD);
     if (label->condition <= PDDL_TRUE)
-        return label->condition == PDDL_TRUE ? PDDL_MAY_HOLD : PDDL_MAY_FAIL;
-    return has_goal(relaxed) ? PDDL_MAY_FAIL | PDDL_MAY_HOLD : PDDL_MAY_FAIL;
+        return label->condition == PDDL_TRUE ? ADM_MAY_HOLD : ADM_MAY_FAIL;
+    return has_goal(relaxed) ? ADM_MAY_FAIL | ADM_MAY_HOLD : ADM_MAY_FAIL;
 }
 
 static adm_status is_enough(struct pddl_estimator *estimator, adm_stage stage, bool *enough)

@@ -1,6 +1,5 @@
 #include "worlds/pddl/model/heuristics.h"
 
-#define NOT_NOVEL 5    /* added to the guess of such a state, so that the search leaves a plateau */
 #define MOST_ENVS 4    /* that are tried for the worst case */
 #define PLAN_WEIGHT 64 /* of a literal that a relaxed plan needs; any other that can help has 1 */
 
@@ -8,118 +7,44 @@ void adm_pddl_heuristics_free(struct pddl_heuristics *heuristics)
 {
     adm_pddl_lm_cut_free(&heuristics->best);
     adm_pddl_lm_cut_free(&heuristics->worst);
-    adm_block_free(heuristics->planned);
-    adm_block_free(heuristics->shortest);
+    adm_pddl_guide_free(&heuristics->guide);
 }
 
-/* Adds to the facts that are listed all that a relaxed plan for them needs. */
-static void plan_for_listed(struct pddl_strips *strips, uint32_t *count)
+/* Makes the targets those values of the task's atoms without which a stage cannot finish. */
+static adm_status aim(const struct pddl_guide *guide, struct pddl_lm_cut *lm_cut, adm_stage stage)
 {
-    for (uint32_t i = 0; i < *count; i++)
-        PDDL_EACH_VALUE (need, strips->needs, strips->achievers[strips->facts[i]])
-            if (strips->achievers[*need] != ADM_NONE)
-                pddl_list_fact(strips, count, *need);
-    pddl_unlist_facts(strips, *count);
-}
-
-/* Lists the facts of a relaxed plan in `strips->facts`. There are none if the state is lost. */
-static adm_status plan_for_goal(struct pddl_strips *strips, const uint32_t *state, uint32_t *count)
-{
-    ADM_TRY(adm_pddl_strips_pass(strips, state, PDDL_H_ADD));
-    if (strips->values[PDDL_GOAL_FACT] != PDDL_UNREACHED)
-        pddl_list_fact(strips, count, PDDL_GOAL_FACT);
-    plan_for_listed(strips, count);
-    return ADM_OK;
-}
-
-/* The values of an atom that cost less than `limit` in the last pass. */
-static uint8_t values_below(const struct pddl_heuristics *heuristics, uint32_t atom, uint32_t limit)
-{
-    const struct pddl_strips *strips = &heuristics->best.strips;
-    bool always_holds = heuristics->relaxed->labels->items[atom].condition == PDDL_TRUE;
-    uint8_t values = 0;
-    for (unsigned value = 0; value < 2; value++) {
-        uint32_t fact = strips->atom_facts.items[2 * atom + value];
-        if (fact == ADM_NONE ? value == always_holds : strips->values[fact] < limit)
-            values |= value ? PDDL_MAY_HOLD : PDDL_MAY_FAIL;
-    }
-    return values;
-}
-
-/* The same for a task. Each atom in turn is held as it is, unless the task could then not finish.
- */
-static adm_status plan_for_task(struct pddl_heuristics *heuristics, const uint32_t *state,
-                                adm_stage stage, uint32_t *count, bool *may_finish)
-{
-    struct pddl_strips *strips = &heuristics->best.strips;
-    struct pddl_stages *stages = heuristics->stages;
-    ADM_TRY(adm_pddl_strips_pass(strips, state, PDDL_H_ADD | PDDL_TO_END));
-    for (uint32_t atom = 0; atom < stages->atom_count; atom++)
-        stages->values[atom] = values_below(heuristics, atom, PDDL_UNREACHED);
-    ADM_TRY(adm_pddl_may_finish(stages, stage, may_finish));
-    for (uint32_t atom = 0; *may_finish && atom < stages->atom_count; atom++) {
-        uint8_t reachable = stages->values[atom];
-        bool is_enough = true;
-        stages->values[atom] = values_below(heuristics, atom, 1);
-        ADM_TRY(adm_pddl_may_finish(stages, stage, &is_enough));
-        if (!is_enough)
-            stages->values[atom] = reachable;
-    }
-    for (uint32_t atom = 0; *may_finish && atom < stages->atom_count; atom++) {
-        unsigned wanted = stages->values[atom] ^ values_below(heuristics, atom, 1);
-        if (wanted)
-            pddl_list_fact(strips, count,
-                           strips->atom_facts.items[2 * atom + (wanted == PDDL_MAY_HOLD)]);
-    }
-    plan_for_listed(strips, count);
-    return ADM_OK;
-}
-
-static uint32_t operator_of_fact(const struct pddl_strips *strips, uint32_t index)
-{
-    return strips->operators.items[strips->achievers[strips->facts[index]]];
-}
-
-/* Whether a fact holds that has not held in any state with so short a relaxed plan. */
-static bool is_novel(struct pddl_heuristics *heuristics, const uint32_t *state, uint32_t length)
-{
-    bool novel = false;
-    PDDL_EACH_BIT(bit, state, heuristics->relaxed->ground->words)
-    {
-        novel |= length < heuristics->shortest[bit];
-        if (length < heuristics->shortest[bit])
-            heuristics->shortest[bit] = length;
-    }
-    return novel;
-}
-
-static adm_status guide(struct pddl_heuristics *heuristics, const uint32_t *state, adm_stage stage,
-                        adm_total *cost, adm_total *after, uint32_t action_count)
-{
-    struct pddl_strips *strips = &heuristics->best.strips;
-    const pddl_numbers *moves = &heuristics->explorer->moves;
-    uint32_t none = strips->ground->operators.count;
-    uint32_t count = 0;
-    bool may_finish = false;
-    ADM_TRY(heuristics->stages ? plan_for_task(heuristics, state, stage, &count, &may_finish)
-                               : plan_for_goal(strips, state, &count));
-    *cost = count || may_finish ? 0 : ADM_INFINITY;
-    if (*cost)
+    struct pddl_stages *stages = guide->stages;
+    struct pddl_strips *strips = &lm_cut->strips;
+    const uint32_t *facts = strips->atom_facts.items;
+    if (!stages || (lm_cut->is_known && lm_cut->stage == stage))
         return ADM_OK;
-    ADM_TRY(adm_pddl_list_moves(heuristics->explorer, state));
-    pddl_set_bit(heuristics->planned, none); /* which stands for `pass` too */
-    for (uint32_t i = 0; i < count; i++) {
-        *cost += !pddl_bit(heuristics->planned, operator_of_fact(strips, i));
-        pddl_set_bit(heuristics->planned, operator_of_fact(strips, i));
+    lm_cut->is_known = false;
+    lm_cut->stage = stage;
+    strips->targets.count = 0;
+    for (uint32_t atom = 0; atom < stages->atom_count; atom++) {
+        uint32_t condition = guide->relaxed->labels->items[atom].condition;
+        stages->values[atom] = facts[2 * atom + true] != ADM_NONE ? ADM_MAY_FAIL | ADM_MAY_HOLD
+                               : condition == PDDL_TRUE           ? ADM_MAY_HOLD
+                                                                  : ADM_MAY_FAIL;
     }
-    if (!is_novel(heuristics, state, (uint32_t)*cost))
-        *cost += NOT_NOVEL;
-    for (uint32_t a = 0; a < action_count && a < moves->count; a++)
-        if (pddl_bit(heuristics->planned, moves->items[a]))
-            after[a] = *cost;
-    for (uint32_t i = 0; i < count; i++)
-        pddl_clear_bit(heuristics->planned, operator_of_fact(strips, i));
+    for (uint32_t i = 0; i < 2 * stages->atom_count; i++) {
+        bool may_finish = true;
+        if (facts[i] == ADM_NONE)
+            continue;
+        stages->values[i / 2] = i % 2 ? ADM_MAY_FAIL : ADM_MAY_HOLD;
+        ADM_TRY(adm_pddl_may_finish(stages, stage, &may_finish));
+        stages->values[i / 2] = ADM_MAY_FAIL | ADM_MAY_HOLD;
+        if (!may_finish)
+            PDDL_PUSH(stages->context, strips->targets, facts[i]);
+    }
     return ADM_OK;
+}
+
+static adm_status bound(const struct pddl_guide *guide, struct pddl_lm_cut *lm_cut,
+                        const uint32_t *state, adm_stage stage)
+{
+    ADM_TRY(aim(guide, lm_cut, stage));
+    return adm_pddl_lm_cut(lm_cut, state);
 }
 
 static void add_weight(const struct pddl_strips *strips, uint32_t fact, uint32_t *weights,
@@ -130,33 +55,39 @@ static void add_weight(const struct pddl_strips *strips, uint32_t fact, uint32_t
 }
 
 /* Makes `trial` for the Env who withholds the literals that Sys has planned on so far. */
-static adm_status try_env(struct pddl_strips *last, const uint32_t *state, uint32_t *weights,
-                          struct pddl_lm_cut *trial)
+static adm_status try_env(const struct pddl_guide *guide, struct pddl_strips *last,
+                          const uint32_t *state, uint32_t *weights, struct pddl_lm_cut *trial)
 {
     const struct pddl_ground *ground = last->ground;
     uint32_t count = 0;
-    ADM_TRY(plan_for_goal(last, state, &count));
+    ADM_TRY(adm_pddl_strips_pass(last, state, PDDL_H_ADD));
+    for (uint32_t i = 0; i < last->targets.count; i++)
+        if (last->achievers[last->targets.items[i]] != ADM_NONE)
+            pddl_list_fact(last, &count, last->targets.items[i]);
+    adm_pddl_plan_for_listed(last, &count);
     for (uint32_t i = 0; i < count; i++)
         add_weight(last, last->facts[i], weights, PLAN_WEIGHT);
     adm_pddl_lm_cut_free(trial); /* `last` may be its own */
-    struct pddl_relaxed relaxed = {0};
+    struct pddl_relaxed relaxed = {.labels = guide->relaxed->labels};
     adm_status status = adm_pddl_relax_against(&relaxed, ground, weights);
     if (!status)
         status = adm_pddl_lm_cut_make(trial, &relaxed);
     adm_pddl_relaxed_free(&relaxed);
-    return status ? status : adm_pddl_lm_cut(trial, state);
+    return status;
 }
 
 /* Sys and Env answer each other a few times, and the Env who makes this state dearest is kept. */
 static adm_status choose_env(struct pddl_heuristics *heuristics, const uint32_t *state,
-                             uint32_t *weights, struct pddl_lm_cut *trial)
+                             adm_stage stage, uint32_t *weights, struct pddl_lm_cut *trial)
 {
     struct pddl_lm_cut *worst = &heuristics->worst;
     struct pddl_strips *last = &heuristics->best.strips;
+    ADM_TRY(aim(&heuristics->guide, &heuristics->best, stage));
     for (uint32_t fact = 0; fact < last->literals.count; fact++)
         add_weight(last, fact, weights, 1);
     for (unsigned round = 0; round < MOST_ENVS && worst->value != ADM_INFINITY; round++) {
-        ADM_TRY(try_env(last, state, weights, trial));
+        ADM_TRY(try_env(&heuristics->guide, last, state, weights, trial));
+        ADM_TRY(bound(&heuristics->guide, trial, state, stage));
         last = &trial->strips;
         if (round && trial->value <= worst->value)
             continue;
@@ -168,29 +99,21 @@ static adm_status choose_env(struct pddl_heuristics *heuristics, const uint32_t 
     return ADM_OK;
 }
 
-static adm_status prepare(struct pddl_heuristics *heuristics, adm_heuristic kind,
-                          const uint32_t *state)
+static adm_status prepare(struct pddl_heuristics *heuristics, bool is_worst, const uint32_t *state,
+                          adm_stage stage)
 {
-    const struct pddl_ground *ground = heuristics->relaxed->ground;
+    const struct pddl_ground *ground = heuristics->guide.relaxed->ground;
     adm_context *context = ground->lifted->context;
-    if (!heuristics->planned)
-        ADM_TRY(adm_pddl_zeroed(context, &heuristics->planned, ground->operators.count / 32 + 1,
-                                sizeof(uint32_t)));
-    if (!heuristics->shortest) {
-        ADM_TRY(
-            adm_pddl_reserve(context, &heuristics->shortest, ground->state_bits, sizeof(uint32_t)));
-        memset(heuristics->shortest, 0xFF, ground->state_bits * sizeof(uint32_t));
-    }
     if (!heuristics->best.strips.ground) {
         adm_pddl_lm_cut_free(&heuristics->best);
-        ADM_TRY(adm_pddl_lm_cut_make(&heuristics->best, heuristics->relaxed));
+        ADM_TRY(adm_pddl_lm_cut_make(&heuristics->best, heuristics->guide.relaxed));
     }
-    if (kind != ADM_HEURISTIC_AVAL || heuristics->worst.strips.ground)
+    if (!is_worst || heuristics->worst.strips.ground)
         return ADM_OK;
     uint32_t *weights = NULL;
     struct pddl_lm_cut trial = {0};
     ADM_TRY(adm_pddl_zeroed(context, &weights, 2 * (size_t)ground->bit_count, sizeof *weights));
-    adm_status status = choose_env(heuristics, state, weights, &trial);
+    adm_status status = choose_env(heuristics, state, stage, weights, &trial);
     adm_pddl_lm_cut_free(&trial);
     adm_block_free(weights);
     return status;
@@ -200,28 +123,31 @@ adm_status adm_pddl_heuristic(struct pddl_heuristics *heuristics, adm_heuristic 
                               const uint32_t *state, adm_stage stage, adm_total *cost,
                               adm_total *after, uint32_t action_count)
 {
-    const struct pddl_ground *ground = heuristics->relaxed->ground;
-    uint32_t turn = state[ground->words];
+    struct pddl_guide *guide = &heuristics->guide;
+    uint32_t turn = state[guide->relaxed->ground->words];
     /* It is quicker to list an operator's outcomes, and ask about those. */
     if (turn >= PDDL_ENV_RESOLVES) {
         for (uint32_t a = 0; kind == ADM_HEURISTIC_GUIDE && a < action_count; a++)
             after[a] = *cost;
         return ADM_OK;
     }
-    ADM_TRY(prepare(heuristics, kind, state));
-    if (kind == ADM_HEURISTIC_GUIDE)
-        return guide(heuristics, state, stage, cost, after, action_count);
-    bool is_worst = kind == ADM_HEURISTIC_AVAL;
+    bool is_worst = kind == ADM_HEURISTIC_AVAL || kind == ADM_HEURISTIC_SURE_GUIDE;
     struct pddl_lm_cut *lm_cut = is_worst ? &heuristics->worst : &heuristics->best;
+    ADM_TRY(prepare(heuristics, is_worst, state, stage));
+    if (kind != ADM_HEURISTIC_CVAL && kind != ADM_HEURISTIC_AVAL)
+        return adm_pddl_guide(guide, &lm_cut->strips, kind, state, stage, cost, after,
+                              action_count);
     if (action_count && ((is_worst && turn == PDDL_ENV_ACTS) || !pddl_lm_cut_pays(lm_cut)))
         return ADM_OK;
-    ADM_TRY(adm_pddl_lm_cut(lm_cut, state));
+    ADM_TRY(bound(guide, lm_cut, state, stage));
     *cost = lm_cut->value;
     if (!action_count || !lm_cut->has_landmarks)
         return ADM_OK;
-    const pddl_numbers *moves = &heuristics->explorer->moves;
-    ADM_TRY(adm_pddl_list_moves(heuristics->explorer, state));
+    const pddl_numbers *moves = &guide->explorer->moves;
+    ADM_TRY(adm_pddl_list_moves(guide->explorer, state));
     for (uint32_t a = 0; a < action_count && a < moves->count; a++)
         after[a] = pddl_lm_cut_after(lm_cut, moves->items[a]);
     return ADM_OK;
 }
+
+#include "worlds/pddl/model/guide.c"

@@ -29,8 +29,9 @@ static adm_cost cost_left(const struct pddl_lm_cut *lm_cut, uint32_t action)
 }
 
 /*
- * The goal zone is the facts from which free actions lead to the goal, each by its dearest need. No
- * fact of it holds yet, so every play takes an action that enters it. Those are the cut.
+ * The goal zone is the facts from which free actions lead to the dearest target, each by its
+ * dearest need. No fact of it holds yet, so every play takes an action that enters it. Those are
+ * the cut.
  */
 static adm_status find_cut(struct pddl_lm_cut *lm_cut)
 {
@@ -40,7 +41,7 @@ static adm_status find_cut(struct pddl_lm_cut *lm_cut)
     uint32_t *cut = lm_cut->cut.items;
     uint32_t zone = 0;
     uint32_t count = 0;
-    pddl_list_fact(strips, &zone, PDDL_GOAL_FACT);
+    pddl_list_fact(strips, &zone, pddl_dearest_target(strips));
     for (uint32_t i = 0; i < zone; i++) {
         strips->work += 2 * (uint64_t)pddl_value_count(&strips->givers, strips->facts[i]);
         PDDL_EACH_VALUE (giver, strips->givers, strips->facts[i]) {
@@ -140,7 +141,7 @@ static adm_status count_landmarks(struct pddl_lm_cut *lm_cut)
     memcpy(lm_cut->costs_left, strips->costs,
            ((size_t)strips->ground->operators.count + 1) * sizeof *strips->costs);
     lm_cut->value = 0;
-    while (strips->values[PDDL_GOAL_FACT] && strips->work - began < MOST_WORK)
+    while (strips->values[pddl_dearest_target(strips)] && strips->work - began < MOST_WORK)
         ADM_TRY(count_landmark(lm_cut));
     lm_cut->wasted = lm_cut->value > h_max ? 0 : lm_cut->wasted + (int64_t)(strips->work - began);
     lm_cut->has_landmarks = lm_cut->value >= h_max;
@@ -158,8 +159,11 @@ adm_status adm_pddl_lm_cut(struct pddl_lm_cut *lm_cut, const uint32_t *state)
     bool pays = pddl_lm_cut_pays(lm_cut);
     uint64_t began = strips->work;
     lm_cut->is_known = lm_cut->has_landmarks = false;
+    lm_cut->value = 0;
+    if (!strips->targets.count)
+        return ADM_OK;
     ADM_TRY(adm_pddl_strips_pass(strips, state, pays ? PDDL_TO_END : 0));
-    lm_cut->value = strips->values[PDDL_GOAL_FACT];
+    lm_cut->value = strips->values[pddl_dearest_target(strips)];
     if (lm_cut->value == PDDL_UNREACHED)
         lm_cut->value = ADM_INFINITY;
     else if (pays)

@@ -1,12 +1,14 @@
 /*
  * LM-cut (Helmert and Domshlak), a lower bound that is at least h-max. It finds a landmark, which
  * is a set of operators of which every play takes one; counts the cheapest of them; takes that much
- * off the cost of each; and repeats until the goal costs nothing.
+ * off the cost of each; and repeats until the targets cost nothing.
  */
 #ifndef ADM_WORLDS_PDDL_LM_CUT_H
 #define ADM_WORLDS_PDDL_LM_CUT_H
 
 #include "worlds/pddl/model/strips.h"
+
+#include <admissible/model.h>
 
 #define PDDL_MOST_WASTED (1 << 20)
 
@@ -17,6 +19,7 @@ struct pddl_lm_cut {
 
     /* Of the last state. */
     uint32_t *state;
+    adm_stage stage; /* that the targets are for */
     bool is_known;
     bool has_landmarks; /* or else `value` is h-max */
     adm_total value;
@@ -36,7 +39,7 @@ static inline bool pddl_lm_cut_pays(const struct pddl_lm_cut *lm_cut)
     return lm_cut->wasted < PDDL_MOST_WASTED;
 }
 
-/* Sets `value`. */
+/* Sets `value`. Clear `is_known` after a change of the targets. */
 adm_status adm_pddl_lm_cut(struct pddl_lm_cut *lm_cut, const uint32_t *state);
 
 /* The landmarks without an operator still lie ahead after it, so they bound the state it leads to.

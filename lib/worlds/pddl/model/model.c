@@ -34,26 +34,32 @@ static adm_status estimate(void *user, const void *bytes, adm_stage stage, adm_t
     return adm_pddl_estimate(&link->estimator, state, underway, stage, cost);
 }
 
-static adm_status guide(void *user, const void *state, adm_stage stage, adm_total *cost,
-                        adm_total *after, uint32_t count)
+/* LM-cut knows only what a task cannot do without, and the estimate also what it may choose from.
+ */
+static adm_status ask(struct link *link, adm_heuristic kind, const void *state, adm_stage stage,
+                      adm_total *cost, adm_total *after, uint32_t count)
 {
-    return adm_pddl_heuristic(&((struct link *)user)->heuristics, ADM_HEURISTIC_GUIDE, state, stage,
-                              cost, after, count);
+    adm_total least = 0;
+    if (link->pddl->task && !count && (kind == ADM_HEURISTIC_CVAL || kind == ADM_HEURISTIC_AVAL))
+        ADM_TRY(estimate(link, state, stage, &least));
+    if (least != ADM_INFINITY)
+        ADM_TRY(adm_pddl_heuristic(&link->heuristics, kind, state, stage, cost, after, count));
+    *cost = *cost > least ? *cost : least;
+    return ADM_OK;
 }
 
-static adm_status bound_best_case(void *user, const void *state, adm_stage stage, adm_total *cost,
-                                  adm_total *after, uint32_t count)
-{
-    return adm_pddl_heuristic(&((struct link *)user)->heuristics, ADM_HEURISTIC_CVAL, state, stage,
-                              cost, after, count);
-}
+#define HEURISTIC(name, kind)                                                                      \
+    static adm_status name(void *user, const void *state, adm_stage stage, adm_total *cost,        \
+                           adm_total *after, uint32_t count)                                       \
+    {                                                                                              \
+        return ask(user, kind, state, stage, cost, after, count);                                  \
+    }
 
-static adm_status bound_worst_case(void *user, const void *state, adm_stage stage, adm_total *cost,
-                                   adm_total *after, uint32_t count)
-{
-    return adm_pddl_heuristic(&((struct link *)user)->heuristics, ADM_HEURISTIC_AVAL, state, stage,
-                              cost, after, count);
-}
+HEURISTIC(guide_any_play, ADM_HEURISTIC_GUIDE)
+HEURISTIC(guide_nominal_play, ADM_HEURISTIC_NOMINAL_GUIDE)
+HEURISTIC(guide_sure_win, ADM_HEURISTIC_SURE_GUIDE)
+HEURISTIC(bound_best_case, ADM_HEURISTIC_CVAL)
+HEURISTIC(bound_worst_case, ADM_HEURISTIC_AVAL)
 
 static bool env_has_a_say(const adm_pddl *pddl)
 {
@@ -65,16 +71,19 @@ static bool env_has_a_say(const adm_pddl *pddl)
 
 static adm_status set_heuristics(struct link *link, adm_model *model)
 {
-    link->heuristics.explorer = &link->pddl->explorer;
-    link->heuristics.relaxed = &link->pddl->relaxed;
-    ADM_TRY(adm_model_set_heuristic(model, ADM_HEURISTIC_GUIDE, guide));
-    if (link->pddl->task) {
-        link->heuristics.stages = &link->estimator.stages;
-        return ADM_OK;
-    }
+    adm_pddl *pddl = link->pddl;
+    link->heuristics.guide =
+        (struct pddl_guide){.explorer = &pddl->explorer,
+                            .relaxed = &pddl->relaxed,
+                            .stages = pddl->task ? &link->estimator.stages : NULL};
+    ADM_TRY(adm_model_set_heuristic(model, ADM_HEURISTIC_GUIDE, guide_any_play));
+    ADM_TRY(adm_model_set_heuristic(model, ADM_HEURISTIC_NOMINAL_GUIDE, guide_nominal_play));
     ADM_TRY(adm_model_set_heuristic(model, ADM_HEURISTIC_CVAL, bound_best_case));
-    return adm_model_set_heuristic(model, ADM_HEURISTIC_AVAL,
-                                   env_has_a_say(link->pddl) ? bound_worst_case : NULL);
+    /* Without Env, the nominal guide counts on no help either. */
+    bool has_env = env_has_a_say(pddl);
+    ADM_TRY(adm_model_set_heuristic(model, ADM_HEURISTIC_SURE_GUIDE,
+                                    has_env ? guide_sure_win : guide_nominal_play));
+    return adm_model_set_heuristic(model, ADM_HEURISTIC_AVAL, has_env ? bound_worst_case : NULL);
 }
 
 static void release(void *user)

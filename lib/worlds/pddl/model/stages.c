@@ -5,7 +5,7 @@
 #define MOST_STEPS 32768
 #define MOST_STAGES 512
 
-#define EITHER (PDDL_MAY_FAIL | PDDL_MAY_HOLD)
+#define EITHER (ADM_MAY_FAIL | ADM_MAY_HOLD)
 
 adm_status adm_pddl_stages_make(struct pddl_stages *stages, adm_context *context, adm_model *model)
 {
@@ -31,7 +31,7 @@ void adm_pddl_stages_free(struct pddl_stages *stages)
 static void spell_letter(struct pddl_stages *stages, uint32_t choice)
 {
     for (uint32_t atom = 0; atom < stages->atom_count; atom++) {
-        stages->letter[atom] = stages->values[atom] == PDDL_MAY_HOLD;
+        stages->letter[atom] = stages->values[atom] == ADM_MAY_HOLD;
         if (stages->values[atom] == EITHER) {
             stages->letter[atom] = choice & 1;
             choice >>= 1;
@@ -39,15 +39,15 @@ static void spell_letter(struct pddl_stages *stages, uint32_t choice)
     }
 }
 
-/* Breadth first, over every letter. */
+/* Where the formula alone leaves it open: breadth first, over every letter. */
 static adm_status search(struct pddl_stages *stages, adm_stage stage, bool *may)
 {
     uint32_t open = 0;
     uint32_t number = 0;
     for (uint32_t atom = 0; atom < stages->atom_count; atom++)
         open += stages->values[atom] == EITHER;
-    *may = true;
-    if (open > MOST_OPEN_ATOMS)
+    ADM_TRY(adm_model_may_finish(stages->model, stage, stages->values, may));
+    if (!*may || open > MOST_OPEN_ATOMS)
         return ADM_OK;
     adm_table_clear(&stages->met);
     ADM_TRY(adm_table_add(stages->context, &stages->met, &stage, sizeof stage, &number));

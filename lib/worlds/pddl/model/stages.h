@@ -6,17 +6,11 @@
 
 #include <admissible/model.h>
 
-/* The values that an atom can take, to be joined with `|`. */
-enum {
-    PDDL_MAY_FAIL = 1,
-    PDDL_MAY_HOLD = 2
-};
-
 struct pddl_stages {
     adm_context *context;
     adm_model *model;
     uint32_t atom_count;
-    uint8_t *values; /* by atom, for the caller to set; then room for a stage */
+    uint8_t *values; /* by atom: adm_atom_values, for the caller to set; then room for a stage */
     bool *letter;
     struct adm_table questions;
     PDDL_LIST(bool) answers;

@@ -110,6 +110,7 @@ static adm_status make(struct maker *maker)
     ADM_TRY(adm_pddl_zeroed(context, &maker->facts, relaxed->inputs.count, size));
     ADM_TRY(adm_pddl_zeroed(context, &strips->costs, strips->ground->operators.count + 1, size));
     PDDL_PUSH(context, strips->literals, PDDL_NEVER); /* PDDL_GOAL_FACT */
+    PDDL_PUSH(context, strips->targets, PDDL_GOAL_FACT);
     if (relaxed->goal != ADM_NONE)
         ADM_TRY(find(maker, relaxed->goal));
     for (uint32_t i = 0; relaxed->labels && i < relaxed->labels->count; i++)
@@ -158,10 +159,10 @@ void adm_pddl_strips_free(struct pddl_strips *strips)
     adm_pddl_index_free(&strips->users);
     adm_pddl_index_free(&strips->givers);
     adm_queue_destroy(strips->queue);
-    void *blocks[] = {strips->literals.items, strips->operators.items, strips->need_counts.items,
-                      strips->costs,          strips->values,          strips->achievers,
-                      strips->waiting,        strips->dearest,         strips->facts,
-                      strips->listed,         strips->atom_facts.items};
+    void *blocks[] = {strips->literals.items, strips->operators.items,  strips->need_counts.items,
+                      strips->costs,          strips->values,           strips->achievers,
+                      strips->waiting,        strips->dearest,          strips->facts,
+                      strips->listed,         strips->atom_facts.items, strips->targets.items};
     for (size_t i = 0; i < sizeof blocks / sizeof *blocks; i++)
         adm_block_free(blocks[i]);
     *strips = (struct pddl_strips){0};
@@ -195,6 +196,7 @@ adm_status adm_pddl_strips_offer(struct pddl_strips *strips, uint32_t action, ui
 /* Tells the actions that need a fact that its value is final. */
 static adm_status settle(struct pddl_strips *strips, uint32_t fact, unsigned how)
 {
+    const struct pddl_ground *ground = strips->ground;
     uint32_t *waiting = strips->waiting;
     uint32_t reached = 0;
     PDDL_EACH_VALUE (user, strips->users, fact) {
@@ -202,7 +204,11 @@ static adm_status settle(struct pddl_strips *strips, uint32_t fact, unsigned how
         if (--waiting[action])
             continue;
         uint32_t owner = strips->operators.items[action];
-        uint64_t value = owner < strips->ground->operators.count;
+        bool is_operator = owner < ground->operators.count;
+        if ((how & PDDL_UNAIDED) && is_operator &&
+            pddl_action_of(ground, &ground->operators.items[owner])->is_env)
+            continue;
+        uint64_t value = how & PDDL_BY_COST ? pddl_effort(strips, owner) : is_operator;
         if (how & PDDL_H_ADD)
             PDDL_EACH_VALUE (need, strips->needs, action)
                 value += strips->values[*need];
@@ -242,9 +248,10 @@ adm_status adm_pddl_strips_pass(struct pddl_strips *strips, const uint32_t *stat
     strips->work += strips->literals.count + strips->operators.count / 8;
     for (uint32_t i = 0; i < count; i++)
         ADM_TRY(settle(strips, strips->facts[i], how));
-    /* The goal has one action, so its first value is final. */
+    /* The goal has one action, so its first value is final. That of another target is not. */
+    bool to_end = (how & PDDL_TO_END) || strips->atom_facts.count;
     while (!adm_queue_is_empty(strips->queue) &&
-           ((how & PDDL_TO_END) || strips->values[PDDL_GOAL_FACT] == PDDL_UNREACHED)) {
+           (to_end || strips->values[PDDL_GOAL_FACT] == PDDL_UNREACHED)) {
         struct adm_item batch[ADM_BATCH];
         ADM_TRY(adm_queue_pop(strips->queue, batch, &count));
         for (uint32_t i = 0; i < count; i++)

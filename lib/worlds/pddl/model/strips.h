@@ -26,6 +26,7 @@ struct pddl_strips {
     struct pddl_index givers;
     pddl_numbers atom_facts; /* by atom of the task: the facts that it fails and that it holds, or
                                 ADM_NONE */
+    pddl_numbers targets;    /* the facts to reach: the goal, or what a task needs */
     adm_cost *costs;         /* by operator, and then 0 */
 
     /* Of the last pass. */
@@ -47,11 +48,13 @@ struct pddl_strips {
 adm_status adm_pddl_strips_make(struct pddl_strips *strips, const struct pddl_relaxed *relaxed);
 void adm_pddl_strips_free(struct pddl_strips *strips);
 
-/* How a pass goes, to be joined with `|`. With neither, it is h-max until the goal is reached. */
+/* How a pass goes, to be joined with `|`. With none, it is h-max until the targets are reached. */
 enum {
     PDDL_H_ADD =
         1, /* an operator costs 1 plus the sum of its needs, not its cost plus the dearest */
-    PDDL_TO_END = 2 /* it goes on until no more facts can be reached */
+    PDDL_TO_END = 2,  /* it goes on until no more facts can be reached */
+    PDDL_BY_COST = 4, /* in h-add, an operator counts as pddl_effort and not as 1 */
+    PDDL_UNAIDED = 8  /* Env takes no action */
 };
 
 /* Finds what the facts cost from a state. */
@@ -73,6 +76,22 @@ adm_status adm_pddl_strips_report(struct pddl_strips *strips);
 static inline uint32_t pddl_value_count(const struct pddl_index *index, uint32_t key)
 {
     return index->starts[key + 1] - index->starts[key];
+}
+
+/* An operator's cost, but at least 1, so that a guide sees free steps too. */
+static inline adm_cost pddl_effort(const struct pddl_strips *strips, uint32_t owner)
+{
+    return strips->costs[owner] ? strips->costs[owner] : owner < strips->ground->operators.count;
+}
+
+/* The target of the greatest value. There is at least one. */
+static inline uint32_t pddl_dearest_target(const struct pddl_strips *strips)
+{
+    uint32_t dearest = strips->targets.items[0];
+    for (uint32_t i = 1; i < strips->targets.count; i++)
+        if (strips->values[strips->targets.items[i]] > strips->values[dearest])
+            dearest = strips->targets.items[i];
+    return dearest;
 }
 
 /* Adds a fact to the list of `count`, unless it is there. */
