@@ -25,6 +25,7 @@ worlds_sources += files(
   'model/stages.c',
   'model/states.c',
   'model/strips.c',
+  'model/watchers.c',
   'reading/action.c',
   'reading/amount.c',
   'reading/atom.c',

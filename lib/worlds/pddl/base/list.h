@@ -47,6 +47,18 @@ static inline void pddl_clear_bit(uint32_t *set, uint32_t bit)
     set[bit / 32] &= ~(UINT32_C(1) << bit % 32);
 }
 
+/* For a few words that were just written one by one, this is faster than memcpy. */
+static inline void pddl_copy_bits(uint32_t *to, const uint32_t *from, uint32_t words)
+{
+    if (words > 4) {
+        memcpy(to, from, words * sizeof *to);
+        return;
+    }
+    for (uint32_t i = 0; i < 4; i++)
+        if (i < words)
+            to[i] = from[i];
+}
+
 /* The least member that is at least `from`, or ADM_NONE. */
 static inline uint32_t pddl_next_bit(const uint32_t *set, uint32_t words, uint32_t from)
 {

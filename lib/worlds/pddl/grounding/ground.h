@@ -62,7 +62,8 @@ struct pddl_operator {
     uint32_t precondition;
     uint32_t effect;
     struct pddl_span tests; /* all that its conditions have */
-    uint32_t next_watcher;  /* the next operator on the same list of `watchers`, or ADM_NONE */
+    bool is_plain;          /* its effect only adds, deletes and pays, and can do so step by step */
+    uint32_t watched;       /* a bit that it needs and that seldom holds; else one past all */
 };
 
 /* A derived fact holds if the condition of one of its rules does. */
@@ -110,8 +111,6 @@ struct pddl_ground {
     uint32_t longest_effect;
     uint32_t goal; /* a condition */
     struct pddl_span goal_tests;
-    /* By bit: a list of operators that need it. Last: those that need none. */
-    uint32_t *watchers;
 };
 
 static inline uint32_t pddl_object_of(const struct pddl_ground *ground, uint32_t term)

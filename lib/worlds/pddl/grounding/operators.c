@@ -8,6 +8,8 @@
 
 #include <stdio.h>
 
+#define LONGEST_PLAIN 32 /* steps; finding out takes their square */
+
 struct pass {
     struct pddl_ground *ground;
     uint32_t *order;
@@ -157,6 +159,22 @@ static adm_status compile_effects(struct pddl_ground *ground, const struct pddl_
     return pddl_add_step(ground, PDDL_END, 0, 0);
 }
 
+/* Adding wins over deleting, so no step may delete what an earlier one has added. */
+static bool is_plain(const struct pddl_step *steps, uint32_t count)
+{
+    if (count > LONGEST_PLAIN)
+        return false;
+    for (uint32_t i = 0; i + 1 < count; i++) {
+        if (steps[i].opcode != PDDL_ADD && steps[i].opcode != PDDL_DELETE &&
+            steps[i].opcode != PDDL_PAY)
+            return false;
+        for (uint32_t j = 0; steps[i].opcode == PDDL_DELETE && j < i; j++)
+            if (steps[j].opcode == PDDL_ADD && steps[j].value == steps[i].value)
+                return false;
+    }
+    return true;
+}
+
 static adm_status add_operator(struct pass *pass, uint32_t instance)
 {
     struct pddl_ground *ground = pass->ground;
@@ -181,9 +199,9 @@ static adm_status add_operator(struct pass *pass, uint32_t instance)
     if (ground->longest_effect < ground->steps.count - added.effect)
         ground->longest_effect = ground->steps.count - added.effect;
     ADM_TRY(name_operator(ground, action, instance));
-    uint32_t *watchers = &ground->watchers[rarest_need(pass, action)];
-    added.next_watcher = *watchers;
-    *watchers = ground->operators.count;
+    added.is_plain =
+        is_plain(ground->steps.items + added.effect, ground->steps.count - added.effect);
+    added.watched = rarest_need(pass, action);
     PDDL_PUSH(ground->lifted->context, ground->operators, added);
     return ADM_OK;
 }
@@ -191,11 +209,7 @@ static adm_status add_operator(struct pass *pass, uint32_t instance)
 static adm_status add_operators(struct pass *pass)
 {
     struct pddl_ground *ground = pass->ground;
-    adm_context *context = ground->lifted->context;
-    size_t lists = (size_t)ground->bit_count + 1;
-    ADM_TRY(adm_pddl_reserve(context, &ground->watchers, lists, sizeof *ground->watchers));
-    memset(ground->watchers, 0xff, lists * sizeof *ground->watchers);
-    ADM_TRY(adm_pddl_sort_rows(context, &ground->instances, &pass->order));
+    ADM_TRY(adm_pddl_sort_rows(ground->lifted->context, &ground->instances, &pass->order));
     ground->steps.count = 0;
     for (uint32_t i = 0; i < ground->instances.count; i++)
         ADM_TRY(add_operator(pass, pass->order[i]));
@@ -247,5 +261,4 @@ void adm_pddl_ground_free(struct pddl_ground *ground)
     adm_block_free(ground->operators.items);
     adm_block_free(ground->rules.items);
     adm_block_free(ground->operands.items);
-    adm_block_free(ground->watchers);
 }

@@ -45,7 +45,7 @@ static adm_status add_edge(const struct visit *visit, const uint32_t *bits, uint
 {
     uint32_t words = visit->explorer->ground->words;
     uint32_t *next = visit->explorer->next;
-    memcpy(next, bits, words * sizeof *bits);
+    pddl_copy_bits(next, bits, words);
     next[words] = turn;
     if (visit->relaxed && bits != visit->state)
         ADM_TRY(forget(visit, next));
@@ -110,6 +110,25 @@ static void find_view(struct visit *visit)
     }
 }
 
+/* They often come in order. If not, a set sorts them. */
+static void sort_moves(struct pddl_explorer *explorer)
+{
+    uint32_t *moves = explorer->moves.items;
+    uint32_t count = explorer->moves.count;
+    uint32_t sorted = 1;
+    while (sorted < count && moves[sorted - 1] < moves[sorted])
+        sorted++;
+    if (sorted >= count)
+        return;
+    for (uint32_t i = 0; i < count; i++)
+        pddl_set_bit(explorer->applicable, moves[i]);
+    for (uint32_t i = 0, number = 0; i < count; i++) {
+        number = pddl_next_bit(explorer->applicable, operator_words(explorer->ground), number);
+        pddl_clear_bit(explorer->applicable, number);
+        moves[i] = number;
+    }
+}
+
 /*
  * Lists in `moves` the operators whose precondition holds, trying only those that watch a true bit.
  * It gives up as soon as one is certain to apply, if the edges may then be skipped.
@@ -120,18 +139,12 @@ static adm_status find_candidates(const struct visit *visit, bool of_env, bool *
     const struct pddl_ground *ground = explorer->ground;
     bool has_edge = of_env || !visit->expansion;
     explorer->moves.count = 0;
-    for (uint32_t bit = ground->bit_count; bit != ADM_NONE;
-         bit = pddl_next_bit(visit->view, ground->view_words,
-                             bit == ground->bit_count ? 0 : bit + 1)) {
-        for (uint32_t number = ground->watchers[bit]; number != ADM_NONE;
-             number = ground->operators.items[number].next_watcher) {
-            const struct pddl_operator *candidate = &ground->operators.items[number];
-            if (!pddl_holds(ground, candidate->precondition, visit->view) ||
-                pddl_action_of(ground, candidate)->is_env != of_env)
-                continue;
-            PDDL_PUSH(ground->lifted->context, explorer->moves, number);
-            if (has_edge)
-                continue;
+    for (uint32_t word = 0; word <= ground->view_words; word++) {
+        uint32_t checked = explorer->moves.count;
+        adm_pddl_try_watchers(&explorer->watchers, word, of_env, visit->view, &explorer->moves);
+        while (!has_edge && checked < explorer->moves.count) {
+            const struct pddl_operator *candidate =
+                &ground->operators.items[explorer->moves.items[checked++]];
             ADM_TRY(adm_pddl_outcomes_find(&explorer->outcomes, candidate, visit->view));
             has_edge = explorer->outcomes.count > 0;
             *skipped = has_edge && adm_expansion_skip_edges(visit->expansion);
@@ -139,14 +152,7 @@ static adm_status find_candidates(const struct visit *visit, bool of_env, bool *
                 return ADM_OK;
         }
     }
-    /* A set puts them in order. */
-    for (uint32_t i = 0; i < explorer->moves.count; i++)
-        pddl_set_bit(explorer->applicable, explorer->moves.items[i]);
-    for (uint32_t i = 0, number = 0; i < explorer->moves.count; i++) {
-        number = pddl_next_bit(explorer->applicable, operator_words(ground), number);
-        pddl_clear_bit(explorer->applicable, number);
-        explorer->moves.items[i] = number;
-    }
+    sort_moves(explorer);
     return ADM_OK;
 }
 
@@ -205,7 +211,7 @@ adm_status adm_pddl_list_moves(struct pddl_explorer *explorer, const uint32_t *s
     moves->count = kept;
     if (!of_env)
         return ADM_OK;
-    PDDL_PUSH(ground->lifted->context, *moves, 0);
+    moves->count++;
     memmove(moves->items + 1, moves->items, kept * sizeof *moves->items);
     moves->items[0] = ground->operators.count;
     return ADM_OK;
@@ -310,6 +316,10 @@ adm_status adm_pddl_explorer_make(struct pddl_explorer *explorer, const struct p
     adm_context *context = ground->lifted->context;
     size_t size = pddl_size_of_state(ground);
     explorer->ground = explorer->namer.ground = ground;
+    ADM_TRY(adm_pddl_watchers_reserve(&explorer->watchers, ground));
+    ADM_TRY(adm_pddl_reserve(context, &explorer->moves.items, (size_t)ground->operators.count + 1,
+                             sizeof(uint32_t)));
+    adm_pddl_watchers_fill(&explorer->watchers);
     ADM_TRY(adm_pddl_deriver_make(&explorer->deriver, ground));
     ADM_TRY(adm_pddl_outcomes_reserve(&explorer->outcomes, &explorer->deriver));
     ADM_TRY(
@@ -327,6 +337,7 @@ adm_status adm_pddl_explorer_make(struct pddl_explorer *explorer, const struct p
 
 void adm_pddl_explorer_free(struct pddl_explorer *explorer)
 {
+    adm_pddl_watchers_free(&explorer->watchers);
     adm_pddl_deriver_free(&explorer->deriver);
     adm_pddl_outcomes_free(&explorer->outcomes);
     adm_pddl_nominal_free(&explorer->nominal);

@@ -5,6 +5,7 @@
 #include "worlds/pddl/model/names.h"
 #include "worlds/pddl/model/nominal.h"
 #include "worlds/pddl/model/relaxed.h"
+#include "worlds/pddl/model/watchers.h"
 
 #include <admissible/pddl.h>
 
@@ -15,6 +16,7 @@ struct pddl_explorer {
     struct pddl_nominal nominal;
     uint32_t *start; /* a state */
 
+    struct pddl_watchers watchers;
     struct pddl_deriver deriver;
     struct pddl_outcomes outcomes;
     struct pddl_namer namer;
@@ -23,7 +25,7 @@ struct pddl_explorer {
     uint32_t *next;       /* a state */
     uint32_t *varying;    /* the bits, then the cost, in which outcomes differ */
     uint32_t *applicable; /* a set of operators, which is empty between uses */
-    pddl_numbers moves;   /* operators */
+    pddl_numbers moves;   /* operators; it has room for all, and one more */
 };
 
 /* It starts as zeros; adm_pddl_explorer_free must follow. */

@@ -157,6 +157,7 @@ adm_status adm_pddl_set_env_actions(adm_pddl *pddl, const char *names)
     while (names && next_name(&names, name, sizeof name))
         for (uint32_t i = 0; i < pddl->lifted.actions.count; i++)
             actions[i].is_env |= pddl_is(actions[i].name, name);
+    adm_pddl_watchers_fill(&pddl->explorer.watchers);
     settle(pddl);
     return ADM_OK;
 }

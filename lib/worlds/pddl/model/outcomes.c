@@ -135,8 +135,32 @@ static adm_status keep_latest(struct pddl_outcomes *outcomes, bool is_unlikely)
     return ADM_OK;
 }
 
-adm_status adm_pddl_outcomes_find(struct pddl_outcomes *outcomes, const struct pddl_operator *taken,
-                                  const uint32_t *view)
+/* False if the effect is not plain, or costs too much. */
+static bool apply_plainly(struct pddl_outcomes *outcomes, const struct pddl_operator *taken,
+                          const uint32_t *view)
+{
+    const struct pddl_ground *ground = outcomes->ground;
+    uint32_t *to = outcomes->latest;
+    uint64_t cost = pddl_action_of(ground, taken)->base_cost;
+    if (!taken->is_plain)
+        return false;
+    pddl_copy_bits(to, view, ground->words);
+    for (const struct pddl_step *step = &ground->steps.items[taken->effect];
+         step->opcode != PDDL_END; step++) {
+        if (step->opcode == PDDL_PAY)
+            cost += step->value;
+        else if (step->opcode == PDDL_ADD)
+            pddl_set_bit(to, step->value);
+        else
+            pddl_clear_bit(to, step->value);
+    }
+    outcomes->count = 1;
+    outcomes->least_cost = to[ground->words] = (adm_cost)cost;
+    return cost <= UINT32_MAX;
+}
+
+__attribute__((noinline)) static adm_status
+follow_all(struct pddl_outcomes *outcomes, const struct pddl_operator *taken, const uint32_t *view)
 {
     const struct pddl_ground *ground = outcomes->ground;
     const struct pddl_action *action = pddl_action_of(ground, taken);
@@ -171,4 +195,10 @@ adm_status adm_pddl_outcomes_find(struct pddl_outcomes *outcomes, const struct p
     return PDDL_TOO_LARGE(
         action->name, "%s has more outcomes than the limit of %d; split it into several actions",
         name, PDDL_MOST_OUTCOMES);
+}
+
+adm_status adm_pddl_outcomes_find(struct pddl_outcomes *outcomes, const struct pddl_operator *taken,
+                                  const uint32_t *view)
+{
+    return apply_plainly(outcomes, taken, view) ? ADM_OK : follow_all(outcomes, taken, view);
 }
