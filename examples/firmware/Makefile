@@ -10,7 +10,8 @@ CFLAGS = -mcpu=$(CPU) -mthumb -std=c11 -Os -ffreestanding -Wall -Wextra -Wconver
          -I$(TOP)/include -I$(TOP)/lib
 
 vpath %.c $(TOP)/lib/strategy $(TOP)/lib/image
-# Only images of least regret need regret.o, and only the calls of <admissible/risk.h> need risk.o.
+# Only images of least regret need regret.o. The others are for the calls of <admissible/risk.h>, for
+# the nominal choice and <admissible/nominal.h>, and for adm_cursor_observe_env.
 OPTIONAL = regret.o risk.o nominal.o observe_env.o
 LIBRARY = image_reader.o cursor.o rule.o view.o $(OPTIONAL)
 IMAGES = $(addprefix $(OUT)/,go_around.o door_or_ledge.o ferry.o)

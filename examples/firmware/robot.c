@@ -25,26 +25,29 @@ static const struct world {
      &go_around_image_size,
      {{12, ADM_CHOICE_CAUTIOUS, 1},
       {16, ADM_CHOICE_BOLD, 2},
-      {9, ADM_CHOICE_BOLD, 6},
+      {9, ADM_CHOICE_BOLD, 7},
       {5, ADM_CHOICE_BOLD, 4}}},
     {"door or ledge, avoiding risk\n",
      door_or_ledge_image,
      &door_or_ledge_image_size,
-     {{9, ADM_CHOICE_BOLD, 2}}},
+     {{9, ADM_CHOICE_BOLD, 1500}}},
     {"ferry, least regret\n",
      ferry_image,
      &ferry_image_size,
-     {{12, ADM_CHOICE_CAUTIOUS, 1}, {11, ADM_CHOICE_BOLD, 1}}},
+     {{12, ADM_CHOICE_CAUTIOUS, 1}, {11, ADM_CHOICE_BOLD, 1}, {12, ADM_CHOICE_NOMINAL, 1}}},
 };
 
+/* For numbers below 16,389. A Cortex-M0 cannot divide, and the routine for it is large. */
 static void print_number(const char *before, uint32_t number, const char *after)
 {
-    char digits[11];
+    char digits[6];
     char *first = digits + sizeof digits - 1;
     *first = '\0';
-    do
-        *--first = (char)('0' + number % 10);
-    while (number /= 10);
+    do {
+        uint32_t tens = number * 6554 >> 16;
+        *--first = (char)('0' + number - 10 * tens);
+        number = tens;
+    } while (number);
     board_print(before);
     board_print(first);
     board_print(after);
@@ -65,7 +68,7 @@ static adm_status move_robot(adm_cursor *run, adm_choice choice)
 static adm_status move_person(adm_cursor *run, uint32_t *seed)
 {
     *seed = *seed * 1664525U + 1013904223U;
-    adm_action action = (*seed >> 16) % adm_cursor_action_count(run);
+    adm_action action = (*seed >> 16) * adm_cursor_action_count(run) >> 16;
     adm_state sensed = 0;
     adm_status status = adm_cursor_edge(run, action, &sensed, NULL);
     if (status)
@@ -80,8 +83,8 @@ static adm_status play(const adm_transducer *transducer, const struct mission *m
     uint32_t seed = mission->seed;
     adm_cursor run;
     adm_status status = adm_cursor_start(&run, transducer, mission->budget, ADM_RULE_COMMITTED);
-    print_number("budget ", mission->budget,
-                 mission->choice == ADM_CHOICE_BOLD ? ", bold:" : ", cautious:");
+    static const char *const choices[] = {", cautious:", ", bold:", ", nominal:"};
+    print_number("budget ", mission->budget, choices[mission->choice]);
     while (!status && !adm_cursor_done(&run))
         status = adm_cursor_turn(&run) == ADM_PLAYER_SYS ? move_robot(&run, mission->choice)
                                                          : move_person(&run, &seed);

@@ -41,8 +41,15 @@ static inline size_t adm_image_header_size(uint32_t version)
     return offsetof(struct adm_image_header, risk) + (version > 1 ? 8 : 0) + (version > 2 ? 8 : 0);
 }
 
-/* Where a transducer keeps its pointer to each section. */
-extern const uint16_t adm_image_pointers[ADM_IMAGE_SECTIONS];
+/* `present` and `count` are the offsets of numbers that the header gives or implies. */
+struct adm_image_section {
+    uint16_t pointer; /* where a transducer keeps its pointer to the section */
+    uint8_t present;  /* the section is empty if that number is 0 */
+    uint8_t count;    /* of its items */
+    uint8_t is_index; /* 1 if it parts the next section into lists, and so has one more item */
+    uint8_t size;     /* of an item */
+};
+extern const struct adm_image_section adm_image_sections[ADM_IMAGE_SECTIONS];
 
 /* Gives each section's size without padding, and returns that of the whole image. */
 uint64_t adm_image_measure(const struct adm_image_header *header,

@@ -5,44 +5,56 @@
 _Static_assert(sizeof(struct adm_image_header) == 104, "the header has no padding");
 _Static_assert(sizeof(adm_transducer) <= sizeof(adm_image), "a transducer fits in an adm_image");
 
-#define AT(member) offsetof(adm_transducer, member)
-
-const uint16_t adm_image_pointers[ADM_IMAGE_SECTIONS] = {
-    AT(flags),
-    AT(first),
-    AT(edges),
-    AT(table.forced),
-    AT(table.cval),
-    AT(table.safe_first),
-    AT(table.safe),
-    AT(product.stage),
-    AT(product.sensed),
-    AT(product.letter),
-    AT(product.step_first),
-    AT(product.steps),
-    AT(product.pair_first),
-    AT(product.pairs),
-    AT(state_names.offsets),
-    AT(state_names.bytes),
-    AT(action_names.offsets),
-    AT(action_names.bytes),
-    AT(edge_names.wide),
-    AT(state_bytes),
-    AT(table.regret.first),
-    AT(table.regret.pairs),
-    AT(table.ranks),
-    AT(marks.bits),
-    AT(table.nval),
-    AT(table.ncval),
-    AT(table.sure.first),
-    AT(table.sure.pairs),
+/* All the numbers that the sizes of sections depend on. */
+struct counts {
+    struct adm_image_header header;
+    uint32_t has_safe;
+    uint32_t has_regret;
+    uint32_t has_sure;
 };
 
-/* The bytes of `count` + `more` 32-bit numbers, in a section that is there if `present` is not 0.
- */
-static uint64_t numbers(uint32_t present, uint32_t count, uint32_t more)
+#define AT(member) offsetof(adm_transducer, member)
+#define COUNT(member) offsetof(struct counts, member)
+#define HEADER(member) COUNT(header.member)
+#define SHAPE(member) HEADER(shape.member)
+#define ALWAYS HEADER(version)
+#define STATE_SIZE 0
+
+const struct adm_image_section adm_image_sections[ADM_IMAGE_SECTIONS] = {
+    {AT(flags), ALWAYS, SHAPE(states), 0, 1},
+    {AT(first), ALWAYS, SHAPE(states), 1, 4},
+    {AT(edges), ALWAYS, SHAPE(edges), 0, sizeof(struct adm_edge)},
+    {AT(table.forced), ALWAYS, SHAPE(states), 0, sizeof(struct adm_forced)},
+    {AT(table.cval), ALWAYS, SHAPE(states), 0, 8},
+    {AT(table.safe_first), COUNT(has_safe), SHAPE(states), 1, 4},
+    {AT(table.safe), ALWAYS, SHAPE(safe_paths), 0, sizeof(struct adm_safe_path)},
+    {AT(product.stage), SHAPE(stages), SHAPE(states), 0, 4},
+    {AT(product.sensed), SHAPE(stages), SHAPE(edges), 0, 4},
+    {AT(product.letter), SHAPE(stages), SHAPE(world_states), 0, 4},
+    {AT(product.step_first), SHAPE(stages), SHAPE(stages), 1, 4},
+    {AT(product.steps), ALWAYS, SHAPE(steps), 0, sizeof(struct adm_entry)},
+    {AT(product.pair_first), SHAPE(stages), SHAPE(world_states), 1, 4},
+    {AT(product.pairs), ALWAYS, SHAPE(pairs), 0, sizeof(struct adm_entry)},
+    {AT(state_names.offsets), SHAPE(state_names), SHAPE(state_names), 1, 4},
+    {AT(state_names.bytes), ALWAYS, SHAPE(state_name_bytes), 0, 1},
+    {AT(action_names.offsets), SHAPE(action_names), SHAPE(action_names), 1, 4},
+    {AT(action_names.bytes), ALWAYS, SHAPE(action_name_bytes), 0, 1},
+    {AT(edge_names.wide), ALWAYS, SHAPE(named_edges), 0, 4},
+    {AT(state_bytes), ALWAYS, SHAPE(world_states), 0, STATE_SIZE},
+    {AT(table.regret.first), COUNT(has_regret), SHAPE(states), 1, 4},
+    {AT(table.regret.pairs), ALWAYS, HEADER(front_pairs), 0, sizeof(struct adm_front_pair)},
+    {AT(table.ranks), HEADER(risk), SHAPE(states), 0, 1},
+    {AT(marks.bits), ALWAYS, HEADER(mark_bytes), 0, 1},
+    {AT(table.nval), HEADER(mark_bytes), SHAPE(states), 0, 8},
+    {AT(table.ncval), HEADER(mark_bytes), SHAPE(states), 0, 8},
+    {AT(table.sure.first), COUNT(has_sure), SHAPE(states), 1, 4},
+    {AT(table.sure.pairs), ALWAYS, HEADER(sure_pairs), 0, sizeof(struct adm_front_pair)},
+};
+
+/* From a struct counts, or from a header if the number is there. */
+static uint32_t count_at(const void *counts, uint8_t offset)
 {
-    return present ? 4 * ((uint64_t)count + more) : 0;
+    return *(const uint32_t *)(const void *)((const char *)counts + offset);
 }
 
 static bool has_sure(const struct adm_image_header *header)
@@ -53,39 +65,17 @@ static bool has_sure(const struct adm_image_header *header)
 uint64_t adm_image_measure(const struct adm_image_header *header,
                            uint64_t sizes[ADM_IMAGE_SECTIONS])
 {
-    const struct adm_shape *n = &header->shape;
-    uint64_t *size = sizes;
-    *size++ = n->states;
-    *size++ = numbers(1, n->states, 1);
-    *size++ = sizeof(struct adm_edge) * (uint64_t)n->edges;
-    *size++ = sizeof(struct adm_forced) * (uint64_t)n->states;
-    *size++ = sizeof(adm_total) * (uint64_t)n->states;
-    *size++ = numbers(header->objective == ADM_OBJECTIVE_ADMISSIBLE_WINNING, n->states, 1);
-    *size++ = sizeof(struct adm_safe_path) * (uint64_t)n->safe_paths;
-    *size++ = numbers(n->stages, n->states, 0);
-    *size++ = numbers(n->stages, n->edges, 0);
-    *size++ = numbers(n->stages, n->world_states, 0);
-    *size++ = numbers(n->stages, n->stages, 1);
-    *size++ = sizeof(struct adm_entry) * (uint64_t)n->steps;
-    *size++ = numbers(n->stages, n->world_states, 1);
-    *size++ = sizeof(struct adm_entry) * (uint64_t)n->pairs;
-    *size++ = numbers(n->state_names, n->state_names, 1);
-    *size++ = n->state_name_bytes;
-    *size++ = numbers(n->action_names, n->action_names, 1);
-    *size++ = n->action_name_bytes;
-    *size++ = numbers(1, n->named_edges, 0);
-    *size++ = (uint64_t)n->world_states * n->state_size;
-    *size++ = numbers(header->objective == ADM_OBJECTIVE_LEAST_REGRET, n->states, 1);
-    *size++ = sizeof(struct adm_front_pair) * (uint64_t)header->front_pairs;
-    *size++ = header->risk ? n->states : 0;
-    *size++ = header->mark_bytes;
-    *size++ = 2 * numbers(header->mark_bytes, n->states, 0);
-    *size++ = 2 * numbers(header->mark_bytes, n->states, 0);
-    *size++ = numbers(has_sure(header), n->states, 1);
-    *size++ = sizeof(struct adm_front_pair) * (uint64_t)header->sure_pairs;
+    const struct counts counts = {*header, header->objective == ADM_OBJECTIVE_ADMISSIBLE_WINNING,
+                                  header->objective == ADM_OBJECTIVE_LEAST_REGRET,
+                                  has_sure(header)};
     uint64_t total = adm_image_header_size(header->version) + sizeof(adm_image_word);
-    while (size > sizes)
-        total += adm_image_pad(*--size);
+    for (size_t i = 0; i < ADM_IMAGE_SECTIONS; i++) {
+        const struct adm_image_section *section = &adm_image_sections[i];
+        uint64_t items = (uint64_t)count_at(&counts, section->count) + section->is_index;
+        uint32_t size = section->size == STATE_SIZE ? header->shape.state_size : section->size;
+        sizes[i] = items * (count_at(&counts, section->present) ? size : 0);
+        total += adm_image_pad(sizes[i]);
+    }
     return total;
 }
 
@@ -103,9 +93,8 @@ static bool is_sound_header(const struct adm_image_header *header)
            (n->named_edges == 0 || n->named_edges == n->edges);
 }
 
-/* Whether `count` lists follow each other from 0 to `total`. One copy of it is enough. */
-__attribute__((noinline)) static bool are_lists(const uint32_t *first, uint32_t count,
-                                                uint32_t total)
+/* Whether `count` lists follow each other from 0 to `total`. */
+static bool are_lists(const uint32_t *first, uint32_t count, uint32_t total)
 {
     uint32_t falls = 0;
     for (const uint32_t *at = first; at < first + count; at++)
@@ -127,8 +116,6 @@ static bool are_strings(struct adm_strings strings, uint32_t count, uint32_t siz
 {
     if (!count)
         return !size;
-    if (!are_lists(strings.offsets, count, size))
-        return false;
     for (const uint32_t *at = strings.offsets; at < strings.offsets + count; at++)
         if (at[0] == at[1] || strings.bytes[at[1] - 1])
             return false;
@@ -140,8 +127,6 @@ static bool is_sound_product(const struct adm_product_map *map, const struct adm
     /* Adding 1 turns ADM_NONE, the stage of the sink, into 0. */
     return n->stages < UINT32_MAX && are_below(map->stage, 1, n->states, 1, n->stages + 1) &&
            are_below(map->sensed, 1, n->edges, 0, n->world_states) &&
-           are_lists(map->step_first, n->stages, n->steps) &&
-           are_lists(map->pair_first, n->world_states, n->pairs) &&
            (!n->pairs || are_below((const uint32_t *)map->pairs + 1, 2, n->pairs, 0, n->states));
 }
 
@@ -156,20 +141,14 @@ static bool are_ranks(const struct adm_value_table *table, uint32_t states)
     return true;
 }
 
-/* Checks every number that is ever used as an index. Values are only added and compared. */
-static const char *find_flaw(const adm_transducer *t, const struct adm_image_header *header)
+/* Checks every other number that is ever used as an index. Values are only added and compared. */
+static const char *find_flaw(const adm_transducer *t)
 {
     const struct adm_shape *n = &t->shape;
-    if (!are_lists(t->first, n->states, n->edges) ||
-        !are_below((const uint32_t *)t->edges, 2, n->edges, 0, n->states))
+    if (!are_below((const uint32_t *)t->edges, 2, n->edges, 0, n->states))
         return "the image's edges are out of range";
-    if (t->table.safe_first && !are_lists(t->table.safe_first, n->states, n->safe_paths))
-        return "the image's safe paths are out of range";
-    if ((t->table.regret.first &&
-         (!are_lists(t->table.regret.first, n->states, header->front_pairs) ||
-          !adm_regret_are_fronts(&t->table, n->states))) ||
-        (t->table.sure.first && !are_lists(t->table.sure.first, n->states, header->sure_pairs)))
-        return "the image's fronts are out of range or of order";
+    if (t->table.regret.first && !adm_regret_are_fronts(&t->table, n->states))
+        return "the image's fronts are out of order";
     if (t->table.ranks && !are_ranks(&t->table, n->states))
         return "the image's levels are out of range";
     if (n->stages && !is_sound_product(&t->product, n))
@@ -247,11 +226,16 @@ adm_status adm_image_open(adm_image *image, const void *bytes, size_t size,
                              .marks.size = header.mark_bytes};
     const char *section = (const char *)bytes + adm_image_header_size(header.version);
     for (size_t i = 0; i < ADM_IMAGE_SECTIONS; i++) {
+        const struct adm_image_section *kind = &adm_image_sections[i];
         if (sizes[i])
-            __builtin_memcpy((char *)&opened + adm_image_pointers[i], &section, sizeof section);
+            __builtin_memcpy((char *)&opened + kind->pointer, &section, sizeof section);
+        if (sizes[i] && kind->is_index &&
+            !are_lists((const uint32_t *)(const void *)section, count_at(&header, kind[0].count),
+                       count_at(&header, kind[1].count)))
+            return refuse(cause, ADM_ERROR_DAMAGED, "an index of the image is out of order");
         section += adm_image_pad(sizes[i]);
     }
-    const char *flaw = find_flaw(&opened, &header);
+    const char *flaw = find_flaw(&opened);
     if (flaw)
         return refuse(cause, ADM_ERROR_DAMAGED, flaw);
     __builtin_memcpy(image, &opened, sizeof opened);

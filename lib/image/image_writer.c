@@ -97,7 +97,7 @@ adm_status adm_image_write(adm_context *context, const adm_transducer *transduce
     struct output output = {context, write, user, 0};
     ADM_TRY(put(&output, &header, adm_image_header_size(header.version)));
     for (size_t i = 0; i < ADM_IMAGE_SECTIONS; i++)
-        ADM_TRY(put_section(&output, transducer, adm_image_pointers[i], (size_t)sizes[i]));
+        ADM_TRY(put_section(&output, transducer, adm_image_sections[i].pointer, (size_t)sizes[i]));
     uint64_t checksum = output.checksum;
     return put(&output, &checksum, sizeof checksum);
 }

@@ -71,8 +71,7 @@ adm_status adm_cursor_start(adm_cursor *cursor, const adm_transducer *transducer
 adm_outcome adm_cursor_outcome(const adm_cursor *cursor)
 {
     const struct adm_run *run = adm_run_of(cursor);
-    if (!run || adm_cut(run->budget, run->spent, adm_cval(&run->transducer->table, run->state)) ==
-                    ADM_INFINITY)
+    if (!run || adm_run_cheapest(run, adm_run_stay(run)) == ADM_INFINITY)
         return ADM_OUTCOME_OUT_OF_REACH;
     return adm_run_has(run, ADM_FLAG_GOAL) ? ADM_OUTCOME_REACHED : ADM_OUTCOME_RUNNING;
 }

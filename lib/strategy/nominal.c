@@ -9,13 +9,12 @@
 static adm_total nominal_case(const struct adm_run *run, struct adm_edge to)
 {
     const struct adm_value_table *table = &run->transducer->table;
-    adm_total spent = run->spent + to.cost;
     if (!table->nval)
         return adm_run_worst(run, to);
     adm_total value = table->sure.first && adm_rule_worst(run) != ADM_INFINITY
-                          ? adm_front_least(table->sure, to.state, run->budget, spent, ADM_INFINITY)
+                          ? adm_run_front(run, &table->sure, to, ADM_INFINITY)
                           : table->nval[to.state];
-    return adm_cut(run->budget, spent, value);
+    return adm_run_payoff(run, to, value);
 }
 
 enum {
@@ -27,9 +26,7 @@ static void rank_edge(const struct adm_run *run, struct adm_edge to, adm_total r
     const struct adm_value_table *table = &run->transducer->table;
     const adm_total *best_cases = table->ncval ? table->ncval : table->cval;
     rank[0] = nominal_case(run, to);
-    rank[1] = rank[0] == ADM_INFINITY
-                  ? adm_cut(run->budget, run->spent + to.cost, best_cases[to.state])
-                  : 0;
+    rank[1] = rank[0] == ADM_INFINITY ? adm_run_payoff(run, to, best_cases[to.state]) : 0;
     rank[2] = adm_run_worst(run, to);
     rank[3] = rank[2] == ADM_INFINITY ? adm_run_cheapest(run, to) : adm_run_tight(run, to);
 }

@@ -12,47 +12,54 @@ struct graph {
 /* A move of the way so far. */
 struct step {
     adm_state from;
-    adm_action action;
+    adm_action action; /* ADM_NONE before the first is tried, so that adding 1 gives 0 */
 };
 
-/* Takes the moves up to `last` on a copy of the run, and keeps that if it is dearer than `dearest`.
- * Once the play has ended, taking a move fails and changes nothing. */
-static void weigh(const adm_cursor *start, const struct step *way, const struct step *last,
-                  adm_cursor *dearest)
+/* The run after a way, and what all of that way costs. */
+struct explanation {
+    adm_cursor after;
+    adm_total cost;
+};
+
+/* Follows the way up to `last`, and keeps the result if that is dearer than `dearest`. */
+static void weigh(const adm_cursor *start, const struct graph *graph, const struct step *way,
+                  const struct step *last, struct explanation *dearest)
 {
-    adm_cursor after = *start;
-    for (; way <= last; way++)
-        adm_cursor_take(&after, way->action);
-    const struct adm_run *one = (const struct adm_run *)&after;
-    const struct adm_run *other = adm_run_of(dearest);
-    const adm_total *cval = one->transducer->table.cval;
-    if (!other || one->spent > other->spent ||
-        (one->spent == other->spent && cval[one->state] > cval[other->state]))
-        *dearest = after;
+    struct explanation own = {*start, 0};
+    for (; way <= last; way++) {
+        own.cost += graph->edges[graph->first[way->from] + way->action].cost;
+        adm_cursor_take(&own.after, way->action); /* It does nothing once the play has ended. */
+    }
+    const struct adm_run *run = (const struct adm_run *)&own.after;
+    const struct adm_run *other = adm_run_of(&dearest->after);
+    const adm_total *cval = run->transducer->table.cval;
+    if (!other || own.cost > dearest->cost ||
+        (own.cost == dearest->cost && cval[run->state] > cval[other->state]))
+        *dearest = own;
 }
 
-static adm_status search(adm_cursor *cursor, struct graph graph, adm_state from, adm_state state,
-                         uint32_t most_moves)
+static adm_status search(adm_cursor *cursor, const struct graph *graph, adm_state from,
+                         adm_state state, uint32_t most_moves)
 {
-    adm_cursor dearest = {{0}};
+    struct explanation dearest = {0};
     struct step way[ADM_MAX_ENV_MOVES];
     way[0] = (struct step){from, ADM_NONE};
     for (uint32_t moves = 1; moves;) {
         struct step *last = &way[moves - 1];
-        uint32_t edge = graph.first[last->from] + ++last->action;
-        if (edge == graph.first[last->from + 1]) {
+        uint32_t edge = graph->first[last->from] + ++last->action;
+        if (edge == graph->first[last->from + 1]) {
             moves--;
             continue;
         }
-        adm_state to = graph.edges[edge].state;
-        if ((graph.sensed ? graph.sensed[edge] : to) == state)
-            weigh(cursor, way, last, &dearest);
-        else if (moves < most_moves && graph.flags[to] & ADM_FLAG_ENV)
+        adm_state to = graph->edges[edge].state;
+        if ((graph->sensed ? graph->sensed[edge] : to) == state)
+            weigh(cursor, graph, way, last, &dearest);
+        else if (moves < most_moves && graph->flags[to] & ADM_FLAG_ENV)
             way[moves++] = (struct step){to, ADM_NONE};
     }
-    if (!adm_run_of(&dearest))
+    if (!adm_run_of(&dearest.after))
         return ADM_ERROR_NOT_SUCCESSOR;
-    *cursor = dearest;
+    *cursor = dearest.after;
     return ADM_OK;
 }
 
@@ -71,7 +78,7 @@ adm_status adm_cursor_observe_env(adm_cursor *cursor, adm_state state, uint32_t 
     }
     bool finished = adm_run_has(run, ADM_FLAG_GOAL);
     if (!finished && graph.flags[from] & ADM_FLAG_ENV)
-        return search(cursor, graph, from, state, most_moves);
+        return search(cursor, &graph, from, state, most_moves);
     if (state == run->sensed)
         return ADM_OK;
     return finished ? ADM_ERROR_FINISHED : ADM_ERROR_NOT_SUCCESSOR;

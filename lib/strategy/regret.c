@@ -44,8 +44,7 @@ static adm_total rival_after(const struct adm_run *run, uint32_t edge)
 
 static adm_total regret_at(const struct adm_run *run, struct adm_edge to, adm_total rival)
 {
-    return adm_front_least(run->transducer->table.regret, to.state, run->budget,
-                           run->spent + to.cost, rival);
+    return adm_run_front(run, &run->transducer->table.regret, to, rival);
 }
 
 /* What an allowed edge must match. */

@@ -3,6 +3,17 @@
 
 #include "strategy/regret.h"
 
+adm_total adm_run_payoff_call(const struct adm_run *run, adm_cost cost, adm_total value)
+{
+    return adm_cut(run->budget, run->spent + cost, value);
+}
+
+adm_total adm_run_front(const struct adm_run *run, const struct adm_fronts *fronts,
+                        struct adm_edge to, adm_total rival)
+{
+    return adm_front_least(*fronts, to.state, run->budget, run->spent + to.cost, rival);
+}
+
 ADM_STEP adm_total hope(const struct adm_run *run, struct adm_edge to)
 {
     const struct adm_value_table *table = &run->transducer->table;
@@ -10,7 +21,7 @@ ADM_STEP adm_total hope(const struct adm_run *run, struct adm_edge to)
     if (!table->safe_first || run->rule == ADM_RULE_PUBLISHED ||
         adm_run_worst(run, to) == ADM_INFINITY)
         return adm_run_cheapest(run, to);
-    return adm_cut(run->budget, spent, adm_safe(table, to.state, run->budget - spent));
+    return adm_run_payoff(run, to, adm_safe(table, to.state, run->budget - spent));
 }
 
 adm_total adm_rule_worst(const struct adm_run *run)

@@ -92,14 +92,30 @@ ADM_STEP struct adm_edge adm_run_stay(const struct adm_run *run)
     return (struct adm_edge){run->state, 0};
 }
 
+/* The payoff of an edge and then `value`. It is the one copy of that sum in a small build. */
+adm_total adm_run_payoff_call(const struct adm_run *run, adm_cost cost, adm_total value);
+
+/* adm_front_least after an edge. */
+adm_total adm_run_front(const struct adm_run *run, const struct adm_fronts *fronts,
+                        struct adm_edge to, adm_total rival);
+
+ADM_STEP adm_total adm_run_payoff(const struct adm_run *run, struct adm_edge to, adm_total value)
+{
+#ifdef __OPTIMIZE_SIZE__
+    return adm_run_payoff_call(run, to.cost, value);
+#else
+    return adm_cut(run->budget, run->spent + to.cost, value);
+#endif
+}
+
 ADM_STEP adm_total adm_run_worst(const struct adm_run *run, struct adm_edge to)
 {
-    return adm_cut(run->budget, run->spent + to.cost, adm_aval(&run->transducer->table, to.state));
+    return adm_run_payoff(run, to, adm_aval(&run->transducer->table, to.state));
 }
 
 ADM_STEP adm_total adm_run_cheapest(const struct adm_run *run, struct adm_edge to)
 {
-    return adm_cut(run->budget, run->spent + to.cost, adm_cval(&run->transducer->table, to.state));
+    return adm_run_payoff(run, to, adm_cval(&run->transducer->table, to.state));
 }
 
 /* The best case of play that keeps the best worst case. */
@@ -107,7 +123,7 @@ ADM_STEP adm_total adm_run_tight(const struct adm_run *run, struct adm_edge to)
 {
     if (adm_run_worst(run, to) == ADM_INFINITY)
         return ADM_INFINITY;
-    return adm_cut(run->budget, run->spent + to.cost, adm_tight(&run->transducer->table, to.state));
+    return adm_run_payoff(run, to, adm_tight(&run->transducer->table, to.state));
 }
 
 #endif

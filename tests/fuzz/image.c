@@ -25,6 +25,8 @@ static void *copy_of(const void *bytes, size_t size, size_t new_size)
 static struct adm_image_header header_of(const void *bytes)
 {
     struct adm_image_header header = *(const struct adm_image_header *)bytes;
+    if (header.version < 3)
+        header.mark_bytes = header.sure_pairs = 0;
     if (header.version < 2)
         header.risk = header.front_pairs = 0;
     return header;
@@ -38,7 +40,7 @@ static void drive_apart(adm_context *context, const void *bytes, adm_transducer 
     void *sections[ADM_IMAGE_SECTIONS];
     adm_image_measure(&header, sizes);
     for (size_t i = 0; i < ADM_IMAGE_SECTIONS; i++) {
-        char *pointer = (char *)&transducer + adm_image_pointers[i];
+        char *pointer = (char *)&transducer + adm_image_sections[i].pointer;
         memcpy(&sections[i], pointer, sizeof *sections);
         if (sections[i])
             sections[i] = copy_of(sections[i], (size_t)sizes[i], (size_t)sizes[i]);
