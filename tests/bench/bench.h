@@ -14,6 +14,13 @@ extern "C" {
 void must(adm_context *context, adm_status status);
 void *allocate_or_exit(size_t count, size_t size);
 
+/* An allocator that counts bytes. Its user pointer is a gauge. */
+struct gauge {
+    uint64_t held;
+    uint64_t peak;
+};
+void *allocate_gauged(void *user, void *block, size_t old_size, size_t new_size);
+
 /* Processor time of this process, the kernel's share included. */
 double seconds(void);
 
@@ -77,9 +84,12 @@ struct text_times {
 struct text_times time_text(adm_context *context, const adm_game *game);
 double time_image(adm_context *context, const adm_game *game);
 
-/* choosing.c: rows of tables. The baseline is another build of the shared library. */
+/* choosing.c: rows of tables. */
 void print_choosing(adm_context *context, const struct family *family);
 void print_extremes(adm_context *context);
+
+/* baseline.c: rows of ratios. The baseline is another build of the shared library. */
+void print_marks(adm_context *context, const struct family *family);
 void load_baseline(const char *path);
 void print_baseline(adm_context *context, const struct family *family);
 

@@ -1,14 +1,10 @@
-/* What least regret and risk cost, and how this library compares with another build of it. */
-#define _GNU_SOURCE /* for RTLD_DEEPBIND */
-
+/* What least regret and risk cost. */
 #include "bench.h"
 
 #include "core/gambles.h"
 
-#include <dlfcn.h>
 #include <inttypes.h>
 #include <stdio.h>
-#include <stdlib.h>
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
@@ -92,78 +88,4 @@ void print_extremes(adm_context *context)
         adm_game_destroy(ladder);
         adm_game_destroy(ferries);
     }
-}
-
-static void *baseline;
-
-void load_baseline(const char *path)
-{
-    baseline = dlopen(path, RTLD_NOW | RTLD_LOCAL | RTLD_DEEPBIND);
-    if (!baseline) {
-        fprintf(stderr, "%s\n", dlerror());
-        exit(1);
-    }
-}
-
-/* A function of the other build. */
-#define OTHER(name) ((__typeof__(&(name)))dlsym(baseline, #name))
-
-static adm_game *copy_to_baseline(adm_context *other, const adm_game *game)
-{
-    __auto_type add_state = OTHER(adm_builder_add_state);
-    __auto_type add_edge = OTHER(adm_builder_add_edge);
-    __auto_type set_goal = OTHER(adm_builder_set_goal);
-    adm_builder *builder = NULL;
-    must(NULL, OTHER(adm_builder_create)(other, &builder));
-    for (adm_state v = 0; v < adm_game_state_count(game); v++)
-        must(NULL, add_state(builder, adm_game_owner(game, v), NULL, NULL));
-    for (adm_state v = 0; v < adm_game_state_count(game); v++) {
-        adm_state to = 0;
-        adm_cost cost = 0;
-        for (adm_action a = 0; !adm_game_edge(game, v, a, &to, &cost); a++)
-            must(NULL, add_edge(builder, v, to, cost, NULL));
-        if (adm_game_is_goal(game, v))
-            must(NULL, set_goal(builder, v));
-    }
-    adm_game *copy = NULL;
-    must(NULL, OTHER(adm_builder_set_initial)(builder, adm_game_initial(game)));
-    must(NULL, OTHER(adm_builder_finish)(builder, &copy));
-    OTHER(adm_builder_destroy)(builder);
-    return copy;
-}
-
-static void solve_by_baseline(adm_context *other, const adm_game *copy, adm_objective objective)
-{
-    adm_transducer *transducer = NULL;
-    adm_cursor cursor;
-    adm_action action = 0;
-    must(NULL, OTHER(adm_transducer_solve)(other, copy, objective, &transducer));
-    must(NULL, OTHER(adm_cursor_start)(&cursor, transducer, ADM_MAX_BUDGET, ADM_RULE_COMMITTED));
-    must(NULL, OTHER(adm_cursor_choose)(&cursor, ADM_CHOICE_CAUTIOUS, &action));
-    OTHER(adm_transducer_destroy)(transducer);
-}
-
-void print_baseline(adm_context *context, const struct family *family)
-{
-    adm_context *other = NULL;
-    must(NULL, OTHER(adm_context_create)(&other));
-    adm_game *game = family->make(context, 1);
-    adm_game *copy = copy_to_baseline(other, game);
-    for (unsigned objective = 0; objective <= ADM_OBJECTIVE_ADMISSIBLE_WINNING; objective++) {
-        double own = 0;
-        double theirs = 0;
-        for (int turn = 0; turn < ROUNDS; turn++) {
-            double began = seconds();
-            synthesise(context, game, (adm_objective)objective, ADM_RISK_TAKE, ADM_MAX_BUDGET);
-            double between = seconds();
-            solve_by_baseline(other, copy, (adm_objective)objective);
-            double ended = seconds();
-            own = turn && own < between - began ? own : between - began;
-            theirs = turn && theirs < ended - between ? theirs : ended - between;
-        }
-        printf("%.0f ms | %.2f |%s", theirs * 1e3, own / theirs, objective ? "\n" : " ");
-    }
-    OTHER(adm_game_destroy)(copy);
-    OTHER(adm_context_destroy)(other);
-    adm_game_destroy(game);
 }

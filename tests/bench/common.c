@@ -66,3 +66,14 @@ void synthesise(adm_context *context, const adm_game *game, adm_objective object
     must(context, adm_cursor_choose(&cursor, ADM_CHOICE_CAUTIOUS, &action));
     adm_transducer_destroy(transducer);
 }
+
+void *allocate_gauged(void *user, void *block, size_t old_size, size_t new_size)
+{
+    struct gauge *gauge = user;
+    gauge->held += new_size - old_size;
+    gauge->peak = gauge->held > gauge->peak ? gauge->held : gauge->peak;
+    if (new_size)
+        return realloc(block, new_size);
+    free(block);
+    return NULL;
+}

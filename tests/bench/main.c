@@ -56,22 +56,6 @@ static void print_solving(adm_context *context, const struct family *family)
     adm_game_destroy(game);
 }
 
-struct gauge {
-    uint64_t held;
-    uint64_t peak;
-};
-
-static void *allocate_gauged(void *user, void *block, size_t old_size, size_t new_size)
-{
-    struct gauge *gauge = user;
-    gauge->held += new_size - old_size;
-    gauge->peak = gauge->held > gauge->peak ? gauge->held : gauge->peak;
-    if (new_size)
-        return realloc(block, new_size);
-    free(block);
-    return NULL;
-}
-
 /* Bytes held with an admissible winning transducer, and the most on the way there from nothing. */
 static struct gauge weigh(const struct family *family, double scale, double *allowance)
 {
@@ -195,6 +179,8 @@ static void print_growth(adm_context *context, const struct family *family)
         large.boost, large.plain, large.wins, large.peak / 1e9);
 }
 
+#define RATIOS "admissible | peak | admissible winning | peak | least regret | peak"
+
 static const struct part {
     const char *name;
     size_t families; /* how many of them, from the first */
@@ -206,6 +192,7 @@ static const struct part {
     {"choosing", 9, print_choosing,
      "Boost | plain solve, of Boost | admissible winning, of Boost | least regret, of that | "
      "avoid, of take | trust, of take | longest front"},
+    {"marks", 7, print_marks, RATIOS},
     {"budgets", 4, print_budgets,
      "least budget | time at 10^12 | memory at 10^12 | unrolled to it | unrolled to twice it"},
     {"loading", 4, print_loading, "`wc -w` | reading text | making | making with names"},
@@ -217,9 +204,7 @@ static const struct part {
      "admissible | admissible winning | peak memory"},
 };
 
-static const struct part baseline = {
-    "baseline", 9, print_baseline,
-    "its admissible | ours, of that | its admissible winning | ours, of that"};
+static const struct part baseline = {"baseline", 9, print_baseline, RATIOS};
 
 static void print_part(adm_context *context, const struct part *part, const char *only)
 {
@@ -254,7 +239,7 @@ int main(int argc, char **argv)
     if (!name || (argc == 2 && !strcmp(name, "choosing")))
         print_extremes(context);
     if (!known)
-        fputs("usage: bench [solving|choosing|budgets|loading|steps|memory|growth [FAMILY]]\n"
+        fputs("usage: bench [solving|choosing|marks|budgets|loading|steps|memory|growth [FAMILY]]\n"
               "       bench baseline OTHER/libadmissible.so [FAMILY]\n",
               stderr);
     adm_context_destroy(context);

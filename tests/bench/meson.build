@@ -18,6 +18,7 @@ endif
 bench = executable(
   'bench',
   '../core/gambles.c',
+  'baseline.c',
   'choosing.c',
   'common.c',
   'families.c',
@@ -39,7 +40,7 @@ bench = executable(
 )
 # The library asks for huge pages, so glibc is told to give them to the yardsticks too.
 bench_options = test_options + {'timeout': 1800, 'env': {'GLIBC_TUNABLES': 'glibc.malloc.hugetlb=1'}}
-foreach part : ['solving', 'choosing', 'budgets', 'loading', 'steps', 'memory', 'growth']
+foreach part : ['solving', 'choosing', 'marks', 'budgets', 'loading', 'steps', 'memory', 'growth']
   benchmark(part, bench, args: part, kwargs: bench_options)
 endforeach
 
