@@ -12,9 +12,26 @@ static struct buffer image_of(const adm_transducer *transducer)
     return image;
 }
 
+static bool is_first(void *user, const char *action)
+{
+    (void)user;
+    return strcmp(action, "a0") == 0;
+}
+
+/* Gives the game up. */
+static adm_game *with_marks(adm_game *game)
+{
+    adm_game *marked = NULL;
+    OK(adm_game_mark_nominal(context, game, is_first, NULL, &marked));
+    adm_game_destroy(game);
+    return marked;
+}
+
 static struct buffer example_image(unsigned version)
 {
-    adm_game *game = example_game("slack.game");
+    uint64_t seed = 4;
+    adm_game *game =
+        version < 3 ? example_game("slack.game") : with_marks(random_game(&seed, 7, true));
     adm_transducer *transducer =
         version == 1 ? solved(game, ADM_OBJECTIVE_ADMISSIBLE_WINNING)
                      : solved_with(game, ADM_OBJECTIVE_LEAST_REGRET, ADM_RISK_TRUST);
@@ -50,9 +67,16 @@ static void expect_same_run(adm_cursor one, adm_cursor other, uint64_t *seed)
         assert_int_equal(adm_cursor_promise(&one), adm_cursor_promise(&other));
         assert_int_equal(adm_cursor_regret(&one), adm_cursor_regret(&other));
         assert_int_equal(adm_cursor_level(&one), adm_cursor_level(&other));
+        assert_int_equal(adm_cursor_nominal_case(&one), adm_cursor_nominal_case(&other));
+        adm_action chosen[2];
+        assert_int_equal(adm_cursor_choose(&one, ADM_CHOICE_NOMINAL, &chosen[0]),
+                         adm_cursor_choose(&other, ADM_CHOICE_NOMINAL, &chosen[1]));
+        assert_int_equal(chosen[0], chosen[1]);
         adm_action action = random_below(seed, adm_cursor_action_count(&one));
         assert_string_equal(adm_cursor_action_name(&one, action),
                             adm_cursor_action_name(&other, action));
+        assert_int_equal(adm_cursor_is_nominal(&one, action),
+                         adm_cursor_is_nominal(&other, action));
         assert_int_equal(adm_cursor_take(&one, action), adm_cursor_take(&other, action));
     }
 }
@@ -62,11 +86,13 @@ static void an_opened_image_runs_as_its_source_and_saves_as_itself(void **state)
     (void)state;
     uint64_t seed = 3;
     for (unsigned round = 0; round < 120; round++) {
-        adm_transducer *source = solved_with(random_game(&seed, 30 + round, round / 12 % 2),
+        adm_game *game = random_game(&seed, 30 + round, round / 12 % 2);
+        bool has_marks = round / 24 % 2;
+        adm_transducer *source = solved_with(has_marks ? with_marks(game) : game,
                                              (adm_objective)(round % 4), (adm_risk)(round % 3));
         struct buffer image = image_of(source);
-        assert_int_equal(image.bytes[8],
-                         round % 4 == ADM_OBJECTIVE_LEAST_REGRET || round % 3 ? 2 : 1);
+        int unmarked_version = round % 4 == ADM_OBJECTIVE_LEAST_REGRET || round % 3 ? 2 : 1;
+        assert_int_equal(image.bytes[8], has_marks ? 3 : unmarked_version);
         adm_image room;
         const adm_transducer *opened = NULL;
         OK(adm_image_open(&room, image.bytes, image.size, &opened, NULL));
@@ -82,7 +108,7 @@ static void an_opened_image_runs_as_its_source_and_saves_as_itself(void **state)
 static void every_truncation_is_refused_as_one(void **state)
 {
     (void)state;
-    for (unsigned version = 1; version <= 2; version++) {
+    for (unsigned version = 1; version <= 3; version++) {
         struct buffer image = example_image(version);
         for (size_t size = 0; size < image.size; size++)
             expect_refusal(ADM_ERROR_TRUNCATED, image.bytes, size, "truncated");
@@ -93,7 +119,7 @@ static void every_truncation_is_refused_as_one(void **state)
 static void every_flipped_bit_is_refused(void **state)
 {
     (void)state;
-    for (unsigned version = 1; version <= 2; version++) {
+    for (unsigned version = 1; version <= 3; version++) {
         struct buffer image = example_image(version);
         unsigned char *bytes = (unsigned char *)image.bytes;
         for (size_t bit = 0; bit < image.size * 8; bit++) {
@@ -108,24 +134,16 @@ static void every_flipped_bit_is_refused(void **state)
     }
 }
 
-static void what_version_2_adds_is_checked_despite_a_right_checksum(void **state)
+struct flaw {
+    size_t at;
+    char value;
+    const char *cause;
+};
+
+/* Frees the image. */
+static void expect_refusals(struct buffer image, const struct flaw *flaws, size_t count)
 {
-    (void)state;
-    struct buffer image = example_image(2);
-    const size_t shield = image.size - 16; /* 8 states, before the checksum */
-    const size_t fronts = shield - 16 * (size_t)image.bytes[92];
-    const size_t index = fronts - 40;
-    const struct {
-        size_t at;
-        char value;
-        const char *cause;
-    } flaws[] = {
-        {8, 1, "header"},           {12, 4, "header"},      {12, 0, "header"},
-        {88, 3, "header"},          {88, 0, "header"},      {shield, 16, "levels"},
-        {shield, 13, "levels"},     {index, 1, "fronts"},   {index + 4, 0, "fronts"},
-        {index + 32, 99, "fronts"}, {fronts, 99, "fronts"},
-    };
-    for (size_t i = 0; i < COUNT(flaws); i++) {
+    for (size_t i = 0; i < count; i++) {
         char sound = image.bytes[flaws[i].at];
         image.bytes[flaws[i].at] = flaws[i].value;
         seal_image(image.bytes, image.size);
@@ -133,6 +151,35 @@ static void what_version_2_adds_is_checked_despite_a_right_checksum(void **state
         image.bytes[flaws[i].at] = sound;
     }
     free(image.bytes);
+}
+
+static void what_version_2_adds_is_checked_despite_a_right_checksum(void **state)
+{
+    (void)state;
+    struct buffer image = example_image(2);
+    const size_t shield = image.size - 16; /* 8 states, before the checksum */
+    const size_t fronts = shield - 16 * (size_t)image.bytes[92];
+    const size_t index = fronts - 40;
+    const struct flaw flaws[] = {
+        {8, 1, "header"},          {12, 4, "header"},      {12, 0, "header"},
+        {88, 3, "header"},         {88, 0, "header"},      {shield, 16, "levels"},
+        {shield, 13, "levels"},    {index, 1, "index"},    {index + 4, 0, "fronts"},
+        {index + 32, 99, "index"}, {fronts, 99, "fronts"},
+    };
+    expect_refusals(image, flaws, COUNT(flaws));
+}
+
+static void what_version_3_adds_is_checked_despite_a_right_checksum(void **state)
+{
+    (void)state;
+    struct buffer image = example_image(3);
+    const size_t index = image.size - 8 - 16 * (size_t)image.bytes[100] - 32; /* of 7 states */
+    const struct flaw flaws[] = {
+        {8, 2, "header"},          {96, 0, "header"},   {96, 99, "header"},
+        {100, 0, "header"},        {index, 1, "index"}, {index + 4, 99, "index"},
+        {index + 28, 99, "index"},
+    };
+    expect_refusals(image, flaws, COUNT(flaws));
 }
 
 static void a_table_with_more_than_is_used_gives_the_stored_bytes_of_version_1(void **state)
@@ -230,6 +277,7 @@ int main(void)
         TEST(every_truncation_is_refused_as_one),
         TEST(every_flipped_bit_is_refused),
         TEST(what_version_2_adds_is_checked_despite_a_right_checksum),
+        TEST(what_version_3_adds_is_checked_despite_a_right_checksum),
         TEST(a_table_with_more_than_is_used_gives_the_stored_bytes_of_version_1),
         TEST(an_edge_out_of_range_is_refused_despite_a_right_checksum),
         TEST(room_after_an_image_is_ignored_but_alignment_is_not),

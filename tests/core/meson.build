@@ -10,6 +10,8 @@ foreach name : [
   'explore',
   'files',
   'image',
+  'nominal',
+  'observe_env',
   'reader',
   'regret',
   'risk',

@@ -287,6 +287,39 @@ void a_pilot_outlives_its_model_and_context(adm::Context &)
     CHECK(pilot.stage() == ADM_STAGE_DONE && pilot.spent() == 15);
 }
 
+void marks_are_made_in_each_way_and_lead_the_nominal_choice(adm::Context &context)
+{
+    auto game = door(context);
+    auto opens = game.mark_nominal(context, [](std::string_view name) { return name == "open"; });
+    auto shut = opens.mark_nominal(context, [](std::string_view name) { return name != "open"; });
+    auto hopeful = adm::Transducer::solve(context, opens, winning);
+    auto wary = adm::Transducer::solve(context, shut, winning);
+    adm::Cursor run(hopeful, 20);
+    CHECK(run.nominal_case() == 1 && run.choose(ADM_CHOICE_NOMINAL) == 0);
+    CHECK(adm::Cursor(wary, 20).choose(ADM_CHOICE_NOMINAL) == 1);
+    run.take(0);
+    adm_action other = 1 - run.find_action("open");
+    CHECK(!run.is_nominal(other) && !opens.is_nominal(run.state(), other));
+    CHECK(opens.mark_nominal(context, {}).is_nominal(run.state(), other));
+    CHECK(!run.try_observe_env(run.state(), 2) && run.try_observe_env(0, 2) && run.state() == 0);
+    CHECK(THROWN(int, game.mark_nominal(context, [](auto) -> bool { throw 7; })) == 7);
+
+    adm::Builder builder(context);
+    builder.set_initial(builder.add_state(ADM_PLAYER_ENV));
+    FAILS(ADM_ERROR_ARGUMENT, "no edge", builder.mark_nominal());
+    builder.add_edge(0, 0, 1);
+    builder.mark_nominal();
+    builder.add_edge(0, 0, 2);
+    CHECK(!builder.finish().is_nominal(0, 1));
+    auto explored = adm::Game::explore(context, 0, [](int at, adm::Expansion<int> &expansion) {
+        expansion.set_owner(ADM_PLAYER_ENV);
+        expansion.add_edge(at, 1);
+        expansion.mark_nominal();
+        expansion.add_edge(at, 2);
+    });
+    CHECK(explored.is_nominal(0, 0) && !explored.is_nominal(0, 1));
+}
+
 void tables_and_lambdas_are_checked(adm::Context &context)
 {
     auto game = door(context);
@@ -327,6 +360,7 @@ int main()
         TEST(a_run_on_a_task_is_carried_over),
         TEST(a_look_is_bounded_by_the_estimate),
         TEST(a_pilot_outlives_its_model_and_context),
+        TEST(marks_are_made_in_each_way_and_lead_the_nominal_choice),
         TEST(tables_and_lambdas_are_checked),
     });
 }

@@ -51,12 +51,14 @@ static void look_at_position(const struct driver *driver)
     HOLDS((adm_cursor_region(cursor) == ADM_REGION_WINNING) == (worst != ADM_INFINITY));
     HOLDS(worst == ADM_INFINITY || worst <= adm_cursor_budget(cursor));
     HOLDS(hope == ADM_INFINITY || hope <= adm_cursor_budget(cursor));
+    HOLDS(adm_cursor_nominal_case(cursor) == ADM_INFINITY ||
+          adm_cursor_nominal_case(cursor) <= adm_cursor_budget(cursor));
     HOLDS(adm_cursor_promise(cursor) == ADM_INFINITY ||
           adm_cursor_promise(cursor) <= ADM_MAX_BUDGET);
     HOLDS(adm_cursor_regret(cursor) == ADM_INFINITY || worst != ADM_INFINITY);
     HOLDS((adm_cursor_level(cursor) == ADM_LEVEL_NONE) ==
           (adm_transducer_risk(driver->transducer) == ADM_RISK_TAKE));
-    for (int choice = ADM_CHOICE_CAUTIOUS; choice <= ADM_CHOICE_BOLD; choice++) {
+    for (int choice = ADM_CHOICE_CAUTIOUS; choice <= ADM_CHOICE_NOMINAL; choice++) {
         adm_action action = ADM_NONE;
         bool chosen = adm_cursor_choose(cursor, (adm_choice)choice, &action) == ADM_OK;
         HOLDS(chosen == adm_cursor_allows(cursor, action));
@@ -77,6 +79,7 @@ static void look_at_action(const struct driver *driver, adm_action action)
     }
     HOLDS(adm_cursor_regret_after(cursor, action) == ADM_INFINITY ||
           (exists && !adm_cursor_strikes(cursor, action)));
+    HOLDS(!adm_cursor_is_nominal(cursor, action) || adm_cursor_turn(cursor) == ADM_PLAYER_ENV);
     adm_state target = ADM_NONE;
     adm_cost cost = 0;
     HOLDS((adm_cursor_edge(cursor, action, &target, &cost) == ADM_OK) == exists);
@@ -89,6 +92,10 @@ static void look_at_action(const struct driver *driver, adm_action action)
         HOLDS(are_equal(&ahead, cursor));
     ahead = *cursor;
     HOLDS(adm_cursor_observe(&ahead, target) != ADM_ERROR_NOT_SUCCESSOR);
+    ahead = *cursor;
+    if (exists && adm_cursor_turn(cursor) == ADM_PLAYER_ENV)
+        HOLDS(adm_cursor_observe_env(&ahead, target, 2) == ADM_OK &&
+              adm_cursor_spent(&ahead) >= adm_cursor_spent(cursor) + cost);
 }
 
 /* Each bound is one too many, so that arguments out of range come up too. */
@@ -97,7 +104,7 @@ static adm_status move(struct driver *driver)
     adm_cursor *cursor = &driver->cursor;
     adm_action action = pick(driver, adm_cursor_action_count(cursor) + 1);
     adm_state state = pick(driver, driver->states + 1);
-    switch (pick(driver, 8)) {
+    switch (pick(driver, 9)) {
     case 0:
         return adm_cursor_restart(cursor, state);
     case 1:
@@ -106,7 +113,9 @@ static adm_status move(struct driver *driver)
         return adm_cursor_set_remaining(cursor,
                                         pick(driver, 4) ? pick(driver, 24) : ADM_MAX_BUDGET);
     case 3:
+        return adm_cursor_observe_env(cursor, state, pick(driver, 3));
     case 4:
+    case 5:
         return adm_cursor_force(cursor, action);
     default:
         return adm_cursor_take(cursor, action);

@@ -79,6 +79,7 @@ static void compare_edge(const adm_game *game, const adm_game *copy, adm_state v
     HOLDS(adm_game_edge(game, v, a, &targets[0], &costs[0]) == ADM_OK);
     HOLDS(adm_game_edge(copy, v, a, &targets[1], &costs[1]) == ADM_OK);
     HOLDS(targets[0] == targets[1] && costs[0] == costs[1]);
+    HOLDS(adm_game_is_nominal(game, v, a) == adm_game_is_nominal(copy, v, a));
     HOLDS(keeps_name(adm_game_action_name(game, v, a), adm_game_action_name(copy, v, a)));
 }
 
@@ -112,12 +113,10 @@ void write_and_read_back(adm_context *context, const adm_game *game)
     free(text.bytes);
 }
 
-static void expect_ordered(const adm_values *values, adm_state state)
+static void expect_ordered(const adm_values *values, adm_state state, const adm_value rising[4])
 {
-    static const adm_value rising[] = {ADM_VALUE_CVAL, ADM_VALUE_ACVAL, ADM_VALUE_TIGHT,
-                                       ADM_VALUE_AVAL};
     adm_total before = 0;
-    for (size_t i = 0; i < COUNT(rising); i++) {
+    for (size_t i = 0; i < 4; i++) {
         adm_total value = 0;
         HOLDS(adm_values_get(values, state, rising[i], &value) == ADM_OK && value >= before);
         before = value;
@@ -141,8 +140,14 @@ void solve_and_drive(adm_context *context, const adm_game *game)
     adm_values *values = NULL;
     if (!PASSES(context, adm_values_solve(context, game, ADM_VALUES_ACVAL, &values)))
         return;
-    for (adm_state v = 0; v < adm_game_state_count(game); v++)
-        expect_ordered(values, v);
+    for (adm_state v = 0; v < adm_game_state_count(game); v++) {
+        expect_ordered(
+            values, v,
+            (adm_value[]){ADM_VALUE_CVAL, ADM_VALUE_ACVAL, ADM_VALUE_TIGHT, ADM_VALUE_AVAL});
+        expect_ordered(
+            values, v,
+            (adm_value[]){ADM_VALUE_CVAL, ADM_VALUE_NCVAL, ADM_VALUE_NVAL, ADM_VALUE_AVAL});
+    }
     adm_objective objective = (adm_objective)(adm_game_edge_count(game) % 3);
     adm_transducer *transducer = NULL;
     if (PASSES(context, adm_transducer_from_values(context, values, objective, &transducer)))

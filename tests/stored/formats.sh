@@ -4,6 +4,7 @@
 . tests/cli/harness.sh
 v1=$PWD/tests/stored/1
 v2=$PWD/tests/stored/2
+v3=$PWD/tests/stored/3
 
 test_a_format_1_game_opens_whole() {
     exits 0 export "$v1/all.game"
@@ -58,6 +59,21 @@ test_a_format_2_image_with_a_risk_plays_as_its_source() {
 test_a_format_2_image_with_both_and_a_task_plays_as_its_source() {
     plays_alike "$v2/task.adm" "$v2/crossing.game" --objective least-regret --risk trust \
         --task 'F (dry & F there)'
+}
+
+test_a_format_3_image_with_nominal_fronts_plays_as_its_source() {
+    plays_alike "$v3/winning.adm" "$v3/marks.game" --objective admissible-winning
+}
+
+test_a_format_3_image_with_a_risk_and_a_task_plays_as_its_source() {
+    plays_alike "$v3/task.adm" "$v3/marks.game" --risk trust --task 'F (high & F there)'
+}
+
+test_a_game_with_marks_opens_whole() {
+    exits 0 export "$v3/marks.game"
+    count out 'nominal ' 2
+    has out 'nominal ledge usual'
+    has out 'nominal road usual'
 }
 
 test_a_game_with_unread_states_opens_whole() {
