@@ -14,13 +14,17 @@
  * | task.h | LTLf tasks and the product with a game |
  * | values.h | aVal, cVal, acVal, regions, memoryless strategies |
  * | regret.h, risk.h | least regret, and striking needless risks of ruin |
+ * | nominal.h | what Env is expected to do, and the choice that counts on no more help |
  * | transducer.h, image.h | the set of strategies, and its saved form |
  * | cursor.h, walk.h | one run, and all runs |
  * | model.h, horizon.h, pilot.h | a world too large to enumerate: a look, and a control loop |
  * | carry.h | carrying a run over to a changed game |
  * | check.h | judging a strategy of your own |
  * | frontend.h | text, errors and memory for your own input formats |
- * | worlds.h: grid.h, ros.h, pddl.h | grids, maps and PDDL, in the library `admissible-worlds` |
+ * | worlds.h | the library `admissible-worlds`, which has the next three rows |
+ * | grid.h, ros.h, pddl.h | grids, maps and PDDL |
+ * | executive.h | the executive: from a PDDL problem's sensed facts to the next action |
+ * | navigator.h | the navigator: a robot with a body, among people on a map |
  * | admissible.hpp | both libraries for C++17 |
  *
  * @section conventions What holds for every function
@@ -37,6 +41,8 @@
  * - **Threads.** Any number of threads may use an object through a const pointer. An object passed
  *   by a non-const pointer, the context included, belongs to one thread at a time.
  * - **Callbacks** must return: one that throws or calls longjmp() leaks what was being made.
+ *   Those that can end a call return true to go on, except #adm_stop_fn, which returns true to
+ * stop.
  * - **Complexity** is O(1) unless stated. V counts states and E edges.
  */
 #ifndef ADMISSIBLE_ADMISSIBLE_H

@@ -26,7 +26,8 @@ typedef void *(*adm_allocate_fn)(void *user, void *block, size_t old_size, size_
 /**
  * Hears of long work at its start and then every few milliseconds.
  * @p stage is a short phrase for a person, and @p total is 0 where it is not known.
- * @return true to go on, or false to end the call with #ADM_ERROR_CANCELLED.
+ * @return true to go on, or false to end the call with #ADM_ERROR_CANCELLED. The pilot's
+ * #adm_stop_fn is the other way round.
  */
 typedef bool (*adm_progress_fn)(void *user, const char *stage, uint64_t done, uint64_t total);
 

@@ -178,7 +178,8 @@ ADM_API adm_status adm_cursor_explain(const adm_cursor *cursor, adm_action actio
                                       adm_explanation *explanation);
 
 /**
- * Picks an allowed action of Sys, without taking it. O(D).
+ * Picks an allowed action of Sys, without taking it. O(D), or O(D^2) for the nominal choice under
+ * the published rule.
  * @return #ADM_ERROR_FINISHED, #ADM_ERROR_WRONG_TURN, or #ADM_ERROR_NO_ACTION at a dead end or
  * where the published rule allows none; #ADM_ERROR_UNSUPPORTED for the nominal choice in firmware
  * that lacks `nominal.c`.
@@ -197,6 +198,7 @@ ADM_API adm_status adm_cursor_take(adm_cursor *cursor, adm_action action);
  * @return #ADM_ERROR_NOT_SUCCESSOR for a surprise, which adm_cursor_restart() can follow;
  * #ADM_ERROR_AMBIGUOUS if edges of different costs lead there, so that only adm_cursor_take() can
  * tell which; or the errors of that function.
+ * @see adm_cursor_observe_env(), which follows several moves and charges the dearest.
  */
 ADM_API adm_status adm_cursor_observe(adm_cursor *cursor, adm_state state);
 

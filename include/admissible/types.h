@@ -114,7 +114,8 @@ typedef struct adm_transducer adm_transducer;
 
 /**
  * Receives output, a piece at a time.
- * @return false if it could not be written; the writer then stops with #ADM_ERROR_IO.
+ * @return true to go on, or false if it could not be written; the writer then stops with
+ * #ADM_ERROR_IO. The pilot's #adm_stop_fn is the other way round.
  */
 typedef bool (*adm_write_fn)(void *user, const void *bytes, size_t size);
 

@@ -15,7 +15,8 @@ extern "C" {
 /**
  * Hears of one history that ends at Sys's turn with a goal still within the budget.
  * @p cursor stands at its end, and @p history has its @p length moves. Both last for this call.
- * @return true to go on, or false to end the walk, which then gives #ADM_OK.
+ * @return true to go on, or false to end the walk, which then gives #ADM_OK. The pilot's
+ * #adm_stop_fn is the other way round.
  */
 typedef bool (*adm_visit_fn)(void *user, const adm_cursor *cursor, const adm_move *history,
                              size_t length);

@@ -140,6 +140,11 @@ public:
     adm_total regret() const noexcept { return adm_cursor_regret(get()); }
     /** As adm_cursor_nominal_case(). @since 1.3 */
     adm_total nominal_case() const noexcept { return adm_cursor_nominal_case(get()); }
+    /** As adm_cursor_needs_look(). @since 1.3 */
+    bool needs_look(adm_choice choice) const noexcept
+    {
+        return adm_cursor_needs_look(get(), choice);
+    }
 
     /** The allowed actions, as in `for (adm_action action : cursor.allowed())`. */
     Allowed allowed() const noexcept { return Allowed(raw_); }

@@ -205,6 +205,11 @@ public:
     {
         return detail::make<Game>(context, adm_game_close_frontier, get());
     }
+    /** As adm_game_close_for_run(). @since 1.3 */
+    Game close_for_run(Context &context, adm_total remaining, adm_risk risk = ADM_RISK_TAKE) const
+    {
+        return detail::make<Game>(context, adm_game_close_for_run, get(), remaining, risk);
+    }
     /** As adm_game_bounds(). */
     adm_bounds bounds(Context &context) const
     {
