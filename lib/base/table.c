@@ -32,6 +32,10 @@ bool adm_table_has_key(const struct adm_table *table, uint32_t number, const voi
     if (adm_table_key_size(table, number) != size)
         return false;
     const void *own = adm_table_key(table, number);
+    if (size > 8 && size <= 16)
+        return load_short(own, 8) == load_short(key, 8) &&
+               load_short((const unsigned char *)own + size - 8, 8) ==
+                   load_short((const unsigned char *)key + size - 8, 8);
     return size <= 8 ? load_short(own, size) == load_short(key, size) : !memcmp(own, key, size);
 }
 

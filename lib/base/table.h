@@ -144,4 +144,14 @@ static inline void adm_table_prefetch(const struct adm_table *table, uint32_t ha
         __builtin_prefetch(&table->slots[hash & table->mask]);
 }
 
+/* The step after adm_table_prefetch, for keys of one size: loads the key that has this hash. */
+static inline void adm_table_prefetch_key(const struct adm_table *table, uint32_t hash)
+{
+    uint32_t at = hash & table->mask;
+    while (table->slots[at].entry && table->slots[at].hash != hash)
+        at = (at + 1) & table->mask;
+    if (table->slots[at].entry)
+        __builtin_prefetch(table->bytes + (table->slots[at].entry - 1) * table->width);
+}
+
 #endif

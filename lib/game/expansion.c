@@ -41,6 +41,8 @@ static adm_status set_name(adm_expansion *expansion, const char *name)
     ADM_TRY(ADM_RESERVE(expansion->memory, expansion->name, size));
     memcpy(expansion->name, name, size);
     expansion->has_name = true;
+    if (expansion->state_names) /* its slot loads while the callback makes the edges */
+        adm_table_prefetch(expansion->state_names, adm_table_hash(name, size - 1));
     return ADM_OK;
 }
 
@@ -56,12 +58,18 @@ static inline bool same_text(const char *one, const char *other)
 static inline uint32_t *guess_for(adm_expansion *expansion, const char *action)
 {
     uint32_t hash = (uint32_t)(uintptr_t)action * 0x9E3779B1U;
+    if (expansion->many_recent)
+        return &expansion->many_recent[hash / (UINT32_MAX / ADM_MANY_RECENT_NAMES + 1)];
     return &expansion->recent[hash / (UINT32_MAX / ADM_RECENT_NAMES + 1)];
 }
 
 static inline bool is_name(const struct adm_table *names, uint32_t number, const char *action)
 {
-    return number < names->count && same_text(names->bytes + names->offsets[number], action);
+    if (number >= names->count)
+        return false;
+    const char *name = names->bytes + names->offsets[number];
+    bool is_short = names->offsets[number + 1] - names->offsets[number] <= 12;
+    return is_short ? same_text(name, action) : strcmp(name, action) == 0;
 }
 
 static adm_status number_action(adm_expansion *expansion, const char *action, uint32_t *number)

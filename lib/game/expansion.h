@@ -33,6 +33,7 @@ enum adm_skipping {
 };
 
 #define ADM_RECENT_NAMES 32
+#define ADM_MANY_RECENT_NAMES 1024
 
 struct adm_expansion {
     /* Set by the explorer. What is NULL is not kept. */
@@ -44,6 +45,7 @@ struct adm_expansion {
     bool may_forget;
     bool lazy;
     bool keeps_name;
+    const struct adm_table *state_names; /* that the name will join */
     struct adm_table *action_names;
     struct adm_table *atoms;
     const struct adm_table *wanted; /* the atoms that make up `letter` */
@@ -73,6 +75,8 @@ struct adm_expansion {
     size_t word_room;
 
     uint32_t recent[ADM_RECENT_NAMES]; /* by a name's address: a guess at its number */
+    uint32_t
+        *many_recent; /* or NULL; it replaces `recent` for a whole game, which has more names */
 };
 
 /* For a callback that gave `status` and no message, or no owner. */

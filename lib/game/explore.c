@@ -15,6 +15,7 @@ struct explorer {
     char *targets; /* of the game's last `waiting` edges, which lead nowhere yet */
     uint32_t waiting;
     uint32_t hashes[MOST_WAITING];
+    uint32_t recent_names[ADM_MANY_RECENT_NAMES];
 };
 
 static adm_status look_up_targets(struct explorer *explorer)
@@ -22,6 +23,8 @@ static adm_status look_up_targets(struct explorer *explorer)
     adm_game *game = explorer->game;
     size_t size = game->keys.width;
     uint32_t first = game->edge_count - explorer->waiting;
+    for (uint32_t i = 0; i < explorer->waiting; i++)
+        adm_table_prefetch_key(&game->keys, explorer->hashes[i]);
     for (uint32_t i = 0; i < explorer->waiting; i++)
         ADM_TRY(adm_table_add_hashed(explorer->context, &game->keys, explorer->targets + i * size,
                                      size, explorer->hashes[i], &game->edges[first + i].state));
@@ -164,8 +167,10 @@ static adm_status make(adm_context *context, const void *starts, size_t start_co
                                               .state_size = size,
                                               .moves_left = ADM_NONE,
                                               .keeps_name = true,
+                                              .state_names = &made->state_names,
                                               .action_names = &made->action_names,
                                               .atoms = &made->atoms}};
+    explorer.expansion.many_recent = explorer.recent_names;
     adm_status status = explore(&explorer, starts, start_count, expand, user);
     adm_expansion_free(&explorer.expansion);
     adm_block_free(explorer.current);
