@@ -95,6 +95,56 @@ static void grounding_follows_the_static_facts(void **state)
     free(problem.bytes);
 }
 
+#define CHAIN "(r ?d ?e) (r ?b ?c) (r ?a ?b) (r ?c ?d)"
+
+/* Trying every binding would take 200^5 steps. The chain starts from all but the last four. */
+static void quantified_variables_are_joined_as_parameters_are(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *action;
+        uint32_t count;
+    } cases[] = {
+        {":precondition (exists (?e ?b ?d ?c) (and " CHAIN ")) :effect (g n4)", 196},
+        {":precondition (exists (?e ?d) (exists (?c) (exists (?b) (and " CHAIN
+         ")))) :effect (g n4)",
+         196},
+        {":precondition (not (exists (?b ?c ?d ?e) (and " CHAIN "))) :effect (g n4)", 4},
+        {":precondition (forall (?b ?c ?d ?e) (imply (and " CHAIN ") (= ?e n4))) :effect (g n4)",
+         5},
+        {":effect (forall (?b ?c ?d ?e) (when (and " CHAIN ") (g ?e)))", 200},
+    };
+    struct buffer problem = {0};
+    print(&problem, "(define (problem p) (:goal (g n4)) (:objects");
+    for (int i = 0; i < 200; i++)
+        print(&problem, " n%d", i);
+    print(&problem, ") (:init");
+    for (int i = 1; i < 200; i++)
+        print(&problem, " (r n%d n%d)", i - 1, i);
+    print(&problem, "))");
+    for (size_t i = 0; i < 2 * COUNT(cases); i++) {
+        struct buffer domain = {0};
+        print(&domain,
+              DOMAIN_OF("(:predicates (r ?a ?b) (g ?a) (over))"
+                        "(:action a :parameters (?a) %s) (:action cut :precondition (over) :effect "
+                        "(and %s))"),
+              cases[i / 2].action, i % 2 ? "(not (r n0 n1))" : "");
+        adm_pddl *pddl =
+            problem_of((struct input){.domain = domain.bytes, .problem = problem.bytes});
+        adm_model *model = NULL;
+        adm_game *game = NULL;
+        OK(adm_pddl_model(pddl, 0, &model));
+        OK(adm_game_look(context, model, adm_pddl_start(pddl), 1, 1, NULL, &game));
+        assert_int_equal(adm_game_action_count(game, adm_game_initial(game)), cases[i / 2].count);
+        assert_int_equal(initial_value(game, ADM_VALUE_AVAL), 1);
+        adm_game_destroy(game);
+        adm_model_destroy(model);
+        adm_pddl_destroy(pddl);
+        free(domain.bytes);
+    }
+    free(problem.bytes);
+}
+
 /* A condition, and its truth in each of the 16 states over the atoms (f o0) to (f o3). */
 struct condition {
     struct buffer text;
@@ -116,6 +166,9 @@ static struct condition random_leaf(uint64_t *seed)
         {"(or)", 0},
         {"(= o1 o1)", 0xffff},
         {"(exists (?x) (and (fixed ?x) (f ?x)))", 0xcccc | 0xff00},
+        {"(exists (?x) (exists (?y) (and (f ?y) (not (fixed ?x)) (= ?x ?y))))", 0xaaaa | 0xf0f0},
+        {"(exists (?x) (and (f ?x) (forall (?y) (imply (f ?y) (= ?x ?y)))))", 0x0116},
+        {"(exists (?x ?y) (or (f ?x) (fixed o2)))", 0xfffe},
         {"(forall (?x) (imply (fixed ?x) (f ?x)))", 0xcccc & 0xff00},
     };
     uint32_t pick = random_below(seed, COUNT(leaves));
@@ -199,6 +252,7 @@ int main(void)
         TEST(over_an_empty_type_forall_holds_and_exists_fails),
         TEST(an_inner_variable_hides_an_outer_one),
         TEST(grounding_follows_the_static_facts),
+        TEST(quantified_variables_are_joined_as_parameters_are),
         TEST(random_conditions_match_their_truth_tables),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -41,6 +41,7 @@ static void each_habit_gives_its_values_and_at_most_one_short_warning(void **sta
         {"slash-name", 1, 2, 2, "\"10.0.0.0/8\" has punctuation"},
         {"free-loop", 1, 2, 2, NULL},
         {"rounded-chances", 1, 1, 1, "chances are ignored"},
+        {"object-twice", 1, 1, 1, "p.pddl:1:51: \"k\" is declared twice"},
         {"timed-duration", 1, 2, 2, "durative actions run one at a time"},
     };
     for (size_t i = 0; i < COUNT(habits); i++) {

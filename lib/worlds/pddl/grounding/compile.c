@@ -3,54 +3,60 @@
 
 #include "worlds/pddl/grounding/cost.h"
 #include "worlds/pddl/grounding/evaluate.h"
+#include "worlds/pddl/grounding/join.h"
 #include "worlds/pddl/grounding/work.h"
 
-uint32_t adm_pddl_find_fact(const struct pddl_ground *ground, const struct pddl_formula *atom)
-{
-    uint32_t row[PDDL_ROW];
-    return pddl_find_row(&ground->lifted->facts, row, pddl_fill_row(ground, atom, row));
-}
-
-/* Binds a quantifier's variables in the first way, or in the next. False if there is none. */
-static bool bind(struct pddl_ground *ground, struct pddl_span bound, bool first)
-{
-    const struct pddl_lifted *lifted = ground->lifted;
-    for (uint32_t i = bound.count; i-- > 0;) {
-        const struct pddl_variable *variable = &lifted->variables.items[bound.first + i];
-        const uint32_t *members = pddl_members(lifted, variable->type);
-        uint32_t *object = &ground->binding[variable->slot];
-        if (!first) {
-            *object = pddl_next_bit(members, lifted->member_words, *object + 1);
-            if (*object != ADM_NONE)
-                return true;
-        }
-        *object = pddl_next_bit(members, lifted->member_words, 0);
-        if (*object == ADM_NONE)
-            return false;
-    }
-    return first;
-}
+/* Where a formula's compilation stands. */
+struct pddl_frame {
+    const struct pddl_formula *formula;
+    uint32_t done;    /* parts so far */
+    uint32_t mark;    /* a condition's first test; an effect's step that awaits its target */
+    uint32_t next[2]; /* conditions: where to go if it fails, and if it holds */
+    uint32_t jumps;   /* oneof: the last jump to its end; each one's target is the one before */
+    struct pddl_join join; /* a quantifier's */
+};
 
 /* The next part to compile, or NULL. A quantifier gives its one part once for each binding. */
-static const struct pddl_formula *next_part(struct pddl_ground *ground, struct pddl_frame *frame)
+static adm_status next_part(struct pddl_ground *ground, struct pddl_frame *frame,
+                            const struct pddl_formula **part)
 {
     const struct pddl_formula *formula = frame->formula;
-    const struct pddl_formula *parts = &ground->lifted->formulas.items[formula->first];
-    uint32_t done = frame->done++;
+    uint32_t index = formula->bound.count ? 0 : frame->done;
+    bool found = index < formula->count;
+    frame->done++;
     if (formula->bound.count)
-        return bind(ground, formula->bound, done == 0) ? parts : NULL;
-    return done < formula->count ? parts + done : NULL;
+        ADM_TRY(adm_pddl_join_next(&frame->join, &found));
+    *part = found ? &ground->lifted->formulas.items[formula->first + index] : NULL;
+    return ADM_OK;
+}
+
+/* The first pass does not yet know all facts that can change, so it joins only the others. */
+static adm_status start_join(struct pddl_ground *ground, struct pddl_frame *frame)
+{
+    const struct pddl_lifted *lifted = ground->lifted;
+    const struct pddl_formula *formula = frame->formula;
+    struct pddl_search *search = ground->quantifiers;
+    while (formula->guards.count && search->known < lifted->facts.count) {
+        ADM_TRY(adm_pddl_work(ground, formula->source));
+        ADM_TRY(adm_pddl_file_fact(search, search->known++));
+    }
+    frame->join = (struct pddl_join){
+        .search = search,
+        .place = formula->source,
+        .variables = formula->bound,
+        .needs = formula->guards.count ? &lifted->guards.items[formula->guards.first] : NULL,
+        .need_count = formula->guards.count,
+        .is_rough = !ground->bits,
+        .foresees = !formula->guards.count && !formula->is_merged};
+    adm_pddl_join_start(&frame->join);
+    return ADM_OK;
 }
 
 static adm_status push_frame(struct pddl_ground *ground, struct pddl_frame frame)
 {
-    const struct pddl_lifted *lifted = ground->lifted;
-    struct pddl_span bound = frame.formula->bound;
-    double bindings = 1;
-    for (uint32_t i = 0; i < bound.count; i++)
-        bindings *= lifted->type_sizes[lifted->variables.items[bound.first + i].type];
-    ADM_TRY(adm_pddl_foresee(frame.formula->source, bindings));
-    PDDL_PUSH(lifted->context, ground->frames, frame);
+    if (frame.formula->bound.count)
+        ADM_TRY(start_join(ground, &frame));
+    PDDL_PUSH(ground->lifted->context, ground->frames, frame);
     return ADM_OK;
 }
 
@@ -131,7 +137,9 @@ adm_status adm_pddl_compile_condition(struct pddl_ground *ground, uint32_t formu
         struct pddl_frame *frame = top_frame(ground);
         *chain_of(frame) = *condition;
         bool decided = frame->next[0] == frame->next[1];
-        const struct pddl_formula *part = decided ? NULL : next_part(ground, frame);
+        const struct pddl_formula *part = NULL;
+        if (!decided)
+            ADM_TRY(next_part(ground, frame, &part));
         if (part) {
             ADM_TRY(adm_pddl_work(ground, frame->formula->source));
             ADM_TRY(enter_condition(ground, part, frame->next, condition));
@@ -139,6 +147,8 @@ adm_status adm_pddl_compile_condition(struct pddl_ground *ground, uint32_t formu
         }
         if (decided)
             ground->tests.count = frame->mark;
+        if (frame->formula->bound.count)
+            ground->quantifiers->depth = frame->join.floor;
         ground->frames.count--;
     }
     return ADM_OK;
@@ -239,7 +249,8 @@ adm_status adm_pddl_compile_effect(struct pddl_ground *ground, uint32_t formula)
     ADM_TRY(enter_effect(ground, &ground->lifted->formulas.items[formula]));
     while (ground->frames.count) {
         struct pddl_frame *frame = top_frame(ground);
-        const struct pddl_formula *part = next_part(ground, frame);
+        const struct pddl_formula *part = NULL;
+        ADM_TRY(next_part(ground, frame, &part));
         if (!part) {
             leave_effect(ground, frame);
             continue;

@@ -12,7 +12,4 @@ adm_status adm_pddl_compile_condition(struct pddl_ground *ground, uint32_t formu
                                       uint32_t *condition);
 adm_status adm_pddl_compile_effect(struct pddl_ground *ground, uint32_t formula);
 
-/* The fact that an atom is under the current binding, or ADM_NONE. */
-uint32_t adm_pddl_find_fact(const struct pddl_ground *ground, const struct pddl_formula *atom);
-
 #endif

@@ -74,21 +74,14 @@ struct pddl_rule {
     uint32_t stratum;
 };
 
-/* Where a formula's compilation stands. */
-struct pddl_frame {
-    const struct pddl_formula *formula;
-    uint32_t done;    /* parts so far */
-    uint32_t mark;    /* a condition's first test; an effect's step that awaits its target */
-    uint32_t next[2]; /* conditions: where to go if it fails, and if it holds */
-    uint32_t jumps;   /* oneof: the last jump to its end; each one's target is the one before */
-};
-
 struct pddl_ground {
     struct pddl_lifted *lifted;
     uint64_t work;
     uint64_t next_report;
     uint32_t binding[PDDL_MOST_VARIABLES]; /* objects, by slot */
-    PDDL_LIST(struct pddl_frame) frames;
+    bool *is_read;                         /* by slot: set whenever its object is asked for */
+    PDDL_LIST(struct pddl_frame) frames;   /* of compile.c */
+    struct pddl_search *quantifiers;       /* for their joins, while grounding lasts */
 
     /* From the first pass. */
     struct adm_table instances; /* rows of an action and objects */
@@ -115,7 +108,10 @@ struct pddl_ground {
 
 static inline uint32_t pddl_object_of(const struct pddl_ground *ground, uint32_t term)
 {
-    return term & PDDL_VARIABLE ? ground->binding[term & ~PDDL_VARIABLE] : term;
+    if (!(term & PDDL_VARIABLE))
+        return term;
+    ground->is_read[term & ~PDDL_VARIABLE] = true;
+    return ground->binding[term & ~PDDL_VARIABLE];
 }
 
 /* Writes the formula's symbol and objects, and returns how many they are. */

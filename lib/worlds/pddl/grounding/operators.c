@@ -2,6 +2,7 @@
 
 #include "worlds/pddl/grounding/compile.h"
 #include "worlds/pddl/grounding/fold.h"
+#include "worlds/pddl/grounding/join.h"
 #include "worlds/pddl/grounding/reach.h"
 #include "worlds/pddl/grounding/work.h"
 #include "worlds/pddl/reading/atom.h"
@@ -242,7 +243,14 @@ static adm_status run(struct pass *pass)
 adm_status adm_pddl_ground(struct pddl_ground *ground)
 {
     struct pass pass = {.ground = ground};
+    struct pddl_search quantifiers = {.ground = ground};
+    bool is_read[PDDL_MOST_VARIABLES];
+    ground->quantifiers = &quantifiers;
+    ground->is_read = is_read;
     adm_status status = run(&pass);
+    ground->quantifiers = NULL;
+    ground->is_read = NULL;
+    adm_pddl_search_free(&quantifiers);
     adm_table_free(&ground->instances);
     adm_block_free(pass.order);
     adm_block_free(pass.shares);

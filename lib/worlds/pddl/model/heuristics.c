@@ -149,5 +149,3 @@ adm_status adm_pddl_heuristic(struct pddl_heuristics *heuristics, adm_heuristic 
         after[a] = pddl_lm_cut_after(lm_cut, moves->items[a]);
     return ADM_OK;
 }
-
-#include "worlds/pddl/model/guide.c"

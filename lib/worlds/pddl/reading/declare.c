@@ -130,6 +130,11 @@ adm_status adm_pddl_declare_objects(struct pddl_lifted *lifted, const struct pdd
         const char *name = list.name->word;
         uint32_t object = 0;
         ADM_TRY(adm_pddl_accept_name(lifted, list.name, false));
+        if (pddl_find_name(&lifted->objects, name) != ADM_NONE)
+            PDDL_WARN(lifted, PDDL_WARN_OBJECT_TWICE, list.name,
+                      "\"%s\" is declared twice (case does not count), so it is one object with "
+                      "both types",
+                      name);
         ADM_TRY(pddl_add_name(lifted->context, &lifted->objects, name, &object));
         ADM_TRY(link_to(lifted, &lifted->typings, object, list.type));
         ADM_TRY(next_name(&list));

@@ -8,6 +8,7 @@
 #include "worlds/pddl/reading/atom.h"
 #include "worlds/pddl/reading/chances.h"
 #include "worlds/pddl/reading/declare.h"
+#include "worlds/pddl/reading/guards.h"
 
 static adm_status read_atom(struct pddl_lifted *lifted, struct pddl_formula *formula)
 {
@@ -66,11 +67,17 @@ static adm_status read_quantifier(struct pddl_lifted *lifted, struct pddl_formul
 {
     const struct pddl_node *source = formula->source;
     formula->kind = junction(formula, universal);
-    ADM_TRY(adm_pddl_expect_operands(
-        source, 2, universal ? "(forall (VARIABLES) BODY)" : "(exists (VARIABLES) BODY)"));
-    ADM_TRY(
-        adm_pddl_declare_variables(lifted, pddl_item(source, 1), &formula->scope, &formula->bound));
-    return add_part(lifted, formula, part_of(formula, pddl_item(source, 2)));
+    /* One that has only another of its kind within takes that one's variables, to join them all. */
+    for (formula->bound.first = lifted->variables.count;; formula->is_merged = true) {
+        struct pddl_span more;
+        ADM_TRY(adm_pddl_expect_operands(
+            source, 2, universal ? "(forall (VARIABLES) BODY)" : "(exists (VARIABLES) BODY)"));
+        ADM_TRY(adm_pddl_declare_variables(lifted, pddl_item(source, 1), &formula->scope, &more));
+        formula->bound.count += more.count;
+        source = pddl_item(source, 2);
+        if (!pddl_starts(source, universal ? "forall" : "exists"))
+            return add_part(lifted, formula, part_of(formula, source));
+    }
 }
 
 static adm_status read_implication(struct pddl_lifted *lifted, struct pddl_formula *formula)
@@ -256,5 +263,8 @@ adm_status adm_pddl_read_formula(struct pddl_lifted *lifted, struct pddl_formula
         ADM_TRY(read_one(lifted, &formula));
         lifted->formulas.items[i] = formula;
     }
+    for (uint32_t i = *root; i < lifted->formulas.count; i++)
+        if (lifted->formulas.items[i].bound.count)
+            ADM_TRY(adm_pddl_find_guards(lifted, &lifted->formulas.items[i]));
     return ADM_OK;
 }

@@ -82,8 +82,9 @@ struct pddl_formula {
     uint32_t symbol;
     uint32_t first; /* of its terms, or of its parts */
     uint32_t count;
-    struct pddl_span bound; /* a quantifier's variables; it has one part */
-    uint32_t scope;         /* the innermost variable, or ADM_NONE */
+    struct pddl_span bound;  /* a quantifier's variables; it has one part */
+    struct pddl_span guards; /* a quantifier's, in the lifted problem's `guards` */
+    uint32_t scope;          /* the innermost variable, or ADM_NONE */
     enum pddl_time time;
     bool negated;
     bool is_effect;
@@ -91,6 +92,7 @@ struct pddl_formula {
     bool reads_start;   /* a `when` among the end's effects, on the state before the action */
     bool start_is_read; /* the `when` within that one, which has the rest of the condition */
     bool is_nothing;    /* an effect that was not written */
+    bool is_merged;     /* a quantifier that was written as several, one within another */
     bool is_unlikely;   /* a branch of a `probabilistic` that has a likelier one */
 };
 
@@ -112,7 +114,7 @@ struct pddl_action {
     bool states_cost[2]; /* by measure */
 };
 
-/* An atom that an action's precondition cannot do without. */
+/* An atom that an action's precondition cannot do without; or, with no action, a guard. */
 struct pddl_need {
     uint32_t action;
     uint32_t atom; /* a formula */
@@ -136,6 +138,7 @@ enum pddl_warning {
     PDDL_WARN_TYPE,
     PDDL_WARN_CONSTANT,
     PDDL_WARN_NAME,
+    PDDL_WARN_OBJECT_TWICE,
     PDDL_WARN_CHANCE,
     PDDL_WARN_REMAINDER,
     PDDL_WARN_REWARD,
@@ -181,6 +184,7 @@ struct pddl_lifted {
     pddl_numbers terms;
     PDDL_LIST(struct pddl_action) actions;
     PDDL_LIST(struct pddl_need) needs;
+    PDDL_LIST(struct pddl_need) guards;
     struct adm_table action_names;
     uint32_t strata;
 

@@ -154,5 +154,6 @@ void adm_pddl_lifted_free(struct pddl_lifted *lifted)
     adm_block_free(lifted->terms.items);
     adm_block_free(lifted->actions.items);
     adm_block_free(lifted->needs.items);
+    adm_block_free(lifted->guards.items);
     adm_block_free(lifted->values.items);
 }
