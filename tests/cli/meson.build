@@ -1,6 +1,6 @@
 topics = [
-  'usage', 'solve', 'why', 'check', 'play', 'play_look', 'draw', 'inputs', 'faults', 'choice', 'look',
-  'look_seconds', 'maps', 'navigate',
+  'usage', 'solve', 'why', 'nominal', 'check', 'play', 'play_look', 'draw', 'inputs', 'faults',
+  'choice', 'look', 'look_seconds', 'maps', 'navigate',
 ]
 foreach topic : topics
   test(
@@ -8,6 +8,7 @@ foreach topic : topics
     find_program('sh'),
     args: [files(topic + '.sh'), admissible_command],
     protocol: 'tap',
+    suite: 'cli',
     kwargs: test_options,
   )
 endforeach
@@ -15,6 +16,7 @@ endforeach
 test(
   'cli-picture',
   executable('picture', 'picture.c', dependencies: [picture_dep, support_dep, worlds_shared_dep]),
+  suite: 'cli',
   kwargs: cmocka_options,
 )
 test(
@@ -22,6 +24,7 @@ test(
   find_program('sh'),
   args: [files('man.sh'), admissible_command, man_page],
   protocol: 'tap',
+  suite: 'cli',
   kwargs: test_options,
 )
 test(
@@ -32,5 +35,6 @@ test(
     '../../examples/cli/host/cgroup.c',
     dependencies: [support_dep, cli_readers_dep],
   ),
+  suite: 'cli',
   kwargs: cmocka_options,
 )

@@ -48,6 +48,7 @@ static void expect_same_answers(adm_pilot *const pilots[2])
     assert_int_equal(adm_pilot_sure_moves(pilots[1]), adm_pilot_sure_moves(pilots[0]));
     assert_int_equal(adm_cursor_worst(got), adm_cursor_worst(want));
     assert_int_equal(adm_cursor_hope(got), adm_cursor_hope(want));
+    assert_int_equal(adm_cursor_nominal_case(got), adm_cursor_nominal_case(want));
     assert_int_equal(adm_cursor_action_count(got), adm_cursor_action_count(want));
     for (adm_action action = 0; action < adm_cursor_action_count(want); action++) {
         adm_explanation why[2];
@@ -57,7 +58,7 @@ static void expect_same_answers(adm_pilot *const pilots[2])
         assert_int_equal(why[1].worst, why[0].worst);
         assert_int_equal(why[1].hope, why[0].hope);
     }
-    for (adm_choice choice = ADM_CHOICE_CAUTIOUS; choice <= ADM_CHOICE_BOLD; choice++) {
+    for (adm_choice choice = ADM_CHOICE_CAUTIOUS; choice <= ADM_CHOICE_NOMINAL; choice++) {
         adm_action actions[2] = {0, 0};
         EXPECT(adm_cursor_choose(want, choice, &actions[0]),
                adm_cursor_choose(got, choice, &actions[1]));
@@ -78,8 +79,14 @@ static adm_grid *framed(const struct random_board *board)
     return grid;
 }
 
-/* Adds up the states that each model needed. */
-static void compare_on_a_board(uint64_t *seed, int people, uint32_t moves, uint64_t states[2])
+static bool has_initial(void *initials, const char *action)
+{
+    return strchr(initials, action[0]) != NULL;
+}
+
+/* Adds up the states that each model needed. Moves whose initials are in `nominal` are marked. */
+static void compare_on_a_board(uint64_t *seed, int people, uint32_t moves, char *nominal,
+                               uint64_t states[2])
 {
     static struct judge judge;
     struct random_board board = random_board(seed, RANDOM_SIDE, people);
@@ -99,6 +106,7 @@ static void compare_on_a_board(uint64_t *seed, int people, uint32_t moves, uint6
     adm_total budget = random_below(seed, 2) ? 1000 : 3 + random_below(seed, 8);
     adm_pilot *pilots[2];
     for (int i = 0; i < 2; i++) {
+        OK(adm_model_set_nominal(models[i], nominal ? has_initial : NULL, nominal));
         OK(adm_pilot_create(models[i], objective, budget, moves, &pilots[i]));
         OK(adm_pilot_set_risk(pilots[i], risk));
         OK(adm_pilot_tick(pilots[i], &starts[i]));
@@ -124,14 +132,27 @@ static void what_is_forgotten_changes_no_answer(void **state)
     uint64_t states[2] = {0, 0};
     for (size_t i = 0; i < COUNT(kinds); i++)
         for (uint32_t board = 0; board < kinds[i].boards; board++)
-            compare_on_a_board(&seed, kinds[i].people, kinds[i].moves, states);
+            compare_on_a_board(&seed, kinds[i].people, kinds[i].moves, NULL, states);
     assert_true(states[0] > 10 * states[1]);
+}
+
+static void what_is_forgotten_changes_no_nominal_choice(void **state)
+{
+    (void)state;
+    char initials[][3] = {"w", "n", "se"};
+    uint64_t seed = 2;
+    uint64_t states[2] = {0, 0};
+    for (uint32_t board = 0; board < 600; board++)
+        compare_on_a_board(&seed, 1 + (int)(board % 2), 1 + board / 6 % 3, initials[board % 3],
+                           states);
+    assert_true(states[0] > 2 * states[1]);
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(what_is_forgotten_changes_no_answer),
+        TEST(what_is_forgotten_changes_no_nominal_choice),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

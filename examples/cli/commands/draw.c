@@ -18,11 +18,7 @@ struct boards {
 static adm_status follow(struct job *job, adm_objective objective, struct run *run)
 {
     TRY(run_start(job, objective, run));
-    while (run->outcome == OUTCOME_NONE) {
-        TRY(run_settle(run));
-        if (run->outcome == OUTCOME_NONE)
-            TRY(run_move(run));
-    }
+    TRY(run_to_end(run));
     return animate_save(run);
 }
 

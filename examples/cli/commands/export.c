@@ -1,4 +1,5 @@
 /* admissible export */
+#include "cli/input/nominal.h"
 #include "cli/job/files.h"
 #include "cli/output/names.h"
 
@@ -18,13 +19,17 @@ static adm_status copy_state(const adm_game *game, adm_state state, adm_builder 
 /* An action with no name is called by the number that it has in the whole game. */
 static adm_status copy_edges(const struct job *job, adm_state state, adm_builder *builder)
 {
+    bool is_marked = nominal_is_marked(job->game, state);
     for (adm_action action = 0; action < adm_game_action_count(job->game, state); action++) {
         adm_state target = 0;
         adm_cost cost = 0;
         TRY(adm_game_edge(job->game, state, action, &target, &cost));
-        if (!adm_values_strikes(job->values, state, action))
-            TRY(adm_builder_add_edge(builder, state, target, cost,
-                                     action_name(job->game, state, action, SPARE)));
+        if (adm_values_strikes(job->values, state, action))
+            continue;
+        TRY(adm_builder_add_edge(builder, state, target, cost,
+                                 action_name(job->game, state, action, SPARE)));
+        if (is_marked && adm_game_is_nominal(job->game, state, action))
+            TRY(adm_builder_mark_nominal(builder));
     }
     return ADM_OK;
 }

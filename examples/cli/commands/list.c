@@ -11,6 +11,29 @@ struct listing {
     uint64_t count; /* one past the limit if there are more */
 };
 
+/* Whether the rows have a ready choice: that of --prefer, and with --nominal that one. */
+static bool shows(const struct options *options, enum prefer choice)
+{
+    return choice == PREFER_NOMINAL ? options_show_nominal(options)
+                                    : options->given[FLAG_PREFER] && options->prefer == choice;
+}
+
+/* As JSON, or as text if `json` is NULL. */
+static void put_choices(struct job *job, const adm_cursor *cursor, struct json *json)
+{
+    for (enum prefer choice = PREFER_CAUTIOUS; choice <= PREFER_NOMINAL; choice++) {
+        adm_action action = ADM_NONE;
+        if (!shows(&job->options, choice))
+            continue;
+        if (json) {
+            json_choice(json, prefer_names[choice], cursor, (adm_choice)choice);
+        } else if (adm_cursor_choose(cursor, (adm_choice)choice, &action) == ADM_OK) {
+            say(&job->out, "; %s: ", prefer_names[choice]);
+            put_name(&job->out, move_name(cursor, action, SPARE));
+        }
+    }
+}
+
 static bool visit(void *user, const adm_cursor *cursor, const adm_move *history, size_t length)
 {
     struct listing *listing = user;
@@ -27,6 +50,7 @@ static bool visit(void *user, const adm_cursor *cursor, const adm_move *history,
         json_string(&json, "state", state);
         json_total(&json, "spent", adm_cursor_spent(cursor));
         json_allowed(&json, cursor);
+        put_choices(job, cursor, &json);
         if (in_metres)
             json_point(&json, "metres", point);
         json_end(&json);
@@ -38,6 +62,7 @@ static bool visit(void *user, const adm_cursor *cursor, const adm_move *history,
             say(out, " (%s m)", point_text(point, POINT_SPARE));
         say(out, ", spent %" PRIu64 ", allowed:", adm_cursor_spent(cursor));
         put_allowed(out, cursor);
+        put_choices(job, cursor, NULL);
         put(out, "\n");
     }
     return out->status == ADM_OK;

@@ -1,6 +1,7 @@
 /* admissible play */
 #include "cli/job/files.h"
 #include "cli/running/animate.h"
+#include "cli/running/hint.h"
 #include "cli/running/transcript.h"
 
 static const struct transcript_format *format_of(const struct run *run)
@@ -63,6 +64,7 @@ adm_status command_play(struct job *job)
     adm_status status = play_and_save(job, &run);
     job->answer_is_no =
         job->options.given[FLAG_REPLAY] ? run.last.is_mistake : run.outcome != OUTCOME_REACHED;
+    bool hints = status == ADM_OK && hint_is_due(&run);
     run_free(&run);
-    return status;
+    return hints ? hint_try_nominal(job) : status;
 }

@@ -62,17 +62,23 @@ static adm_status initial_values(const struct job *job, const adm_values *values
     return adm_values_get(values, adm_game_initial(job->game), ADM_VALUE_CVAL, cval);
 }
 
+static adm_total initial_nval(const struct job *job, const adm_values *values)
+{
+    return value_at(values, adm_game_initial(job->game), ADM_VALUE_NVAL);
+}
+
 /* On entry `bounds` has the game's own values. Those are the lower bounds, or with the frontier
  * closed the upper ones. Under a risk they are neither. */
-static adm_status find_bounds(struct job *job, bool has_frontier, adm_bounds *bounds)
+static adm_status find_bounds(struct job *job, struct solution *solution)
 {
+    adm_bounds *bounds = &solution->bounds;
     if (job->options.risk != ADM_RISK_TAKE)
         return adm_game_bounds(job->context, job->game, bounds);
     if (job->look.is_closed) {
         bounds->aval_low = job->look.bounds.aval_low;
         bounds->cval_low = job->look.bounds.cval_low;
     }
-    if (job->look.is_closed || !has_frontier)
+    if (job->look.is_closed || !solution->has_frontier)
         return ADM_OK;
     if (bounds->aval_low < job->look.bounds.aval_low)
         bounds->aval_low = job->look.bounds.aval_low;
@@ -82,6 +88,8 @@ static adm_status find_bounds(struct job *job, bool has_frontier, adm_bounds *bo
     adm_status status = adm_values_solve(job->context, closed, 0, &values);
     if (status == ADM_OK)
         status = initial_values(job, values, &bounds->aval_high, &bounds->cval_high);
+    if (status == ADM_OK)
+        solution->nval[1] = initial_nval(job, values);
     adm_values_destroy(values);
     adm_game_destroy(closed);
     return status;
@@ -96,13 +104,19 @@ static adm_status find_values(struct job *job, struct solution *solution)
     job->answer_is_no = values->cval_low > job->options.budget;
     solution->has_frontier = job_has_frontier(job);
     solution->bounds = *values;
+    solution->nval[0] = solution->nval[1] = initial_nval(job, job->values);
     if (job->model)
-        TRY(find_bounds(job, solution->has_frontier, &solution->bounds));
+        TRY(find_bounds(job, solution));
     if (solution->has_frontier)
         *values = solution->bounds;
     solution->before_risk = solution->has_frontier && job->options.risk != ADM_RISK_TAKE;
     solution->exact = adm_game_is_exact(job->game) && !solution->before_risk;
-    if (!solution->before_risk)
+    /* It lies between the best case and the worst. */
+    if (solution->before_risk || job->look.is_closed || solution->nval[0] < values->cval_low)
+        solution->nval[0] = values->cval_low;
+    if (solution->before_risk)
+        solution->nval[1] = values->aval_high;
+    else
         solution->region = region_within(values, job->options.budget);
     return ADM_OK;
 }
@@ -120,6 +134,7 @@ static void know_nothing(struct job *job, struct solution *solution)
 {
     host_bear_one_signal();
     solution->is_trivial = true;
+    solution->nval[1] = ADM_INFINITY;
     solution->values = solution->bounds = (adm_bounds){0, ADM_INFINITY, 0, ADM_INFINITY};
     say(&job->err, "warning: %s before the look began (%s), so the bounds are trivial\n",
         host_interrupted() ? "Ctrl-C came" : "the time ended", adm_context_error(job->context));

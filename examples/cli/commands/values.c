@@ -16,7 +16,13 @@ static const struct {
     {ADM_VALUE_AVAL, "aval", "worst case"},
     {ADM_VALUE_CVAL, "cval", "best case"},
     {ADM_VALUE_ACVAL, "acval", "acVal"},
+    {ADM_VALUE_NVAL, "nval", "nominal"},
 };
+
+static size_t column_count(const struct job *job)
+{
+    return LENGTH(columns) - !options_show_nominal(&job->options);
+}
 
 static adm_total value_of(const struct job *job, adm_state state, size_t column)
 {
@@ -33,7 +39,7 @@ static void print_json(struct job *job)
         json_string(&json, "state", state_name(job->game, state, SPARE));
         json_string(&json, "owner", player_names[adm_game_owner(job->game, state)]);
         json_string(&json, "region", region_names[adm_values_region(job->values, state)]);
-        for (size_t column = 0; column < LENGTH(columns); column++)
+        for (size_t column = 0; column < column_count(job); column++)
             json_total(&json, columns[column].key, value_of(job, state, column));
         json_string(&json, "level", level_names[adm_values_level(job->values, state)]);
         struct point point;
@@ -47,7 +53,7 @@ static int value_width(const struct job *job)
 {
     adm_total greatest = 100; /* as wide as "inf" */
     for (adm_state state = 0; state < adm_game_state_count(job->game); state++)
-        for (size_t column = 0; column < LENGTH(columns); column++) {
+        for (size_t column = 0; column < column_count(job); column++) {
             adm_total total = value_of(job, state, column);
             if (total != ADM_INFINITY && total > greatest)
                 greatest = total;
@@ -71,14 +77,14 @@ static void print_table(struct job *job)
         width = widen(width, state_name(job->game, state, SPARE));
     put_cell(out, "state", width);
     put(out, "  owner  region ");
-    for (size_t column = 0; column < LENGTH(columns); column++)
+    for (size_t column = 0; column < column_count(job); column++)
         say(out, "  %*s", column_width(column, digits), columns[column].heading);
     put(out, job->options.format == FORMAT_ROS ? "  level        metres\n" : "  level\n");
     for (adm_state state = 0; state < count && !out->status; state++) {
         put_cell(out, state_name(job->game, state, SPARE), width);
         say(out, "  %-5s  %-7s", player_names[adm_game_owner(job->game, state)],
             region_names[adm_values_region(job->values, state)]);
-        for (size_t column = 0; column < LENGTH(columns); column++)
+        for (size_t column = 0; column < column_count(job); column++)
             say(out, "  %*s", column_width(column, digits),
                 total_text(value_of(job, state, column), "inf", SPARE));
         const char *level = level_names[adm_values_level(job->values, state)];

@@ -1,6 +1,7 @@
 #include "cli/input/enumerate.h"
 
 #include "cli/host/host.h"
+#include "cli/input/nominal.h"
 #include "cli/output/escape.h"
 
 #include <time.h>
@@ -16,9 +17,8 @@ void advise_horizon(struct job *job)
 {
     put(&job->err, "Try --look-seconds 5, for true bounds in that time; or --look-states N, to "
                    "explore only what a budget needs");
-    if (flag_specs[FLAG_LOOK_MOVES].commands >> job->options.command & 1)
-        put(&job->err, job->grid ? "; or --look-moves 3, to look three moves ahead"
-                                 : "; or --look-moves K, to look K moves ahead");
+    if (job->grid && flag_specs[FLAG_LOOK_MOVES].commands >> job->options.command & 1)
+        put(&job->err, "; or --look-moves 3, to look three moves ahead");
     put(&job->err, ".\n");
 }
 
@@ -58,6 +58,7 @@ static adm_status make_game(struct job *job)
                           &job->game));
     if (job->pddl)
         TRY(adm_pddl_game(job->pddl, job->nameless ? ADM_PDDL_NO_STATE_NAMES : 0U, &job->game));
+    TRY(nominal_mark_game(job));
     if (job->task)
         TRY(apply_task(job));
     job->world = job->task ? adm_game_base(job->game) : job->game;

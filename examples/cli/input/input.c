@@ -1,6 +1,7 @@
 #include "cli/input/input.h"
 
 #include "cli/input/cell_size.h"
+#include "cli/input/nominal.h"
 #include "cli/input/places.h"
 #include "cli/job/files.h"
 #include "cli/output/names.h"
@@ -93,6 +94,8 @@ static adm_status read_one(struct job *job, const char *path)
 static adm_status read_game(struct job *job, const char *path)
 {
     adm_status status = read_one(job, path);
+    if (status == ADM_OK)
+        nominal_note_marks(job);
     if (status != ADM_ERROR_INPUT || has_extension(path, ".game") ||
         job->options.given[FLAG_FORMAT] || adm_context_error_line(job->context) != 1)
         return status;
@@ -127,6 +130,7 @@ static adm_status read_pddl(struct job *job, size_t count)
     TRY(read_pddl_texts(job, options->operands[0], options->operands[count - 1]));
     TRY(adm_pddl_set_env_actions(job->pddl, options->given[FLAG_ENV_ACTIONS]));
     TRY(adm_pddl_set_default_cost(job->pddl, (adm_cost)options->default_cost));
+    TRY(nominal_mark_pddl(job));
     return adm_pddl_set_task(job->pddl, job->task);
 }
 
@@ -207,6 +211,7 @@ adm_status job_load_image(struct job *job)
     const char *path = options->operands[0];
     if (options->operand_count != 1 || options->format != FORMAT_ADM)
         return ADM_OK;
+    TRY(job_refuse_flags(job, FLAG_NOMINAL, FLAG_NOMINAL, fixed));
     TRY(job_refuse_flags(job, FLAG_COST_SCALE, FLAG_RESTARTS, fixed));
     TRY(job_refuse_flags(job, FLAG_LOOK_SECONDS, FLAG_LOOK_MOVES,
                          "needs the model, and a saved transducer has none"));
@@ -220,5 +225,6 @@ adm_status job_load_image(struct job *job)
     TRY(check_saved(job, FLAG_RISK, risk_names, risk, options->risk));
     options->objectives[0] = objective;
     options->risk = risk;
+    nominal_note_marks(job);
     return options_fit_rule(job->context, options);
 }

@@ -3,5 +3,6 @@ command_sources += files(
   'enumerate.c',
   'input.c',
   'load.c',
+  'nominal.c',
   'places.c',
 )

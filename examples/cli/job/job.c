@@ -59,7 +59,7 @@ adm_status job_pilot(struct job *job, adm_objective objective)
     return adm_pilot_set_risk(job->pilot, options->risk);
 }
 
-void job_unload(struct job *job)
+void job_drop_game(struct job *job)
 {
     adm_transducer_destroy(job->transducer);
     adm_values_destroy(job->values);
@@ -67,6 +67,17 @@ void job_unload(struct job *job)
     adm_pilot_destroy(job->pilot);
     adm_block_free(job->start);
     adm_model_destroy(job->model);
+    job->transducer = NULL;
+    job->values = NULL;
+    job->world = job->game = NULL;
+    job->pilot = NULL;
+    job->start = NULL;
+    job->model = NULL;
+}
+
+void job_unload(struct job *job)
+{
+    job_drop_game(job);
     adm_pddl_destroy(job->pddl);
     adm_grid_destroy(job->grid);
     adm_task_destroy(job->task);

@@ -26,8 +26,9 @@ struct job {
     struct sink err;
     bool stdin_taken;
     bool answer_is_no;
-    bool nameless;  /* no state's name is printed, so job_load need not make any */
-    bool too_large; /* the failure is one that a horizon would avoid */
+    bool nameless;    /* no state's name is printed, so job_load need not make any */
+    bool lacks_marks; /* of a game or an image, if it matters: all of Env's actions are nominal */
+    bool too_large;   /* the failure is one that a horizon would avoid */
 
     adm_task *task;
     adm_grid *grid; /* of a .grid or a map, with the robot, people, goal and marks placed */
@@ -63,6 +64,8 @@ adm_status job_read_task(struct job *job, const char *formula);
  * --look-seconds or --look-states that is the part looked at. Under --look-moves there is only
  * `model`. */
 adm_status job_load(struct job *job, size_t operand_count);
+/* Does that again, with the present options, from the grid or the PDDL problem that was read. */
+adm_status job_reload(struct job *job);
 /* Sets `transducer` from an image, if the one operand names one. */
 adm_status job_load_image(struct job *job);
 /* Whether `game` is only a part of the model. O(states). */
@@ -77,6 +80,8 @@ adm_status job_start(const struct job *job, adm_cursor *cursor);
 /* Sets a new `pilot`, with the budget, --risk, --look-moves and --look-states as its cap. */
 adm_status job_pilot(struct job *job, adm_objective objective);
 
+/* Frees all that was made from the grid or the PDDL problem. */
+void job_drop_game(struct job *job);
 /* Frees all that was loaded and solved. */
 void job_unload(struct job *job);
 

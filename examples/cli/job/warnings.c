@@ -50,6 +50,21 @@ void warn_of_dead_ends(struct job *job)
         LONGEST_NAME, name, strlen(name) > LONGEST_NAME ? "..." : "");
 }
 
+static void warn_of_adversary(struct job *job)
+{
+    if (job->options.against == AGAINST_ADVERSARY)
+        put(&job->err, "warning: the adversary sees no further than Sys looks, so the true worst "
+                       "case may be dearer than this run, or have no goal\n");
+}
+
+void warn_of_pilot(struct job *job)
+{
+    if (job->pddl)
+        put(&job->err, "warning: on PDDL, --look-moves may circle for ever, as its estimate gives "
+                       "little direction; use --look-seconds\n");
+    warn_of_adversary(job);
+}
+
 /* `solve` says this among its results, and `check` refuses to guess. */
 static void warn_of_look(struct job *job)
 {
@@ -72,6 +87,8 @@ static void warn_of_look(struct job *job)
     } else if (options->risk != ADM_RISK_TAKE && job_has_frontier(job)) {
         put(&job->err, "warning: not exact: --risk sees no ruin beyond the states looked at\n");
     }
+    if (is_cut)
+        warn_of_adversary(job);
 }
 
 void warn_of_game(struct job *job)

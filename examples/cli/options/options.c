@@ -244,9 +244,10 @@ static adm_status check_budget(adm_context *context, const struct options *optio
     static const enum flag needy[] = {FLAG_STRATEGY, FLAG_TRANSDUCER, FLAG_REPLAY, FLAG_AGAINST,
                                       FLAG_PREFER,   FLAG_SEED,       FLAG_ANIMATE};
     enum command command = options->command;
+    bool tells_nval = command == COMMAND_SOLVE && options->prefer == PREFER_NOMINAL;
     const char *who = NULL;
     for (size_t i = 0; i < LENGTH(needy) && !who; i++)
-        if (options->given[needy[i]])
+        if (options->given[needy[i]] && !(needy[i] == FLAG_PREFER && tells_nval))
             who = flag_specs[needy[i]].name;
     if (command == COMMAND_LIST || command == COMMAND_CHECK || command == COMMAND_PLAY ||
         (command == COMMAND_DRAW && (options->given[FLAG_OBJECTIVE] || options->given[FLAG_RULE])))

@@ -9,7 +9,7 @@
 enum prefer {
     PREFER_CAUTIOUS = ADM_CHOICE_CAUTIOUS,
     PREFER_BOLD = ADM_CHOICE_BOLD,
-    PREFER_NOMINAL,
+    PREFER_NOMINAL = ADM_CHOICE_NOMINAL,
     PREFER_RANDOM,
     PREFER_ME
 };
@@ -93,7 +93,24 @@ static inline bool options_has_look(const struct options *options)
     return options->given[FLAG_LOOK_SECONDS] || options->look_states;
 }
 
-/* In any case. `extension` includes its dot. */
+/* Whether results are to tell of the nominal choice. */
+static inline bool options_show_nominal(const struct options *options)
+{
+    return options->given[FLAG_NOMINAL] || options->prefer == PREFER_NOMINAL;
+}
+
+static inline adm_choice options_last_choice(const struct options *options)
+{
+    return options_show_nominal(options) ? ADM_CHOICE_NOMINAL : ADM_CHOICE_BOLD;
+}
+
+/* Whether Env's nominal actions must be marked, which makes solving slower. */
+static inline bool options_need_marks(const struct options *options)
+{
+    return options_show_nominal(options) || options->against == AGAINST_NOMINAL;
+}
+
+/* Ignores case. `extension` includes its dot. */
 bool has_extension(const char *path, const char *extension);
 
 /* Whether a name is that of a picture, as a ROS map has one. */

@@ -22,10 +22,11 @@ const struct flag_spec flag_specs[FLAG_COUNT] = {
                           "explore only what the budget needs, and at most N states"},
     [FLAG_LOOK_MOVES] = {"--look-moves", NULL, "K", WITH_RUN | ONLY(SOLVE),
                          "look K moves of Sys ahead; in a run, afresh at each move"},
-    [FLAG_RULE] = {"--rule", NULL, "NAME", WITH_SET, "committed (default), complete or published"},
+    [FLAG_RULE] = {"--rule", NULL, "NAME", WITH_SET & ~ONLY(EXECUTE),
+                   "committed (default), complete or published"},
     [FLAG_NOMINAL] =
-        {"--nominal", NULL, "NAME,...", WITH_SET,
-         "the actions that Env is expected to take (default: pass, or on a grid wait)"},
+        {"--nominal", NULL, "NAME,...", WITH_INPUT & ~ONLY(CHECK),
+         "what Env is expected to do (default: PDDL's pass and likeliest outcomes; wait)"},
     [FLAG_PREFER] = {"--prefer", NULL, "NAME", WITH_SET & ~ONLY(CHECK),
                      "Sys's choice: cautious (default), bold, nominal; in a run, random, me"},
     [FLAG_AGAINST] =
@@ -137,8 +138,9 @@ const struct topic topics[COMMAND_NONE] = {
         {"INPUT [--budget B]", "the worst case, the best case, and what to do first",
          "Tells the worst case, the best case, which first actions are allowed and\n"
          "why the others are not. With no budget, it tells the least budget for a chance and\n"
-         "for a guarantee. -o FILE.adm saves the transducer, for every budget; -o FILE.c or\n"
-         "-o FILE.h saves it as a C array. Exit status 1: no goal is within reach.\n",
+         "for a guarantee. With --nominal or --prefer nominal, it also tells the cost if Env\n"
+         "only does what is expected. -o FILE.adm saves the transducer, for every budget;\n"
+         "-o FILE.c or -o FILE.h saves it as a C array. Exit status 1: no goal is within reach.\n",
          "door.game --budget 12"},
     [COMMAND_VALUES] =
         {"INPUT", "the region and values of every state",
@@ -164,9 +166,10 @@ const struct topic topics[COMMAND_NONE] = {
         {"INPUT|FILE.adm --budget B",
          "one run, against the computer or you; or audit a recorded one",
          "Plays one run, up to a limit of 100000 moves. With --against me or --prefer me, you\n"
-         "move. --replay audits a recorded run, given as lines of [STATE] ACTION, with the\n"
-         "complete rule where that applies, and names the first move that no strategy of the\n"
-         "objective makes. --look-seconds and --look-moves need no budget.\n"
+         "move. Where no win can be forced, cautious and bold count on help from Env, and\n"
+         "nominal does not. --replay audits a recorded run, given as lines of [STATE] ACTION,\n"
+         "with the complete rule where that applies, and names the first move that no strategy\n"
+         "of the objective makes. --look-seconds and --look-moves need no budget.\n"
          "Exit status 1: the run does not reach a goal; with --replay, there is such a move.\n",
          "go-around.grid --budget 12 --prefer bold --against me"},
     [COMMAND_EXECUTE] =

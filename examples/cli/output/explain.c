@@ -94,17 +94,30 @@ void put_moves(struct sink *sink, const adm_game *game, const adm_move *moves, s
     }
 }
 
-static void put_verdict(struct sink *sink, const adm_cursor *cursor, adm_action action,
-                        bool cautious, bool bold)
+/* `choices` has a bit for each adm_choice. */
+static void put_choices(struct sink *sink, unsigned choices)
 {
-    static const char *const choices[2][2] = {
-        {"", "; the bold choice"}, {"; the cautious choice", "; the cautious and bold choice"}};
+    static const char *const names[] = {"cautious", "bold", "nominal"};
+    put(sink, choices ? "; the " : "");
+    for (size_t which = 0; which < LENGTH(names); which++) {
+        unsigned later = choices >> which >> 1;
+        if (choices >> which & 1)
+            say(sink, "%s%s", names[which],
+                !later                ? " choice"
+                : later & (later - 1) ? ", "
+                                      : " and ");
+    }
+}
+
+static void put_verdict(struct sink *sink, const adm_cursor *cursor, adm_action action,
+                        unsigned choices)
+{
     adm_explanation why = {0};
     adm_cursor_explain(cursor, action, &why);
     say(sink, "  %10s  %9s  ", total_text(why.worst, "-", SPARE), total_text(why.hope, "-", SPARE));
     if (why.reason == ADM_REASON_ALLOWED) {
         put(sink, why.worst > adm_cursor_worst(cursor) ? "allowed, as a gamble" : "allowed");
-        put(sink, choices[cautious][bold]);
+        put_choices(sink, choices);
     } else {
         put(sink, "ruled out: ");
         put_reason(sink, cursor, action);
@@ -112,12 +125,13 @@ static void put_verdict(struct sink *sink, const adm_cursor *cursor, adm_action 
     put(sink, "\n");
 }
 
-void put_verdicts(struct sink *sink, const adm_cursor *cursor, bool numbered)
+void put_verdicts(struct sink *sink, const adm_cursor *cursor, bool numbered, adm_choice last)
 {
     uint32_t count = adm_cursor_action_count(cursor);
     uint32_t rows = numbered || count < MOST_ROWS ? count : MOST_ROWS;
-    adm_action cautious = choice(cursor, ADM_CHOICE_CAUTIOUS);
-    adm_action bold = choice(cursor, ADM_CHOICE_BOLD);
+    adm_action chosen[ADM_CHOICE_NOMINAL + 1];
+    for (unsigned which = 0; which <= last; which++)
+        chosen[which] = choice(cursor, (adm_choice)which);
     size_t width = widen(0, "action");
     for (adm_action a = 0; a < rows; a++)
         width = widen(width, move_name(cursor, a, SPARE));
@@ -126,14 +140,17 @@ void put_verdicts(struct sink *sink, const adm_cursor *cursor, bool numbered)
     put(sink, "  worst case  best case  verdict\n");
     uint32_t left_out = 0;
     for (adm_action a = 0; a < count; a++) {
-        if (a >= rows && a != cautious && a != bold) {
+        unsigned choices = 0;
+        for (unsigned which = 0; which <= last; which++)
+            choices |= (unsigned)(chosen[which] == a) << which;
+        if (a >= rows && !choices) {
             left_out++;
             continue;
         }
         if (numbered)
             say(sink, "%3" PRIu32 "  ", a + 1);
         put_cell(sink, move_name(cursor, a, SPARE), width);
-        put_verdict(sink, cursor, a, a == cautious, a == bold);
+        put_verdict(sink, cursor, a, choices);
     }
     if (left_out)
         say(sink, "and %" PRIu32 " more; --json lists all that are allowed\n", left_out);

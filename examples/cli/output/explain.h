@@ -17,7 +17,7 @@ void put_history(struct sink *sink, const adm_game *game, const adm_move *moves,
 void put_moves(struct sink *sink, const adm_game *game, const adm_move *moves, size_t length);
 
 /* A row for each action of Sys: its worst and best case, and the verdict. `numbered` makes it a
- * menu, which counts from 1 and leaves out no row. */
-void put_verdicts(struct sink *sink, const adm_cursor *cursor, bool numbered);
+ * menu, which counts from 1 and leaves out no row. It names the ready choices up to `last`. */
+void put_verdicts(struct sink *sink, const adm_cursor *cursor, bool numbered, adm_choice last);
 
 #endif

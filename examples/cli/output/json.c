@@ -87,6 +87,15 @@ void json_allowed(struct json *json, const adm_cursor *cursor)
     json_close(json, "]");
 }
 
+void json_choice(struct json *json, const char *key, const adm_cursor *cursor, adm_choice choice)
+{
+    adm_action action = 0;
+    if (adm_cursor_choose(cursor, choice, &action) == ADM_OK)
+        json_string(json, key, move_name(cursor, action, SPARE));
+    else
+        json_null(json, key);
+}
+
 void json_history(struct json *json, const adm_game *game, const adm_move *moves, size_t length)
 {
     json_open(json, "history", "[");

@@ -29,6 +29,8 @@ void json_point(struct json *json, const char *key, struct point point);
 
 /* The key "allowed": the names of Sys's allowed actions, of which there are none on Env's turn. */
 void json_allowed(struct json *json, const adm_cursor *cursor);
+/* The name of a ready choice, or null if there is none. */
+void json_choice(struct json *json, const char *key, const adm_cursor *cursor, adm_choice choice);
 /* The key "history": the names of the moves' actions. */
 void json_history(struct json *json, const adm_game *game, const adm_move *moves, size_t length);
 

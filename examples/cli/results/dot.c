@@ -1,5 +1,6 @@
 #include "cli/results/dot.h"
 
+#include "cli/input/nominal.h"
 #include "cli/output/escape.h"
 #include "cli/output/names.h"
 #include "cli/results/positions.h"
@@ -92,7 +93,7 @@ static unsigned struck_mark(const struct job *job, adm_state state, adm_action a
 }
 
 static void put_edge(struct sink *sink, adm_state from, adm_state to, const adm_game *game,
-                     adm_move move, unsigned marks)
+                     adm_move move, unsigned marks, bool has_nominal)
 {
     adm_state target = 0;
     adm_cost cost = 0;
@@ -103,6 +104,8 @@ static void put_edge(struct sink *sink, adm_state from, adm_state to, const adm_
     put_dot_text(sink, named ? action : "");
     if (cost || adm_game_owner(game, move.state) == ADM_PLAYER_SYS)
         say(sink, "%s%" PRIu32, named ? ": " : "", cost);
+    if (has_nominal && adm_game_is_nominal(game, move.state, move.action))
+        put(sink, "\\n(nominal)");
     for (unsigned reason = ADM_REASON_ALLOWED + 1; reason < LENGTH(reason_notes); reason++)
         if (marks & MARK(reason))
             say(sink, "\\n(%s)", reason_notes[reason]);
@@ -177,11 +180,12 @@ static void put_state(const struct job *job, adm_state state, const unsigned cha
     end_node(job, sink, state, regret);
     if (adm_game_is_goal(game, state))
         return;
+    bool has_nominal = nominal_is_marked(game, state);
     for (adm_action action = 0; action < adm_game_action_count(game, state); action++) {
         adm_state target = 0;
         adm_game_edge(game, state, action, &target, NULL);
         put_edge(sink, state, target, game, (adm_move){state, action},
-                 marks[action] | struck_mark(job, state, action));
+                 marks[action] | struck_mark(job, state, action), has_nominal);
     }
 }
 
@@ -227,10 +231,11 @@ static void put_position(const struct job *job, const struct positions *position
             adm_cursor_promise(&cursor));
     end_node(job, sink, state, adm_cursor_regret(&cursor));
     unsigned marks = adm_cursor_turn(&cursor) == ADM_PLAYER_SYS ? MARK(ADM_REASON_ALLOWED) : 0;
+    bool has_nominal = nominal_is_marked(job->game, state);
     for (uint32_t edge = 0; edge < adm_game_action_count(positions->game, position); edge++) {
         adm_move move = positions_edge(positions, position, edge);
         put_edge(sink, position, move.state, job->game, (adm_move){state, move.action},
-                 marks | struck_mark(job, state, move.action));
+                 marks | struck_mark(job, state, move.action), has_nominal);
     }
 }
 

@@ -30,7 +30,7 @@ adm_status play_add(adm_context *context, struct play *play, adm_move move)
     return ADM_OK;
 }
 
-static adm_total value_at(const adm_values *values, adm_state state, adm_value value)
+adm_total value_at(const adm_values *values, adm_state state, adm_value value)
 {
     adm_total total = ADM_INFINITY;
     adm_values_get(values, state, value, &total);

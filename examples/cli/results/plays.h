@@ -38,6 +38,7 @@ adm_status play_add(adm_context *context, struct play *play, adm_move move);
 adm_status play_finish(const struct job *job, const adm_values *values, const adm_cursor *start,
                        enum aim aim, struct play *play);
 
+adm_total value_at(const adm_values *values, adm_state state, adm_value value);
 /* The cost of a move plus a value of its target. */
 adm_total value_after(const adm_game *game, const adm_values *values, adm_move move,
                       adm_value value);

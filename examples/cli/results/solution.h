@@ -13,6 +13,7 @@ struct solution {
 
     adm_bounds values; /* they meet unless there is a frontier; unset under --look-moves */
     adm_bounds bounds; /* under a look: those of the model, whatever the risk */
+    adm_total nval[2]; /* the least and the most that it can be, in the same sense as `values` */
     bool before_risk;  /* `values` are only `bounds`, though a risk strikes edges */
     bool has_frontier;
     bool exact;
@@ -26,7 +27,7 @@ struct solution {
 };
 
 void solution_print(struct job *job, const struct solution *solution);
-/* Only the worst case and the best case. */
+/* Only the worst, the best and the nominal case. */
 void solution_print_bounds(struct job *job, const struct solution *solution);
 void solution_print_json(struct job *job, const struct solution *solution);
 

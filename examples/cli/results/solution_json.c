@@ -24,13 +24,15 @@ static void json_values(struct json *json, const struct solution *solution)
         json_total(json, "cval", values->cval_low);
 }
 
-static void json_choice(struct json *json, const adm_cursor *start, adm_choice choice)
+static void json_nominal(struct json *json, const struct job *job, const struct solution *solution)
 {
-    adm_action action = 0;
-    if (adm_cursor_choose(start, choice, &action) == ADM_OK)
-        json_string(json, prefer_names[choice], move_name(start, action, SPARE));
-    else
-        json_null(json, prefer_names[choice]);
+    json_choice(json, "nominal", solution->start, ADM_CHOICE_NOMINAL);
+    if (job->pilot)
+        return;
+    if (!solution->before_risk && solution->nval[0] == solution->nval[1])
+        json_total(json, "nval", solution->nval[0]);
+    if (options_has_look(&job->options))
+        json_range(json, "nval_bounds", solution->nval[0], solution->nval[1]);
 }
 
 /* The keys that only some flags and inputs bring. */
@@ -39,9 +41,11 @@ static void json_extras(struct json *json, const struct job *job, const struct s
     const struct options *options = &job->options;
     const adm_bounds *bounds = &solution->bounds;
     if (options->given[FLAG_BUDGET] || job->pilot || options->given[FLAG_LOOK_SECONDS]) {
-        json_choice(json, solution->start, ADM_CHOICE_CAUTIOUS);
-        json_choice(json, solution->start, ADM_CHOICE_BOLD);
+        json_choice(json, "cautious", solution->start, ADM_CHOICE_CAUTIOUS);
+        json_choice(json, "bold", solution->start, ADM_CHOICE_BOLD);
     }
+    if (options_show_nominal(options))
+        json_nominal(json, job, solution);
     if (options->objectives[0] == ADM_OBJECTIVE_LEAST_REGRET)
         json_total(json, "regret",
                    solution->exact ? adm_cursor_regret(solution->start) : ADM_INFINITY);

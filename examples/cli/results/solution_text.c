@@ -74,7 +74,7 @@ static void print_look(struct job *job, const struct solution *solution)
     } else {
         put(out, "exact, for every budget");
     }
-    put(out, solution->before_risk ? "; the next two lines ignore the risk\n" : "\n");
+    put(out, solution->before_risk ? "; the cases below ignore the risk\n" : "\n");
 }
 
 static void put_range(struct job *job, adm_total low, adm_total high, const char *after)
@@ -131,6 +131,28 @@ static void print_best(struct job *job, const struct solution *solution)
     }
 }
 
+static void print_nominal(struct job *job, const struct solution *solution)
+{
+    static const char condition[] = ", if Env keeps to nominal moves\n";
+    adm_total low = solution->nval[0];
+    adm_total high = solution->nval[1];
+    adm_total kept = adm_cursor_nominal_case(solution->start);
+    put(&job->out, "Nominal:     ");
+    if (low == ADM_INFINITY) {
+        put(&job->out, "no goal is sure, even if Env keeps to nominal moves\n");
+    } else if (low > job->options.budget) {
+        put_cost(job, "no goal is sure; if Env keeps to nominal moves, that needs a budget of ",
+                 low, low == high ? "\n" : " at the least\n");
+    } else if (low != high) {
+        put_range(job, low, high, condition);
+    } else if (solution->exact && solution->start && kept != low) {
+        put_cost(job, "a cost of ", kept, " if Env keeps to nominal moves");
+        put_cost(job, " (", low, " by risking the win)\n");
+    } else {
+        put_cost(job, "a cost of ", low, condition);
+    }
+}
+
 static void print_sure_moves(struct job *job)
 {
     uint32_t sure = adm_pilot_sure_moves(job->pilot);
@@ -162,14 +184,17 @@ static void print_remarks(struct job *job, const struct solution *solution)
 /* With the frontier closed, a verdict on an action that was hardly explored would mislead. */
 static void print_choice(struct job *job, const adm_cursor *start, adm_choice choice)
 {
+    static const char *const headings[] = {"Cautious:    ", "Bold:        ", "Nominal:     "};
     adm_action action = 0;
     adm_explanation why = {0};
     if (adm_cursor_choose(start, choice, &action) != ADM_OK)
         return;
     adm_cursor_explain(start, action, &why);
-    put(&job->out, choice == ADM_CHOICE_BOLD ? "Bold:        " : "Cautious:    ");
+    put(&job->out, headings[choice]);
     put_name(&job->out, move_name(start, action, SPARE));
-    if (choice == ADM_CHOICE_CAUTIOUS && why.worst != ADM_INFINITY)
+    if (choice == ADM_CHOICE_NOMINAL)
+        put(&job->out, "\n");
+    else if (choice == ADM_CHOICE_CAUTIOUS && why.worst != ADM_INFINITY)
         put_cost(job, ", which can force a cost of ", why.worst, "\n");
     else
         put_cost(job, ", which starts a play that costs ", why.hope, "\n");
@@ -189,12 +214,12 @@ static void print_first_actions(struct job *job, const adm_cursor *start)
         put(&job->out, "Env moves first. 'admissible list' shows Sys's answer to each move.\n");
         return;
     }
-    if (job->look.is_closed) {
-        print_choice(job, start, ADM_CHOICE_CAUTIOUS);
-        print_choice(job, start, ADM_CHOICE_BOLD);
-    } else {
-        put_verdicts(&job->out, start, false);
-    }
+    const adm_choice last = options_last_choice(&job->options);
+    if (job->look.is_closed)
+        for (unsigned choice = 0; choice <= last; choice++)
+            print_choice(job, start, (adm_choice)choice);
+    else
+        put_verdicts(&job->out, start, false, last);
     if (adm_cursor_choose(start, ADM_CHOICE_CAUTIOUS, &action) != ADM_OK)
         put(&job->out, "The published rule allows no action here; the default rule always does.\n");
 }
@@ -203,6 +228,8 @@ void solution_print_bounds(struct job *job, const struct solution *solution)
 {
     print_worst(job, solution->values.aval_low, solution->values.aval_high);
     print_best(job, solution);
+    if (options_show_nominal(&job->options))
+        print_nominal(job, solution);
 }
 
 void solution_print(struct job *job, const struct solution *solution)

@@ -28,7 +28,7 @@ static void put_menu(const struct run_state *current, const char *state, const s
         view_board(sink, current);
     }
     if (menu->player == ADM_PLAYER_SYS) {
-        put_verdicts(sink, menu->cursor, true);
+        put_verdicts(sink, menu->cursor, true, options_last_choice(&job->options));
         return;
     }
     if (current->scene.people_count > 1) {

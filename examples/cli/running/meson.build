@@ -1,6 +1,7 @@
 command_sources += files(
   'animate.c',
   'ask.c',
+  'hint.c',
   'outcome.c',
   'players.c',
   'run.c',

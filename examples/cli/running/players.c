@@ -4,6 +4,7 @@
  */
 #include "cli/running/players.h"
 
+#include "cli/input/nominal.h"
 #include "cli/results/positions.h"
 
 adm_status players_start(const struct job *job, struct players *players)
@@ -38,6 +39,20 @@ static adm_action any_allowed(struct players *players, const struct menu *menu)
         if (menu_allows(menu, action) && random_below(players, ++seen) == 0)
             chosen = action;
     return chosen;
+}
+
+/* Draws no lot where there is one nominal move. A person with none may make any. */
+static adm_action any_nominal(struct players *players, struct job *job, const struct menu *menu)
+{
+    adm_action chosen = ADM_NONE;
+    uint32_t seen = 0;
+    for (adm_action action = 0; action < menu->count; action++) {
+        bool is_nominal = menu->cursor ? adm_cursor_is_nominal(menu->cursor, action)
+                                       : nominal_has_name(job, menu->names[action]);
+        if (is_nominal && (++seen == 1 || random_below(players, seen) == 0))
+            chosen = action;
+    }
+    return seen ? chosen : any_allowed(players, menu);
 }
 
 /* Compares two positions by one payoff and then by another. */
@@ -174,6 +189,8 @@ adm_status players_move(struct players *players, struct run_state *current, adm_
         *action = any_allowed(players, &menu);
     else if (sys)
         return adm_cursor_choose(&current->cursor, (adm_choice)options->prefer, action);
+    else if (options->against == AGAINST_NOMINAL)
+        *action = any_nominal(players, current->job, &menu);
     else if (players->walkers)
         *action = adm_walkers_move(players->walkers, current->person - 1);
     else if (current->person && current->job->pilot)

@@ -103,14 +103,15 @@ static bool ignores_spent(const struct run_state *current)
            (options->look_moves || adm_cursor_promise(&current->cursor) == ADM_INFINITY);
 }
 
-/* Brent's test for a cycle. The adversary's move depends on the position alone, so once it has come
- * back to one it will do so for ever. */
+/* Brent's test for a cycle. The adversary's move depends on the position alone, and so does a
+ * nominal one while no lot is drawn. So once such a run has come back, it will do so for ever. */
 static bool is_stalled(struct run *run)
 {
     const struct job *job = run->job;
     const struct run_state *current = &run->current;
     struct checkpoint *checkpoint = &run->checkpoint;
-    if (job->options.against != AGAINST_ADVERSARY)
+    bool is_nominal = job->options.against == AGAINST_NOMINAL;
+    if (job->options.against != AGAINST_ADVERSARY && !is_nominal)
         return false;
     const void *key = job->pilot ? current->state : current->cursor.opaque;
     size_t size = job->pilot ? adm_model_state_size(job->model) : sizeof current->cursor.opaque;
@@ -121,6 +122,7 @@ static bool is_stalled(struct run *run)
     }
     adm_stage stage = job->pilot ? adm_pilot_stage(job->pilot) : ADM_STAGE_START;
     if (checkpoint->looks != current->looks ||
+        (is_nominal && checkpoint->random != run->players.random) ||
         (checkpoint->spent != current->spent && !ignores_spent(current)))
         checkpoint->age = 0;
     if (checkpoint->age && checkpoint->stage == stage && checkpoint->key.size == size &&
@@ -132,6 +134,7 @@ static bool is_stalled(struct run *run)
         checkpoint->stage = stage;
         checkpoint->spent = current->spent;
         checkpoint->looks = current->looks;
+        checkpoint->random = run->players.random;
     }
     checkpoint->age++;
     return false;
@@ -275,4 +278,14 @@ adm_status run_move(struct run *run)
     }
     TRY(run_state_name(&run->current, &run->here));
     return note_scene(run, run->last.player == ADM_PLAYER_SYS);
+}
+
+adm_status run_to_end(struct run *run)
+{
+    while (run->outcome == OUTCOME_NONE) {
+        TRY(run_settle(run));
+        if (run->outcome == OUTCOME_NONE)
+            TRY(run_move(run));
+    }
+    return ADM_OK;
 }

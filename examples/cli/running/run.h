@@ -14,7 +14,7 @@ enum outcome {
     OUTCOME_NONE, /* not yet; an audit leaves it so at a mistake */
     OUTCOME_REACHED,
     OUTCOME_OUT_OF_REACH,
-    OUTCOME_STALLED,   /* the adversary has come round a loop that it will never leave */
+    OUTCOME_STALLED,   /* Env has come round a loop that it will never leave */
     OUTCOME_NO_ACTION, /* under the published rule */
     OUTCOME_LIMIT,
     OUTCOME_STOPPED /* the user quit, or the recording ran out */
@@ -40,7 +40,8 @@ struct checkpoint {
     adm_stage stage;
     adm_total spent;
     uint64_t looks;
-    uint64_t age; /* in moves, since the first checkpoint that it could be compared with */
+    uint64_t random; /* the players' */
+    uint64_t age;    /* in moves, since the first checkpoint that it could be compared with */
 };
 
 struct run {
@@ -75,6 +76,8 @@ adm_status run_start(struct job *job, adm_objective objective, struct run *run);
 adm_status run_settle(struct run *run);
 /* Makes one move, or sets `outcome`. A recorded move is made even if it is not allowed. */
 adm_status run_move(struct run *run);
+/* Calls those two in turn. */
+adm_status run_to_end(struct run *run);
 void run_free(struct run *run);
 
 /* Whether the user makes the next move. */

@@ -125,9 +125,9 @@ static adm_status settle_pilot(struct run_state *current)
     return current->person && !is_over ? ADM_OK : tick(current);
 }
 
-/* The frontier's way to a goal is no move. And a choice just short of it would rest on hardly any
- * states, so each of Sys's gets a look of its own until one is exact. A look in seconds is too
- * slow for that, and is followed until it knows no way on from a state that has moves. */
+/* A run always looks again at the frontier, whose edge to `beyond` is no real move. A choice close
+ * to the frontier rests on few states, so under --look-states Sys looks again at each turn, until a
+ * look is exact. That would be too slow with --look-seconds, which keeps a look while it serves. */
 static bool needs_look(const struct run_state *current)
 {
     const adm_game *game = game_of(current);
@@ -138,8 +138,9 @@ static bool needs_look(const struct run_state *current)
     if (adm_game_is_frontier(game, state))
         return true;
     if (current->job->options.given[FLAG_LOOK_SECONDS])
-        return current->job->look.is_closed && adm_game_action_count(game, state) &&
-               adm_cursor_outcome(cursor) == ADM_OUTCOME_OUT_OF_REACH;
+        return adm_cursor_needs_look(cursor, current->job->options.prefer == PREFER_NOMINAL
+                                                 ? ADM_CHOICE_NOMINAL
+                                                 : ADM_CHOICE_CAUTIOUS);
     return !adm_game_is_exact(game) && !adm_cursor_done(cursor) &&
            adm_cursor_turn(cursor) == ADM_PLAYER_SYS;
 }
@@ -159,7 +160,8 @@ static adm_status carry(struct run_state *current, const adm_game *game,
 static bool is_amid_blind_people(const struct run_state *current)
 {
     enum against against = current->job->options.against;
-    return current->person > 1 && (against == AGAINST_RANDOM || against == AGAINST_WALKERS);
+    return current->person > 1 &&
+           (against == AGAINST_RANDOM || against == AGAINST_WALKERS || against == AGAINST_NOMINAL);
 }
 
 static adm_status look_again(struct run_state *current)

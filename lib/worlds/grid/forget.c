@@ -94,13 +94,19 @@ static inline bool can_step_onto(const struct adm_rules *rules, uint32_t person,
 }
 
 /* The edge to a state whose people are in place in the rules' scratch. */
-static inline void add(const struct step *step, uint32_t robot, uint32_t turn, uint32_t count,
-                       adm_cost cost)
+static inline void add_named(const struct step *step, uint32_t robot, uint32_t turn, uint32_t count,
+                             adm_cost cost, const char *name)
 {
     uint32_t *next = step->rules->next;
     next[ADM_WORD_ROBOT] = robot;
     next[ADM_WORD_TURN] = turn;
-    adm_expansion_add_short_edge(step->expansion, next, adm_state_size(count), cost, NULL);
+    adm_expansion_add_short_edge(step->expansion, next, adm_state_size(count), cost, name);
+}
+
+static inline void add(const struct step *step, uint32_t robot, uint32_t turn, uint32_t count,
+                       adm_cost cost)
+{
+    add_named(step, robot, turn, count, cost, NULL);
 }
 
 /* All collisions are one state, whose cell is of no account. */
@@ -113,17 +119,18 @@ static inline void add_robot_move(const struct step *step, uint32_t robot, const
                                   uint32_t count, adm_cost cost)
 {
     const struct adm_rules *rules = step->rules;
+    bool plays_round = step->moves_left || step->forgetter->names_moves;
     uint32_t threat = 0;
     for (uint32_t i = 0; i < count; i++) {
         if (people[i] == robot) {
             add_collision(step, cost);
             return;
         }
-        if (!step->moves_left && can_step_onto(rules, people[i], robot))
+        if (!plays_round && can_step_onto(rules, people[i], robot))
             threat = THREAT;
     }
     uint32_t waiting = 0;
-    for (uint32_t i = 0; i < count && step->moves_left; i++)
+    for (uint32_t i = 0; i < count && plays_round; i++)
         if (may_meet(step, robot, people[i], 2 * step->moves_left + 1))
             rules->next[ADM_WORD_PEOPLE + waiting++] = people[i];
     /* A round in which nobody matters is left out, unless a task reads it. */
@@ -210,7 +217,7 @@ static void move_robot(const struct step *step, const uint32_t *people, uint32_t
         count = keep(step, people, count, 2 * moves, step->forgetter->kept);
         people = step->forgetter->kept;
     }
-    if (moves == 2 && step->forgetter->last_round) {
+    if (moves == 2 && step->forgetter->last_round && !step->forgetter->names_moves) {
         add_last_rounds(step, people, count, index);
         return;
     }
@@ -229,7 +236,7 @@ struct others {
 
 /* The edge of a person to a spot other than the robot's, or to 0 to be forgotten. */
 static inline void add_person_move(const struct step *step, uint32_t spot,
-                                   const struct others *others)
+                                   const struct others *others, const char *name)
 {
     uint32_t *people = step->rules->next + ADM_WORD_PEOPLE;
     uint32_t count = 0;
@@ -241,22 +248,25 @@ static inline void add_person_move(const struct step *step, uint32_t spot,
     for (uint32_t i = 0; i < others->waiting_count; i++)
         people[count++] = others->waiting[i];
     uint32_t mid_round = step->rules->has_task ? MID_ROUND : 0;
-    add(step, step->robot, INNER | (count > moved ? mid_round | (moved + 1) : 0), count, 0);
+    add_named(step, step->robot, INNER | (count > moved ? mid_round | (moved + 1) : 0), count, 0,
+              name);
 }
 
-/* A state of the caller's has an edge for each action. */
-static void move_callers_person(const struct step *step, uint32_t person,
-                                const struct others *others)
+/* An edge for each action, as a state of the caller's needs, and as marks by name do. */
+static void add_each_step(const struct step *step, uint32_t person, const struct others *others)
 {
     const struct adm_moves *moves = &step->rules->moves;
     uint32_t index = adm_spot_index(&step->rules->board, person);
     for (unsigned ways = adm_moves_at(moves, index, ADM_PERSON); ways;) {
-        uint32_t spot = adm_spot_shifted(person, moves->shift[adm_take_way(&ways)]);
+        unsigned way = adm_take_way(&ways);
+        uint32_t spot = adm_spot_shifted(person, moves->shift[way]);
         if (spot == step->robot)
-            add_collision(step, 0);
+            add_named(step, adm_spot((adm_cell){0, 0}), ADM_TURN_COLLISION, 0, 0,
+                      adm_way_name(way));
         else
-            add_person_move(
-                step, may_meet(step, step->robot, spot, 2 * step->moves_left) ? spot : 0, others);
+            add_person_move(step,
+                            may_meet(step, step->robot, spot, 2 * step->moves_left) ? spot : 0,
+                            others, adm_way_name(way));
     }
 }
 
@@ -284,14 +294,14 @@ static void move_person(const struct step *step, uint32_t person, const struct o
             farther[farther_count++] = spot;
     }
     if (leaves)
-        add_person_move(step, 0, others);
+        add_person_move(step, 0, others, NULL);
     uint32_t i = 0;
     if (!leaves && farther_count)
-        add_person_move(step, farther[i++], others);
+        add_person_move(step, farther[i++], others, NULL);
     while (nearer_count)
-        add_person_move(step, nearer[--nearer_count], others);
+        add_person_move(step, nearer[--nearer_count], others, NULL);
     while (i < farther_count)
-        add_person_move(step, farther[i++], others);
+        add_person_move(step, farther[i++], others, NULL);
 }
 
 static void move_people(const struct step *step, const uint32_t *people, uint32_t count,
@@ -313,10 +323,11 @@ static void move_people(const struct step *step, const uint32_t *people, uint32_
         kept += others.moved_count;
         others.waiting_count = keep(step, others.waiting, others.waiting_count, steps + 1, kept);
         others.waiting = kept;
-        move_callers_person(step, people[mover], &others);
-        return;
     }
-    move_person(step, people[mover], &others);
+    if (!step->is_inner || step->forgetter->names_moves)
+        add_each_step(step, people[mover], &others);
+    else
+        move_person(step, people[mover], &others);
 }
 
 void adm_forgetter_expand(struct adm_forgetter *forgetter, const uint32_t *words,
@@ -326,6 +337,10 @@ void adm_forgetter_expand(struct adm_forgetter *forgetter, const uint32_t *words
     uint32_t turn = words[ADM_WORD_TURN];
     uint32_t mover = turn & ADM_TURN_MOVER;
     uint32_t index = adm_spot_index(&rules->board, words[ADM_WORD_ROBOT]);
+    /* A search begins at a state of the caller's. Until that has an owner, the answer is for Env.
+     */
+    if (!(turn & INNER))
+        forgetter->names_moves = adm_expansion_wants_action_names(expansion);
     if (turn & INNER ? turn & MID_ROUND : mover > 1)
         adm_expansion_set_unread(expansion);
     if (!adm_rules_describe(rules, index, turn, expansion) ||

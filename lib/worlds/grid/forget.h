@@ -17,6 +17,7 @@ struct adm_forgetter {
     struct adm_nearby *nearby;         /* NULL if there is no room for people */
     struct adm_last_round *last_round; /* NULL with a task */
     uint32_t *kept;                    /* scratch for the people's spots */
+    bool names_moves; /* for nominal marks; then no moves of people are merged, which is slower */
 };
 
 /* `forgetter` is cleared at first, and must be freed even after a failure. */

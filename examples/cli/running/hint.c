@@ -1,0 +1,46 @@
+#include "cli/running/hint.h"
+
+#include "cli/host/host.h"
+#include "cli/output/escape.h"
+
+bool hint_is_due(const struct run *run)
+{
+    const struct job *job = run->job;
+    bool has_failed = run->outcome == OUTCOME_OUT_OF_REACH || run->outcome == OUTCOME_STALLED ||
+                      run->outcome == OUTCOME_LIMIT;
+    return has_failed && run->rounds && job->options.prefer < PREFER_NOMINAL &&
+           !job->options.given[FLAG_REPLAY] && !job->lacks_marks;
+}
+
+static adm_status play_nominal(struct job *job, struct run *run)
+{
+    struct options *options = &job->options;
+    bool is_marked = options_need_marks(options) || (!job->grid && !job->pddl);
+    options->prefer = PREFER_NOMINAL;
+    options->given[FLAG_RECORD] = options->given[FLAG_ANIMATE] = NULL;
+    if (options->against == AGAINST_ME)
+        options->against = AGAINST_NOMINAL;
+    if (!is_marked)
+        TRY(job_reload(job));
+    TRY(run_start(job, options->objectives[0], run));
+    return run_to_end(run);
+}
+
+adm_status hint_try_nominal(struct job *job)
+{
+    const struct sink err = job->err;
+    bool is_same_env = job->options.against != AGAINST_ME;
+    struct run run = {0};
+    TRY(sink_flush(&job->out));
+    job->err = (struct sink){.context = job->context}; /* its warnings were given already */
+    adm_status status = play_nominal(job, &run);
+    sink_free(&job->err);
+    job->err = err;
+    if (status == ADM_OK && run.outcome == OUTCOME_REACHED)
+        say(&job->err,
+            "hint: with --prefer nominal, which counts on no help from Env, %s arrives for "
+            "%" PRIu64 "\n",
+            is_same_env ? "this run" : "a run against nominal moves", run.current.spent);
+    run_free(&run);
+    return host_interrupted() ? status : ADM_OK;
+}
