@@ -11,9 +11,13 @@ static adm_status add_ways(const struct adm_guided *guided, struct adm_greedy *g
     return ADM_OK;
 }
 
-adm_status adm_greedy_begin(struct adm_guided *guided, struct adm_greedy *greedy, uint32_t root)
+adm_status adm_greedy_begin(struct adm_guided *guided, struct adm_greedy *greedy, uint32_t root,
+                            bool afresh)
 {
     ADM_TRY(add_ways(guided, greedy));
+    greedy->round++;
+    if (afresh)
+        greedy->first_round = greedy->round;
     greedy->ways[root] = (struct adm_way){.parent = root, .round = greedy->round};
     greedy->end = ADM_NONE;
     greedy->all.count = greedy->helpful.count = 0;
@@ -29,6 +33,26 @@ void adm_greedy_free(struct adm_greedy *greedy)
     adm_block_free(greedy->helpful.entries);
 }
 
+static bool is_sure(const struct adm_greedy *greedy)
+{
+    return greedy->guide == ADM_HEURISTIC_SURE_GUIDE;
+}
+
+static bool joins_a_win(const struct adm_guided *guided, const struct adm_greedy *greedy,
+                        uint32_t node)
+{
+    return is_sure(greedy) &&
+           adm_guided_wins(guided, node, greedy->ways[node].spent, greedy->bound);
+}
+
+static bool is_barred(const struct adm_guided *guided, const struct adm_greedy *greedy,
+                      uint32_t node, struct adm_edge edge)
+{
+    return is_sure(greedy) &&
+           adm_guided_is_barred(guided, edge.state, greedy->ways[node].spent + edge.cost,
+                                greedy->bound);
+}
+
 /*
  * The rank of an edge among equal guesses. Where a guide marks the helpful moves of Sys, those are
  * tried in the order found. All else goes first, the latest before the rest and siblings shuffled:
@@ -37,7 +61,7 @@ void adm_greedy_free(struct adm_greedy *greedy)
 static uint32_t tie_of(const struct adm_guided *guided, const struct adm_greedy *greedy,
                        uint32_t node, struct adm_edge edge)
 {
-    if (greedy->guide == ADM_HEURISTIC_SURE_GUIDE && adm_guided_is_won(guided, edge.state))
+    if (joins_a_win(guided, greedy, edge.state))
         return 0;
     if (adm_guided_guide(guided, greedy->guide) && !adm_guided_is_env(guided, node))
         return UINT32_MAX;
@@ -50,7 +74,7 @@ static adm_status follow(struct adm_guided *guided, struct adm_greedy *greedy, u
     const struct adm_way from = greedy->ways[number];
     struct adm_way *way = &greedy->ways[edge.state];
     if (way->round != greedy->round)
-        *way = (struct adm_way){ADM_INFINITY, number, greedy->round, false};
+        *way = (struct adm_way){ADM_INFINITY, number, greedy->round, way->closed};
     if (from.spent + edge.cost < way->spent) {
         way->spent = from.spent + edge.cost;
         way->parent = number;
@@ -59,7 +83,7 @@ static adm_status follow(struct adm_guided *guided, struct adm_greedy *greedy, u
         greedy->end = edge.state;
         greedy->bound = adm_less_by(way->spent, 1);
     }
-    if (way->closed || !guided->look.nodes[edge.state].open)
+    if (way->closed >= greedy->first_round || !guided->look.nodes[edge.state].open)
         return ADM_OK;
     bool helpful = after <= greedy->guess;
     struct adm_heap_entry entry = {helpful ? after : greedy->guess,
@@ -80,16 +104,15 @@ static adm_status follow_env(struct adm_guided *guided, struct adm_greedy *greed
 {
     const struct adm_guided_node *node = &guided->nodes[number];
     const struct adm_edge *edges = guided->edges + node->first;
-    bool is_sure = greedy->guide == ADM_HEURISTIC_SURE_GUIDE;
-    for (uint32_t i = 0; is_sure && i < node->count; i++)
+    for (uint32_t i = 0; is_sure(greedy) && i < node->count; i++)
         if (edges[i].state == greedy->ways[number].parent ||
-            adm_guided_is_barred(guided, edges[i].state))
+            is_barred(guided, greedy, number, edges[i]))
             return ADM_OK;
     for (uint32_t i = 0; i < node->count; i++) {
         if (!adm_look_is_nominal(&guided->look, number, i))
             continue;
         ADM_TRY(follow(guided, greedy, number, edges[i], greedy->guess));
-        if (is_sure)
+        if (is_sure(greedy))
             break;
     }
     return ADM_OK;
@@ -104,7 +127,9 @@ static adm_status follow_guide(struct adm_guided *guided, struct adm_greedy *gre
         adm_guided_ask(guided, guide, number, ADM_INFINITY, guided->nodes[number].count, guess));
     if (!guide)
         adm_guided_raise(guided, number, *guess); /* it is the estimate */
-    if (*guess == ADM_INFINITY)
+    /* A cheaper win is only hoped for, so its search may trust the guess. */
+    if (*guess == ADM_INFINITY ||
+        (is_sure(greedy) && *guess > greedy->bound - greedy->ways[number].spent))
         return ADM_OK;
     if (*guess < greedy->least_guess) {
         greedy->least_guess = *guess;
@@ -113,7 +138,7 @@ static adm_status follow_guide(struct adm_guided *guided, struct adm_greedy *gre
     const struct adm_guided_node *node = &guided->nodes[number];
     for (uint32_t i = 0; i < node->count; i++) {
         struct adm_edge edge = guided->edges[node->first + i];
-        if (greedy->guide != ADM_HEURISTIC_SURE_GUIDE || !adm_guided_is_barred(guided, edge.state))
+        if (!is_barred(guided, greedy, number, edge))
             ADM_TRY(follow(guided, greedy, number, edge, guided->after[i]));
     }
     return ADM_OK;
@@ -126,13 +151,14 @@ adm_status adm_greedy_step(struct adm_guided *guided, struct adm_greedy *greedy)
     uint32_t number = entry.node;
     const struct adm_look_node *node = &guided->look.nodes[number];
     struct adm_way *way = &greedy->ways[number];
-    if (way->closed || !node->open || way->spent + node->estimate > greedy->bound)
+    if (way->closed >= greedy->first_round || !node->open ||
+        way->spent + node->estimate > greedy->bound)
         return ADM_OK;
-    if (greedy->guide == ADM_HEURISTIC_SURE_GUIDE && adm_guided_is_won(guided, number)) {
+    if (joins_a_win(guided, greedy, number)) {
         greedy->end = number;
         return ADM_OK;
     }
-    way->closed = true;
+    way->closed = greedy->round;
     greedy->helpful_turns += helpful ? -1 : 1;
     greedy->steps++;
     greedy->guess = greedy->weight ? entry.estimate : entry.total;

@@ -19,17 +19,18 @@
 struct adm_way {
     adm_total spent;
     uint32_t parent;
-    uint32_t round; /* the rest holds only if this is the search's */
-    bool closed;
+    uint32_t round;  /* in which it was found; `spent` and `parent` hold for that one only */
+    uint32_t closed; /* the last round that expanded the node */
 };
 
 struct adm_greedy {
     adm_heuristic guide;
     adm_total bound; /* plays that cost more are of no use */
     uint32_t weight; /* of the guess against the cost so far, as in weighted A*; or 0 for no cost */
-    uint32_t round;  /* the caller counts it up, from 1, to forget all ways */
     uint32_t end;    /* of the play that was found, or ADM_NONE */
 
+    uint32_t round;       /* counts the starts */
+    uint32_t first_round; /* since which no node is expanded twice */
     struct adm_way *ways; /* by node */
     uint32_t way_count;
     struct adm_heap all;
@@ -40,8 +41,9 @@ struct adm_greedy {
     uint32_t steps;
 };
 
-/* Empties the queues, and starts from a node. */
-adm_status adm_greedy_begin(struct adm_guided *guided, struct adm_greedy *greedy, uint32_t root);
+/* Starts from a node. Unless it does so `afresh`, it keeps out of what it has expanded before. */
+adm_status adm_greedy_begin(struct adm_guided *guided, struct adm_greedy *greedy, uint32_t root,
+                            bool afresh);
 
 /* Expands one node. `all` is not empty. */
 adm_status adm_greedy_step(struct adm_guided *guided, struct adm_greedy *greedy);

@@ -46,16 +46,21 @@ static inline bool adm_guided_is_env(const struct adm_guided *guided, uint32_t n
     return adm_is_env(guided->look.world, guided->look.nodes[node].model_state);
 }
 
-static inline bool adm_guided_is_won(const struct adm_guided *guided, uint32_t node)
+/* Whether a strategy is known that wins from a node within `bound`, after `spent`. */
+static inline bool adm_guided_wins(const struct adm_guided *guided, uint32_t node, adm_total spent,
+                                   adm_total bound)
 {
-    return guided->nodes[node].aval_high != ADM_INFINITY;
+    adm_total high = guided->nodes[node].aval_high;
+    return high != ADM_INFINITY && spent + high <= bound;
 }
 
-/* Whether the present attempt at a sure win must keep out of a node. */
-static inline bool adm_guided_is_barred(const struct adm_guided *guided, uint32_t node)
+/* Whether the present attempt at such a win must keep out of a node. */
+static inline bool adm_guided_is_barred(const struct adm_guided *guided, uint32_t node,
+                                        adm_total spent, adm_total bound)
 {
-    return guided->nodes[node].aval_low == ADM_INFINITY ||
-           (guided->nodes[node].attempt == guided->attempt && !adm_guided_is_won(guided, node));
+    const struct adm_guided_node *known = &guided->nodes[node];
+    return known->aval_low == ADM_INFINITY || spent + known->aval_low > bound ||
+           (known->attempt == guided->attempt && !adm_guided_wins(guided, node, spent, bound));
 }
 
 /* The guide of a kind, or else the plain one. NULL if the estimate must stand in. */

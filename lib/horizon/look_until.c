@@ -13,6 +13,8 @@
 #define NOMINAL_FACTOR 4
 #define FIRST_WEIGHT 3 /* of the guess, in the first search for a cheaper one */
 
+#define FRUITLESS_PRICE 16 /* times the usual */
+
 enum search {
     NOMINAL_PLAY,
     ANY_PLAY,
@@ -33,7 +35,8 @@ struct schedule {
     struct adm_sure_win sure_win;
     struct adm_worst_case worst_case;
     uint64_t debts[SEARCHES];
-    uint64_t nominal_work;
+    uint64_t work[SEARCHES];
+    uint64_t last_win_work; /* of the search for a sure win, when the upper bound last fell */
     uint64_t most_nominal_work;
     adm_total budget; /* what a run has left of it */
 
@@ -90,14 +93,14 @@ static enum search next_search(struct schedule *schedule)
     if (!schedule->open.count || least_open(schedule) > schedule->budget)
         return SEARCHES;
     bool nominal_open = guided->look.marks.size && schedule->nominal_play.all.count &&
-                        schedule->nominal_work < schedule->most_nominal_work;
-    if (nominal_open && !schedule->nominal_play.weight && schedule->nominal_work < NOMINAL_WORK)
+                        schedule->work[NOMINAL_PLAY] < schedule->most_nominal_work;
+    if (nominal_open && !schedule->nominal_play.weight &&
+        schedule->work[NOMINAL_PLAY] < NOMINAL_WORK)
         return NOMINAL_PLAY;
     const bool wanted[SEARCHES] = {[NOMINAL_PLAY] = nominal_open,
                                    [ANY_PLAY] = cval_open && schedule->any_play.all.count,
                                    [ASTAR] = cval_open || schedule->budget != ADM_INFINITY,
-                                   [SURE_WIN] = aval_open && bounds->aval_high == ADM_INFINITY &&
-                                                !schedule->sure_win.gave_up,
+                                   [SURE_WIN] = aval_open && !schedule->sure_win.gave_up,
                                    [WORST_CASE] = aval_open};
     enum search next = SEARCHES;
     for (enum search search = NOMINAL_PLAY; search < SEARCHES; search++)
@@ -121,16 +124,14 @@ static adm_status look_for_nominal_play(struct schedule *schedule)
 {
     struct adm_greedy *greedy = &schedule->nominal_play;
     ADM_TRY(look_for_play(&schedule->guided, greedy));
-    schedule->nominal_work += schedule->guided.work;
     if (greedy->end == ADM_NONE)
         return ADM_OK;
     if (!greedy->weight)
-        schedule->most_nominal_work = NOMINAL_WORK + NOMINAL_FACTOR * schedule->nominal_work;
+        schedule->most_nominal_work = NOMINAL_WORK + NOMINAL_FACTOR * schedule->work[NOMINAL_PLAY];
     if (!greedy->ways[greedy->end].spent)
         schedule->most_nominal_work = 0;
     greedy->weight = greedy->weight ? greedy->weight - (greedy->weight > 1) : FIRST_WEIGHT;
-    greedy->round++;
-    return adm_greedy_begin(&schedule->guided, greedy, 0);
+    return adm_greedy_begin(&schedule->guided, greedy, 0, true);
 }
 
 static adm_status step(struct schedule *schedule, enum search search)
@@ -149,6 +150,19 @@ static adm_status step(struct schedule *schedule, enum search search)
     if (search == WORST_CASE)
         ADM_TRY(adm_worst_case_step(guided, &schedule->worst_case, &stuck));
     return search == ASTAR || stuck ? adm_astar_step(guided, &schedule->open) : ADM_OK;
+}
+
+static void charge(struct schedule *schedule, enum search search, uint64_t price)
+{
+    const struct adm_guided *guided = &schedule->guided;
+    schedule->work[search] += guided->work;
+    if (guided->nodes[0].aval_high < guided->progress.bounds.aval_high)
+        schedule->last_win_work = schedule->work[SURE_WIN];
+    /* The best win may have been found, which that search cannot prove. */
+    if (search == SURE_WIN && guided->nodes[0].aval_high != ADM_INFINITY &&
+        schedule->work[SURE_WIN] > 2 * schedule->last_win_work)
+        price *= FRUITLESS_PRICE;
+    schedule->debts[search] += guided->work * price;
 }
 
 static adm_status explore(struct schedule *schedule)
@@ -173,7 +187,7 @@ static adm_status explore(struct schedule *schedule)
             ADM_TRY(adm_context_report(context, "looking ahead", guided->progress.expanded, 0));
         guided->work = 1;
         ADM_TRY(step(schedule, search));
-        schedule->debts[search] += guided->work * prices[has_play][search];
+        charge(schedule, search, prices[has_play][search]);
     }
 }
 
@@ -194,8 +208,8 @@ static adm_status search(struct schedule *schedule, const void *start, const adm
     struct adm_guided *guided = &schedule->guided;
     ADM_TRY(adm_guided_begin(guided, start, run));
     schedule->nominal_play.bound = schedule->any_play.bound = schedule->budget;
-    ADM_TRY(adm_greedy_begin(guided, &schedule->nominal_play, 0));
-    ADM_TRY(adm_greedy_begin(guided, &schedule->any_play, 0));
+    ADM_TRY(adm_greedy_begin(guided, &schedule->nominal_play, 0, true));
+    ADM_TRY(adm_greedy_begin(guided, &schedule->any_play, 0, true));
     ADM_TRY(adm_astar_begin(guided, &schedule->open));
     ADM_TRY(explore_until_stopped(schedule));
     ADM_TRY(adm_astar_finish(guided, &schedule->open, schedule->budget));
@@ -216,8 +230,8 @@ adm_status adm_game_look_until(adm_context *context, adm_model *model, const voi
     struct schedule schedule = {
         .guided.look = {.context = context, .model = model},
         .budget = budget > spent ? budget - spent : 0,
-        .nominal_play = {.guide = ADM_HEURISTIC_NOMINAL_GUIDE, .round = 1},
-        .any_play = {.guide = ADM_HEURISTIC_GUIDE, .round = 1},
+        .nominal_play = {.guide = ADM_HEURISTIC_NOMINAL_GUIDE},
+        .any_play = {.guide = ADM_HEURISTIC_GUIDE},
         .sure_win.greedy.guide = ADM_HEURISTIC_SURE_GUIDE,
         .most_nominal_work = UINT64_MAX,
         .debts = {[ASTAR] = 1 << 19, [SURE_WIN] = 1 << 23, [WORST_CASE] = 1 << 23},

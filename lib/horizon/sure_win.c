@@ -1,16 +1,27 @@
 #include "horizon/sure_win.h"
 
-static void enter(struct adm_guided *guided, struct adm_path_step *step, uint32_t node)
+#define WEIGHT 2 /* of the guess, once the cost matters */
+
+static void enter(struct adm_guided *guided, struct adm_path_step *step, uint32_t node,
+                  adm_total bound)
 {
-    *step = (struct adm_path_step){node, 0};
+    *step = (struct adm_path_step){bound, node, 0};
     guided->nodes[node].attempt = guided->attempt;
 }
 
-static adm_status descend(struct adm_guided *guided, struct adm_sure_win *search, uint32_t node)
+/* After a failure, the next search need not go through the same nodes again. */
+static adm_status begin_play(struct adm_guided *guided, struct adm_sure_win *search, uint32_t node)
+{
+    bool afresh = search->greedy.end != ADM_NONE || node == 0;
+    return adm_greedy_begin(guided, &search->greedy, node, afresh);
+}
+
+static adm_status descend(struct adm_guided *guided, struct adm_sure_win *search, uint32_t node,
+                          adm_total bound)
 {
     ADM_TRY(ADM_RESERVE(guided->look.context, search->path, search->depth + 1));
-    enter(guided, &search->path[search->depth++], node);
-    return adm_greedy_begin(guided, &search->greedy, node);
+    enter(guided, &search->path[search->depth++], node, bound);
+    return begin_play(guided, search, node);
 }
 
 /* Adds the play that greedy search has found to the path, and ends that search. */
@@ -18,22 +29,22 @@ static adm_status add_play(struct adm_guided *guided, struct adm_sure_win *searc
 {
     struct adm_greedy *greedy = &search->greedy;
     uint32_t root = search->path[search->depth - 1].node;
+    adm_total bound = search->path[search->depth - 1].bound;
     size_t depth = search->depth;
     for (uint32_t node = greedy->end; node != root; node = greedy->ways[node].parent)
         depth++;
     ADM_TRY(ADM_RESERVE(guided->look.context, search->path, depth));
     search->depth = depth;
     for (uint32_t node = greedy->end; node != root; node = greedy->ways[node].parent)
-        enter(guided, &search->path[--depth], node);
+        enter(guided, &search->path[--depth], node,
+              bound == ADM_INFINITY ? bound : bound - greedy->ways[node].spent);
     greedy->all.count = 0;
-    greedy->round++;
     return ADM_OK;
 }
 
-/* A search that fails keeps its round, so that the next does not go through its nodes again. */
 static adm_status look_for_play(struct adm_guided *guided, struct adm_sure_win *search)
 {
-    search->greedy.bound = ADM_INFINITY;
+    search->greedy.bound = search->path[search->depth - 1].bound;
     ADM_TRY(adm_greedy_step(guided, &search->greedy));
     if (search->greedy.end != ADM_NONE)
         return add_play(guided, search);
@@ -62,18 +73,18 @@ static adm_status close_node(struct adm_guided *guided, struct adm_sure_win *sea
     struct adm_guided_node *node = &guided->nodes[step->node];
     bool is_env = adm_guided_is_env(guided, step->node);
     for (; is_env && step->won < node->count; step->won++) {
-        uint32_t next = guided->edges[node->first + step->won].state;
-        if (adm_guided_is_won(guided, next))
+        struct adm_edge edge = guided->edges[node->first + step->won];
+        if (adm_guided_wins(guided, edge.state, edge.cost, step->bound))
             continue;
-        if (!adm_guided_is_barred(guided, next))
-            return descend(guided, search, next);
+        if (!adm_guided_is_barred(guided, edge.state, edge.cost, step->bound))
+            return descend(guided, search, edge.state, adm_less_by(step->bound, edge.cost));
         search->depth--;
         return ADM_OK;
     }
-    node->aval_high = back_up(guided, step->node, is_env);
-    if (!adm_guided_is_won(guided, step->node))
-        return adm_greedy_begin(guided, &search->greedy, step->node);
-    search->has_won = true;
+    adm_total high = back_up(guided, step->node, is_env);
+    node->aval_high = high < node->aval_high ? high : node->aval_high;
+    if (!adm_guided_wins(guided, step->node, 0, step->bound))
+        return begin_play(guided, search, step->node);
     return ADM_OK;
 }
 
@@ -81,13 +92,16 @@ adm_status adm_sure_win_step(struct adm_guided *guided, struct adm_sure_win *sea
 {
     if (search->greedy.all.count)
         return look_for_play(guided, search);
-    while (search->depth && adm_guided_is_won(guided, search->path[search->depth - 1].node))
-        search->depth--;
-    if (search->depth)
-        return close_node(guided, search);
+    for (; search->depth; search->depth--) {
+        struct adm_path_step step = search->path[search->depth - 1];
+        if (!adm_guided_wins(guided, step.node, 0, step.bound))
+            return close_node(guided, search);
+        guided->nodes[step.node].attempt = 0;
+        search->has_won = true;
+    }
     search->gave_up = guided->attempt && !search->has_won;
     search->has_won = false;
-    search->greedy.round++;
     guided->attempt++;
-    return descend(guided, search, 0);
+    search->greedy.weight = guided->nodes[0].aval_high == ADM_INFINITY ? 0 : WEIGHT;
+    return descend(guided, search, 0, adm_less_by(guided->nodes[0].aval_high, 1));
 }

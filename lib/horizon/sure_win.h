@@ -1,6 +1,7 @@
 /*
- * The search of a guided look that closes one winning strategy, whatever it costs. That gives the
- * first upper bound on aVal, which worst_case.h then lowers.
+ * The search of a guided look that closes a winning strategy: first any, and then in each further
+ * attempt one whose worst case is lower. Such an attempt goes only where the last strategy is too
+ * dear. It follows a guide and may miss a win, so the proofs are left to worst_case.h.
  *
  * It is depth first. From a node that is to be won, greedy search finds a play to a goal or to a
  * node that is won already, and all of that play goes on the path. Then the path is closed from its
@@ -9,8 +10,7 @@
  *
  * A node that was put on the path and is not won is *barred*: it has failed, or it is still on the
  * path, so that to enter it would close a cycle. A node may thus fail only because of another that
- * is won later. So if the start fails, the search tries again with no bars, for as long as each
- * attempt wins some node.
+ * is won later. So the search gives up only after an attempt that wins no node at all.
  */
 #ifndef ADM_HORIZON_SURE_WIN_H
 #define ADM_HORIZON_SURE_WIN_H
@@ -20,6 +20,7 @@
 struct adm_sure_win {
     struct adm_greedy greedy; /* from the last node of the path, while its queue is not empty */
     struct adm_path_step {
+        adm_total bound; /* what Sys is to force from the node */
         uint32_t node;
         uint32_t won; /* for Env: how many of its first edges are known to lead to won nodes */
     } * path;
@@ -28,7 +29,7 @@ struct adm_sure_win {
     bool gave_up;
 };
 
-/* Expands one node, or closes one. The start is not won, and the search has not given up. */
+/* Expands one node, or closes one. The bounds on aVal have not met. */
 adm_status adm_sure_win_step(struct adm_guided *guided, struct adm_sure_win *search);
 
 #endif

@@ -177,17 +177,12 @@ static adm_total lesser(adm_total one, adm_total other)
     return one < other ? one : other;
 }
 
-/*
- * A pass aims above the lower bound while no strategy is known, as any is easier to find than the
- * best. It also does where passes mostly walk over what is expanded already.
- */
+/* A pass aims above the lower bound where passes mostly walk over what is expanded already. */
 static adm_status begin_pass(struct adm_guided *guided, struct adm_worst_case *search)
 {
     const adm_bounds *bounds = &guided->progress.bounds;
     adm_total low = bounds->aval_low;
     adm_total slack = search->idle_visits > 0 ? 2 * search->slack + 1 : search->slack / 2;
-    if (bounds->aval_high == ADM_INFINITY)
-        slack += low / 2;
     search->slack = lesser(slack, lesser(low, (bounds->aval_high - low) / 2));
     search->idle_visits = 0;
     search->pass += search->pass == UINT32_MAX ? 2 : 1;

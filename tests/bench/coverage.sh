@@ -81,9 +81,10 @@ if [ $# -eq 3 ]; then tail -n +2 "$3"; else find_problems; fi |
             plays += $9 != "inf" || $8 == "inf"
             best += $8 == $9
             both += $8 == $9 && $6 == $7
+            wins += $7 != "inf"
         }
         END {
             printf "\nOf %d problems: some play, or none, for %d; the best case for %d; ", NR, plays, best
-            printf "both values for %d; %d faults.\n", both, faults
+            printf "both values for %d; a finite worst case for %d; %d faults.\n", both, wins, faults
             exit faults > 0 || NR == 0
         }'

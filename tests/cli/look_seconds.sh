@@ -119,7 +119,7 @@ test_bad_uses_are_refused() {
 test_the_benchmark_counts_answers_and_notices_a_wrong_one() {
     write_lamps 5 '(lit ?l)'
     LOOK_SECONDS=999 "$coverage" "$command_path" . >out 2>err || fail 'it failed'
-    has out 'Of 1 problems: some play, or none, for 1; the best case for 1; both values for 1; 0 faults'
+    has out 'Of 1 problems: some play, or none, for 1; the best case for 1; both values for 1; a finite worst case for 1; 0 faults'
     printf 'domain\tproblem\tleast\tsome\nd.pddl\tp.pddl\t4\t-\n' >table.tsv
     ! LOOK_SECONDS=999 "$coverage" "$command_path" . table.tsv >out 2>err || fail 'it passed'
     has out wrong
