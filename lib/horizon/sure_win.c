@@ -82,6 +82,7 @@ static adm_status close_node(struct adm_guided *guided, struct adm_sure_win *sea
         return ADM_OK;
     }
     adm_total high = back_up(guided, step->node, is_env);
+    search->has_won |= high < node->aval_high;
     node->aval_high = high < node->aval_high ? high : node->aval_high;
     if (!adm_guided_wins(guided, step->node, 0, step->bound))
         return begin_play(guided, search, step->node);
@@ -97,7 +98,7 @@ adm_status adm_sure_win_step(struct adm_guided *guided, struct adm_sure_win *sea
         if (!adm_guided_wins(guided, step.node, 0, step.bound))
             return close_node(guided, search);
         guided->nodes[step.node].attempt = 0;
-        search->has_won = true;
+        search->has_won |= search->depth == 1;
     }
     search->gave_up = guided->attempt && !search->has_won;
     search->has_won = false;

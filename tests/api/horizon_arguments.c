@@ -50,6 +50,8 @@ static void a_null_model_refuses_all(void **state)
     REFUSED(adm_model_set_estimate(NULL, NULL));
     REFUSED(adm_model_set_heuristic(NULL, ADM_HEURISTIC_GUIDE, NULL));
     assert_false(adm_expansion_is_lazy(NULL));
+    REFUSED(adm_model_set_nominal(NULL, NULL, NULL));
+    REFUSED(adm_model_may_finish(NULL, 0, &(uint8_t){0}, &(bool){true}));
     REFUSED(adm_model_set_consistent(NULL, true));
     REFUSED(adm_model_add_atom(NULL, "a"));
     REFUSED(adm_model_set_task(NULL, parts[READ_TASK].task, 0));
@@ -70,7 +72,7 @@ static void a_model_refuses_bad_arguments(void **state)
     uint32_t next = 0;
     const char *name = NULL;
     assert_null(adm_model_user(model, NULL));
-    NAMED(adm_model_set_heuristic, model, (adm_heuristic)3, NULL);
+    NAMED(adm_model_set_heuristic, model, (adm_heuristic)5, NULL);
     NAMED(adm_model_add_atom, model, NULL);
     EXPLAINED(adm_model_add_atom(model, ""));
     NAMED(adm_model_follow, model, NULL, 0, &next, NULL);
@@ -82,6 +84,9 @@ static void a_model_refuses_bad_arguments(void **state)
 
     const bool atoms[3] = {false};
     EXPLAINED(adm_model_next_stage(model, ADM_STAGE_START, atoms, &next));
+    const uint8_t values[3] = {0};
+    bool may = false;
+    EXPLAINED(adm_model_may_finish(model, ADM_STAGE_START, values, &may));
     NAMED(adm_model_set_task, model, NULL, 0);
     NAMED(adm_model_set_task, model, task, ADM_PRODUCT_RESTARTS);
     OK(adm_model_set_task(model, task, 0));
@@ -89,6 +94,9 @@ static void a_model_refuses_bad_arguments(void **state)
     NAMED(adm_model_next_stage, model, ADM_STAGE_START, NULL, &next);
     NAMED(adm_model_next_stage, model, ADM_STAGE_START, atoms, NULL);
     EXPLAINED(adm_model_next_stage(model, 99, atoms, &next));
+    NAMED(adm_model_may_finish, model, ADM_STAGE_START, NULL, &may);
+    NAMED(adm_model_may_finish, model, ADM_STAGE_START, values, NULL);
+    EXPLAINED(adm_model_may_finish(model, 99, values, &may));
     adm_model_destroy(model);
 
     OK(adm_model_from_game(context, parts[BUILT_GAME].game, &model));
@@ -117,6 +125,12 @@ static void a_look_refuses_bad_arguments(void **state)
     UNMADE(adm_game, adm_game_look_until, model, &bottom, 9, NULL, NULL, &on_a_task);
     NEEDS_BOTH_ENDS(adm_game, adm_game_close_frontier, parts[BUILT_GAME].game);
     UNMADE_BY(adm_game, adm_game_close_frontier, context, NULL);
+    NEEDS_BOTH_ENDS(adm_game, adm_game_close_for_run, parts[BUILT_GAME].game, 9, ADM_RISK_TAKE);
+    UNMADE_BY(adm_game, adm_game_close_for_run, context, NULL, 9, ADM_RISK_TAKE);
+    UNMADE_BY(adm_game, adm_game_close_for_run, context, parts[BUILT_GAME].game, 9, (adm_risk)3);
+    ZERO(adm_cursor_needs_look(NULL, ADM_CHOICE_NOMINAL));
+    ZERO(adm_cursor_needs_look(&unstarted, ADM_CHOICE_NOMINAL));
+    ZERO(adm_cursor_needs_look(&on_a_task, ADM_CHOICE_NOMINAL));
 
     adm_game *game = NULL;
     adm_bounds bounds;
