@@ -109,9 +109,10 @@ ADM_API adm_status adm_model_set_heuristic(adm_model *model, adm_heuristic kind,
                                            adm_heuristic_fn heuristic);
 
 /**
- * Marks Env's edges by their names, in place of the callback's own marks, from the next look or
- * tick on. NULL brings those back. @p is_nominal may be asked many times about a name, and about
- * Sys's names too if the callback gives edges before the owner. @since 1.3
+ * Marks Env's edges by their names, in place of the callback's own marks. NULL brings those back.
+ * @p is_nominal may be asked many times about a name, and about Sys's names too if the callback
+ * gives edges before the owner. @p user must last as long as the model and its pilots.
+ * @return #ADM_ERROR_ARGUMENT if the model has a pilot. @since 1.3
  */
 ADM_API adm_status adm_model_set_nominal(adm_model *model, adm_nominal_fn is_nominal, void *user);
 

@@ -76,6 +76,9 @@ adm_status adm_model_set_nominal(adm_model *model, adm_nominal_fn is_nominal, vo
 {
     if (!model)
         return ADM_ERROR_ARGUMENT;
+    if (model->references > 1)
+        return ADM_FAIL(model->context, ADM_ERROR_ARGUMENT,
+                        "this model has a pilot; say what is nominal before you make one");
     model->is_nominal = is_nominal;
     model->nominal_user = user;
     return ADM_OK;

@@ -180,6 +180,7 @@ static void a_pilot_refuses_bad_arguments(void **state)
     adm_pilot *pilot = NULL;
     OK(adm_pilot_create(model, WINNING, 99, 2, &pilot));
     EXPLAINED(adm_model_set_task(model, parts[READ_TASK].task, 0));
+    EXPLAINED(adm_model_set_nominal(model, NULL, NULL));
     NAMED(adm_pilot_set_risk, pilot, (adm_risk)3);
     NAMED(adm_pilot_set_limit, pilot, (adm_limit)2, 9);
     NAMED(adm_pilot_tick, pilot, NULL);

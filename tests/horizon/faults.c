@@ -13,13 +13,15 @@ static adm_status make_model(adm_context *faulty, const adm_task *task, adm_mode
         status = adm_model_add_atom(*model, "low");
     if (!status)
         status = adm_model_add_atom(*model, "goal");
+    if (!status && !task)
+        status = adm_model_set_nominal(*model, is_let, NULL);
     return status || !task ? status : RETRY(adm_model_set_task(*model, task, 0));
 }
 
 static adm_status look_twice(adm_context *faulty, const void *task)
 {
     adm_model *model = NULL;
-    adm_game *games[5] = {NULL};
+    adm_game *games[6] = {NULL};
     adm_transducer *solved = NULL;
     adm_bounds bounds;
     adm_cursor run;
@@ -41,7 +43,11 @@ static adm_status look_twice(adm_context *faulty, const void *task)
             RETRY(adm_game_look_until(faulty, model, &origin, 14, NULL, NULL, &run, &games[3]));
     if (!status) /* with a task, no goal is within this budget */
         status = RETRY(adm_game_look_until(faulty, model, &origin, 7, NULL, NULL, NULL, &games[4]));
-    for (size_t i = 0; i < 5; i++)
+    if (!status)
+        status = RETRY(adm_game_close_for_run(faulty, games[0], 14, ADM_RISK_TAKE, &games[5]));
+    if (!status && task)
+        status = RETRY(adm_model_may_finish(model, ADM_STAGE_START, (uint8_t[2]){0}, &(bool){0}));
+    for (size_t i = 0; i < COUNT(games); i++)
         adm_game_destroy(games[i]);
     adm_transducer_destroy(solved);
     adm_model_destroy(model);

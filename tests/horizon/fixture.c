@@ -19,8 +19,47 @@ static adm_status expand_world(void *user, const void *bytes, adm_expansion *exp
         adm_cost cost = 0;
         adm_game_edge(world, state, a, &to, &cost);
         adm_expansion_add_edge(expansion, &to, cost, adm_game_action_name(world, state, a));
+        if (trial_marks(user, state, a))
+            adm_expansion_mark_nominal(expansion);
     }
     return ADM_OK;
+}
+
+bool trial_marks(const struct trial *trial, adm_state state, adm_action action)
+{
+    uint64_t seed = trial->salt + 8 * (uint64_t)state + action;
+    return trial->is_marked && random_below(&seed, 3) == 0;
+}
+
+/* Makes the world again, with the trial's marks. */
+static void mark_world(struct trial *trial)
+{
+    adm_game *world = trial->world;
+    adm_builder *builder = NULL;
+    OK(adm_builder_create(context, &builder));
+    for (uint32_t atom = 0; atom < adm_game_atom_count(world); atom++)
+        OK(adm_builder_add_atom(builder, adm_game_atom_name(world, atom)));
+    for (adm_state v = 0; v < adm_game_state_count(world); v++)
+        OK(adm_builder_add_state(builder, adm_game_owner(world, v), adm_game_state_name(world, v),
+                                 NULL));
+    for (adm_state v = 0, to = 0; v < adm_game_state_count(world); v++) {
+        if (adm_game_is_goal(world, v))
+            OK(adm_builder_set_goal(builder, v));
+        for (uint32_t i = 0; i < adm_game_label_count(world, v); i++)
+            OK(adm_builder_add_label(builder, v,
+                                     adm_game_atom_name(world, adm_game_label(world, v, i))));
+        for (adm_action a = 0; a < adm_game_action_count(world, v); a++) {
+            adm_cost cost = 0;
+            OK(adm_game_edge(world, v, a, &to, &cost));
+            OK(adm_builder_add_edge(builder, v, to, cost, adm_game_action_name(world, v, a)));
+            if (trial_marks(trial, v, a))
+                OK(adm_builder_mark_nominal(builder));
+        }
+    }
+    OK(adm_builder_set_initial(builder, adm_game_initial(world)));
+    OK(adm_builder_finish(builder, &trial->world));
+    adm_builder_destroy(builder);
+    adm_game_destroy(world);
 }
 
 adm_stage trial_read(const struct trial *trial, adm_stage stage, adm_state state)
@@ -79,14 +118,15 @@ static adm_status estimate_world(void *user, const void *state, adm_stage stage,
 
 void trial_make(struct trial *trial, uint64_t *seed, unsigned round)
 {
-    *trial = (struct trial){.salt = *seed, .steps = -1};
+    *trial = (struct trial){.salt = *seed, .steps = -1, .is_marked = round % 7 < 3};
     OK(adm_model_create(context, sizeof(adm_state), expand_world, trial, NULL, &trial->model));
     OK(adm_model_set_estimate(trial->model, estimate_world));
-    if (round % 2 == 0) {
-        trial->world = random_game(seed, 6 + 2 * random_below(seed, 12), round % 4);
+    trial->world = round % 2 ? random_world(seed)
+                             : random_game(seed, 6 + 2 * random_below(seed, 12), round % 4);
+    if (trial->is_marked)
+        mark_world(trial);
+    if (round % 2 == 0)
         return;
-    }
-    trial->world = random_world(seed);
     trial->task = task_from(random_formula(seed).text);
     trial->flags = round % 4 == 1 ? ADM_PRODUCT_SYS_LETTERS : 0;
     OK(adm_game_product(context, trial->world, trial->task, trial->flags, &trial->whole));
@@ -111,6 +151,9 @@ void expect_same_answers(const adm_cursor *one, const adm_cursor *other)
         return;
     assert_int_equal(adm_cursor_turn(one), adm_cursor_turn(other));
     assert_int_equal(adm_cursor_action_count(one), adm_cursor_action_count(other));
+    assert_int_equal(adm_cursor_nominal_case(one), adm_cursor_nominal_case(other));
+    for (adm_action a = 0; a < adm_cursor_action_count(one); a++)
+        assert_int_equal(adm_cursor_is_nominal(one, a), adm_cursor_is_nominal(other, a));
     if (adm_cursor_turn(one) != ADM_PLAYER_SYS)
         return;
     for (adm_action a = 0; a < adm_cursor_action_count(one); a++) {
@@ -121,7 +164,7 @@ void expect_same_answers(const adm_cursor *one, const adm_cursor *other)
         assert_int_equal(why[0].worst, why[1].worst);
         assert_int_equal(why[0].hope, why[1].hope);
     }
-    for (adm_choice choice = ADM_CHOICE_CAUTIOUS; choice <= ADM_CHOICE_BOLD; choice++) {
+    for (adm_choice choice = ADM_CHOICE_CAUTIOUS; choice <= ADM_CHOICE_NOMINAL; choice++) {
         adm_action chosen[2];
         OK(adm_cursor_choose(one, choice, &chosen[0]));
         OK(adm_cursor_choose(other, choice, &chosen[1]));
@@ -189,6 +232,12 @@ adm_status estimate_line(void *user, const void *state, adm_stage stage, adm_tot
     int32_t at = ((const struct spot *)state)->at;
     *estimate = at < 10 ? (adm_total)(10 - at) * 2 / 3 : 0;
     return ADM_OK;
+}
+
+bool is_let(void *user, const char *action)
+{
+    (void)user;
+    return strcmp(action, "let") == 0;
 }
 
 adm_model *line_model(adm_context *own)

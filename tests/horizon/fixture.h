@@ -11,11 +11,12 @@ struct trial {
     adm_game *whole; /* the product, or NULL */
     adm_model *model;
     uint64_t salt;
+    bool is_marked;
     int steps; /* that its estimate looks ahead, which makes it consistent; -1 for a random number
                 */
 };
 
-/* Every other one has a task. A state's bytes are its number in `world`. */
+/* Every other one has a task, and some have marks. A state's bytes are its number in `world`. */
 void trial_make(struct trial *trial, uint64_t *seed, unsigned round);
 void trial_free(struct trial *trial);
 
@@ -23,6 +24,9 @@ static inline const adm_game *trial_game(const struct trial *trial)
 {
     return trial->whole ? trial->whole : trial->world;
 }
+
+/* Whether the model marks an action as nominal, be it of Env or not. */
+bool trial_marks(const struct trial *trial, adm_state state, adm_action action);
 
 /* The stage on entering a state. */
 adm_stage trial_read(const struct trial *trial, adm_stage stage, adm_state state);
@@ -48,6 +52,7 @@ struct spot {
 };
 adm_status expand_line(void *user, const void *state, adm_expansion *expansion);
 adm_status estimate_line(void *user, const void *state, adm_stage stage, adm_total *estimate);
+bool is_let(void *user, const char *action); /* Env's action that does not push */
 adm_model *line_model(adm_context *own);
 
 #endif

@@ -91,14 +91,14 @@ static bool watch(void *user, const adm_look_progress *progress)
 
 static void liar_make(struct liar *liar, uint64_t *seed, unsigned round)
 {
-    const adm_heuristic_fn heuristics[] = {guide, bound_cval, bound_aval};
+    const adm_heuristic_fn heuristics[] = {guide, bound_cval, bound_aval, guide, guide};
     *liar = (struct liar){.seed = *seed};
     trial_make(&liar->trial, seed, round);
     if (!liar->trial.task)
         OK(adm_values_solve(context, liar->trial.world, 0, &liar->values));
     liar->aval = initial_value(trial_game(&liar->trial), ADM_VALUE_AVAL);
     liar->cval = initial_value(trial_game(&liar->trial), ADM_VALUE_CVAL);
-    for (adm_heuristic kind = ADM_HEURISTIC_GUIDE; kind <= ADM_HEURISTIC_AVAL; kind++)
+    for (adm_heuristic kind = ADM_HEURISTIC_GUIDE; kind <= ADM_HEURISTIC_SURE_GUIDE; kind++)
         if (random_below(seed, 4))
             OK(adm_model_set_heuristic(liar->trial.model, kind, heuristics[kind]));
 }
@@ -151,6 +151,100 @@ static void the_bounds_are_true_wherever_it_is_stopped(void **state)
         liar_free(&liar);
     }
     assert_true(open > 400);
+}
+
+/*
+ * The most that any allowed actions pay against any Env, with each move made in the whole game too.
+ * NOLINTNEXTLINE(misc-no-recursion)
+ */
+static adm_total dearest_play(const adm_game *whole, adm_state state, const adm_cursor *run,
+                              bool only_cautious, unsigned *plays)
+{
+    adm_total most = 0;
+    adm_action cautious = ADM_NONE;
+    assert_false(adm_cursor_needs_look(run, ADM_CHOICE_NOMINAL));
+    if (adm_game_is_goal(whole, state))
+        return ++*plays, 0;
+    assert_int_not_equal(adm_cursor_action_count(run), 0);
+    assert_int_equal(adm_cursor_action_count(run), adm_game_action_count(whole, state));
+    if (only_cautious && adm_game_owner(whole, state) == ADM_PLAYER_SYS)
+        OK(adm_cursor_choose(run, ADM_CHOICE_CAUTIOUS, &cautious));
+    for (adm_action a = 0; a < adm_cursor_action_count(run); a++) {
+        adm_cursor next = *run;
+        adm_state to = 0;
+        adm_cost cost = 0;
+        if (cautious == ADM_NONE ? !adm_cursor_allows(run, a) : a != cautious)
+            continue;
+        OK(adm_cursor_take(&next, a));
+        OK(adm_game_edge(whole, state, a, &to, &cost));
+        adm_total total = cost + dearest_play(whole, to, &next, only_cautious, plays);
+        most = total > most ? total : most;
+    }
+    return most;
+}
+
+static void a_run_keeps_to_the_win_behind_each_upper_bound(void **state)
+{
+    (void)state;
+    uint64_t seed = 4;
+    unsigned cut_short = 0;
+    unsigned above_the_truth = 0;
+    unsigned plays = 0;
+    for (unsigned round = 0; round < 12000; round++) {
+        struct liar liar;
+        adm_bounds bounds;
+        liar_make(&liar, &seed, round);
+        const adm_game *whole = trial_game(&liar.trial);
+        adm_game *near = look_for(&liar, ADM_INFINITY, 1 + random_below(&seed, 40), &bounds);
+        if (bounds.aval_high != ADM_INFINITY) {
+            adm_game *followed = NULL;
+            adm_transducer *solved = NULL;
+            adm_cursor run;
+            adm_total budget = bounds.aval_high + random_below(&seed, 4);
+            adm_risk risk = (adm_risk)random_below(&seed, 3);
+            adm_objective objective = (adm_objective)(1 + random_below(&seed, 3));
+            OK(adm_game_close_for_run(context, near, budget, risk, &followed));
+            OK(adm_transducer_solve_with_risk(context, followed, objective, risk, &solved));
+            OK(adm_cursor_start(&run, solved, budget, ADM_RULE_COMMITTED));
+            assert_true(dearest_play(whole, adm_game_initial(whole), &run, false, &plays) <=
+                        budget);
+            if (objective != ADM_OBJECTIVE_LEAST_REGRET)
+                assert_int_equal(dearest_play(whole, adm_game_initial(whole), &run, true, &plays),
+                                 bounds.aval_high);
+            cut_short += followed != near;
+            above_the_truth += bounds.aval_high > liar.aval;
+            adm_transducer_destroy(solved);
+            adm_game_destroy(followed);
+        }
+        adm_game_destroy(near);
+        liar_free(&liar);
+    }
+    assert_true(cut_short > 1500 && above_the_truth > 50 && plays > 10000);
+}
+
+static void it_does_not_end_before_it_has_a_nominal_play(void **state)
+{
+    (void)state;
+    uint64_t seed = 5;
+    unsigned dearer = 0;
+    for (unsigned round = 0; round < 14000; round += 7) {
+        struct liar liar;
+        adm_bounds bounds;
+        adm_game *closed = NULL;
+        liar_make(&liar, &seed, round);
+        OK(adm_model_set_heuristic(liar.trial.model, ADM_HEURISTIC_GUIDE, NULL));
+        OK(adm_model_set_heuristic(liar.trial.model, ADM_HEURISTIC_NOMINAL_GUIDE, NULL));
+        adm_game *near = look_for(&liar, ADM_INFINITY, PLENTY, &bounds);
+        OK(adm_game_close_frontier(context, near, &closed));
+        adm_total truth = initial_value(trial_game(&liar.trial), ADM_VALUE_NCVAL);
+        adm_total found = initial_value(closed, ADM_VALUE_NCVAL);
+        assert_true(found >= truth && (found != ADM_INFINITY || truth == ADM_INFINITY));
+        dearer += truth != ADM_INFINITY && truth > liar.cval;
+        adm_game_destroy(closed);
+        adm_game_destroy(near);
+        liar_free(&liar);
+    }
+    assert_true(dearer > 50);
 }
 
 static void with_no_budget_it_ends_when_the_bounds_meet(void **state)
@@ -271,6 +365,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(the_bounds_are_true_wherever_it_is_stopped),
+        TEST(a_run_keeps_to_the_win_behind_each_upper_bound),
+        TEST(it_does_not_end_before_it_has_a_nominal_play),
         TEST(with_no_budget_it_ends_when_the_bounds_meet),
         TEST(with_a_budget_it_ends_exact_and_allows_what_the_whole_game_does),
         TEST(an_endless_world_needs_no_budget),

@@ -1,6 +1,6 @@
 horizon_fixture = static_library('horizon_fixture', 'fixture.c', dependencies: support_dep)
 
-foreach name : ['carry', 'faults', 'look', 'look_until', 'models', 'new_model', 'pilot', 'ticks']
+foreach name : ['carry', 'faults', 'look', 'look_until', 'may_finish', 'models', 'new_model', 'pilot', 'ticks']
   program = executable(
     name,
     name + '.c',

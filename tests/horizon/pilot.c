@@ -58,6 +58,8 @@ static adm_status expand_cut(void *user, const void *bytes, adm_expansion *expan
         adm_cost cost = 0;
         struct position next = after(trial, at, a, &cost);
         adm_expansion_add_edge(expansion, &next, cost, NULL);
+        if (trial_marks(trial, at.state, a))
+            adm_expansion_mark_nominal(expansion);
     }
     return ADM_OK;
 }

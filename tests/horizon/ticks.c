@@ -40,6 +40,31 @@ static void after_warm_up_a_tick_allocates_nothing(void **state)
     }
 }
 
+/* Only an Env who is expected not to push makes jumping pay. */
+static void a_warm_tick_makes_the_nominal_choice_with_no_allocation(void **state)
+{
+    (void)state;
+    struct fault fault = {0};
+    adm_context *own = context_with(&fault);
+    adm_model *model = line_model(own);
+    adm_pilot *pilot = NULL;
+    adm_action action = 0;
+    OK(adm_model_set_nominal(model, is_let, NULL));
+    OK(adm_pilot_create(model, ADM_OBJECTIVE_ADMISSIBLE_WINNING, 1000, 30, &pilot));
+    cross(pilot, -200);
+    uint64_t calls = fault.calls;
+    cross(pilot, -204);
+    OK(adm_pilot_tick(pilot, &(struct spot){1, 0}));
+    OK(adm_cursor_choose(adm_pilot_cursor(pilot), ADM_CHOICE_NOMINAL, &action));
+    assert_string_equal(adm_cursor_action_name(adm_pilot_cursor(pilot), action), "jump");
+    OK(adm_cursor_choose(adm_pilot_cursor(pilot), ADM_CHOICE_CAUTIOUS, &action));
+    assert_string_equal(adm_cursor_action_name(adm_pilot_cursor(pilot), action), "right");
+    assert_int_equal(fault.calls, calls);
+    adm_pilot_destroy(pilot);
+    adm_model_destroy(model);
+    adm_context_destroy(own);
+}
+
 static void with_a_cap_on_bytes_no_tick_allocates(void **state)
 {
     (void)state;
@@ -262,6 +287,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(after_warm_up_a_tick_allocates_nothing),
+        TEST(a_warm_tick_makes_the_nominal_choice_with_no_allocation),
         TEST(with_a_cap_on_bytes_no_tick_allocates),
         TEST(a_stop_leaves_the_last_finished_depth),
         TEST(a_depth_past_a_limit_is_left_out),

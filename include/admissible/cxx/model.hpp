@@ -71,6 +71,17 @@ public:
         detail::must(host_, adm_model_set_heuristic(get(), kind, is_set ? askers[kind] : nullptr));
         callbacks->heuristics[kind] = std::move(kept);
     }
+    /** As adm_model_set_nominal(). It is kept as long as the model or a pilot is. @since 1.3 */
+    void set_nominal(IsNominal is_nominal)
+    {
+        if (!nominal_)
+            nominal_ = std::make_shared<Nominal>(Nominal{host_, {}});
+        detail::Callback<bool(std::string_view)> function;
+        function.set(std::move(is_nominal));
+        detail::must(host_,
+                     adm_model_set_nominal(get(), function ? on_nominal : nullptr, nominal_.get()));
+        nominal_->function = std::move(function);
+    }
     /** As adm_model_set_consistent(). */
     void set_consistent(bool consistent = true)
     {
@@ -89,6 +100,16 @@ public:
         auto letter = detail::spell(adm_model_task(get()), {&atoms, 1});
         detail::call(host_, adm_model_next_stage, share().get(), stage, letter.get(), &stage);
         return stage;
+    }
+    /** As adm_model_may_finish(), with #adm_atom_values for each atom of the task. @since 1.3 */
+    bool may_finish(adm_stage stage, const std::vector<uint8_t> &atoms) const
+    {
+        if (atoms.size() != adm_task_atom_count(adm_model_task(get())))
+            throw Error(ADM_ERROR_ARGUMENT,
+                        "may_finish: needs the values of each atom of the task");
+        bool may = false;
+        detail::must(host_, adm_model_may_finish(get(), stage, atoms.data(), &may));
+        return may;
     }
     /** As adm_model_state_size(). */
     size_t state_size() const noexcept { return adm_model_state_size(get()); }
@@ -124,6 +145,7 @@ public:
     Game look_until(const State &start, adm_total budget, Watch watch, const Cursor *run = nullptr)
     {
         detail::Call<Watch> call{host_.get(), watch};
+        const auto kept = nominal_;
         return detail::make<Game>(host_, adm_game_look_until,
                                   host_ ? host_->context.get() : nullptr, share().get(),
                                   detail::bytes_of(start, state_size()), budget,
@@ -144,6 +166,18 @@ private:
         Estimate estimate;
         std::shared_ptr<Heuristic> heuristics[ADM_HEURISTIC_SURE_GUIDE + 1];
     };
+
+    struct Nominal {
+        detail::SharedHost host;
+        detail::Callback<bool(std::string_view)> function;
+    };
+
+    static bool on_nominal(void *user, const char *action) noexcept
+    {
+        auto &nominal = *static_cast<Nominal *>(user);
+        return nominal.host->guard(false,
+                                   [&] { return nominal.function && nominal.function(action); });
+    }
 
     template <adm_heuristic kind>
     static adm_status on_heuristic(void *user, const void *state, adm_stage stage, adm_total *cost,
@@ -177,6 +211,7 @@ private:
 
     Game look_for(const adm_cursor *run, const State &start, adm_total budget, uint64_t most_states)
     {
+        const auto kept = nominal_; // a callback may let go of the model
         adm_context *context = host_ ? host_->context.get() : nullptr;
         return detail::make<Game>(host_, adm_game_look, context, share().get(),
                                   detail::bytes_of(start, state_size()), budget, most_states, run);
@@ -187,6 +222,7 @@ private:
     friend class GridModel;
     /** @endcond */
     detail::SharedHost host_;
+    std::shared_ptr<Nominal> nominal_;
 };
 
 /**
@@ -206,8 +242,8 @@ public:
     Pilot(Model<State> &model, adm_objective objective, adm_total budget, uint32_t moves)
         : Handle(detail::make<Handle>(model.host_, adm_pilot_create, model.get(), objective, budget,
                                       moves)),
-          host_(model.host_),
-          shared_(std::make_shared<Shared>(Shared{host_.get(), {}, model.state_size(), false}))
+          host_(model.host_), shared_(std::make_shared<Shared>(Shared{
+                                  host_.get(), {}, model.state_size(), false, model.nominal_}))
     {
     }
 
@@ -276,6 +312,7 @@ private:
         detail::Callback<bool()> stop;
         size_t state_size;
         bool is_busy;
+        std::shared_ptr<void> nominal; // the model's
     };
 
     // A tick goes on asking after the callback has removed itself.
@@ -305,10 +342,13 @@ private:
 
     void switch_to(const Model<State> &model, const void *state)
     {
-        change([shared = shared_.get(), state, next = model.share()](adm_pilot *pilot) {
+        change([shared = shared_.get(), state, next = model.share(),
+                nominal = model.nominal_](adm_pilot *pilot) {
             adm_status status = adm_pilot_set_model(pilot, next.get(), state);
-            if (status == ADM_OK)
+            if (status == ADM_OK) {
                 shared->state_size = adm_model_state_size(next.get());
+                shared->nominal = nominal;
+            }
             return status;
         });
     }
