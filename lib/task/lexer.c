@@ -260,7 +260,7 @@ static adm_status read_word(struct adm_lexer *lexer, const char *word, size_t le
     }
     copy_to_name(lexer, length);
     lexer->token.kind = short_word(word, length, after_operand);
-    /* No atom may follow an operand, so its arguments would only hide the mistake. */
+    /* An atom after an operand is an error, and its arguments could raise a less helpful one. */
     if (lexer->token.kind != ADM_OP_ATOM || after_operand)
         return ADM_OK;
     if (adm_is_digit(*word))

@@ -27,7 +27,7 @@ static bool needs_strategies(const struct options *options)
     return options->given[FLAG_OUTPUT] || options->given[FLAG_STRATEGY] || options->given[FLAG_WHY];
 }
 
-/* The values hold in spite of a loop of free actions, so it is an error only if more is wanted. */
+/* A loop of free actions leaves values but no strategies, so it fails only if those are needed. */
 static adm_status find_strategies(struct job *job, struct solution *solution)
 {
     const struct options *options = &job->options;
@@ -157,7 +157,7 @@ static adm_status solve(struct job *job, struct solution *solution)
     return ADM_OK;
 }
 
-/* Gathers the one name that a game without names is asked for. */
+/* Names the start, also in a game that was made without names to save time. */
 static adm_status name_start(struct job *job, struct sink *name)
 {
     const char *text = NULL;

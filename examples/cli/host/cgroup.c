@@ -91,7 +91,8 @@ static uint64_t limit_along(const struct mount *mount, const char *group, const 
     return limit;
 }
 
-/* Version 2 has one tree, whose line names no controllers. Past memory.high, it stalls a process.
+/* In cgroups version 2, the group's line names no controllers. There memory.high counts as a limit
+ * too, since the kernel all but stops a process that passes it.
  */
 static uint64_t limit_in_mount(const struct mount *mount, const char *controllers,
                                const char *group)

@@ -12,7 +12,7 @@ static volatile sig_atomic_t caught;
 static volatile sig_atomic_t caught_again;
 static bool bears_one;
 
-/* `timeout` sends its one signal twice in a row. */
+/* A signal that repeats at once counts as one, since `timeout` sends its signal twice. */
 static void note_signal(int number)
 {
     static time_t first;

@@ -48,7 +48,7 @@ static adm_status spread(adm_context *context, struct flood *flood, adm_cell sta
     return ADM_OK;
 }
 
-/* No cell, if the text is no point on the grid; to say so is left to place_all. */
+/* Gives ADM_NONE if the text is no point on the grid. place_all reports that error later. */
 static adm_cell cell_of(const struct job *job, const adm_grid *grid, const char *text)
 {
     const char *equals = strrchr(text, '=');
@@ -91,7 +91,7 @@ static adm_status try_cell(struct job *job, reread_fn reread, const void *source
                            struct losses *losses)
 {
     adm_grid *grid = NULL;
-    /* A sink that has failed is silent, and the user did not ask for this cell's warnings. */
+    /* Hides the warnings for a cell size that is only tried: a failed sink writes nothing. */
     adm_status err_status = job->err.status;
     job->err.status = ADM_ERROR_CANCELLED;
     adm_status status = reread(job, source, cell, &grid);
@@ -102,8 +102,8 @@ static adm_status try_cell(struct job *job, reread_fn reread, const void *source
     return status;
 }
 
-/* A smaller cell can close what a larger one leaves open, so each size is tried on the map itself.
- * But no cell opens more than single pixels do. */
+/* Looks for a cell size at which more places can be reached. A smaller cell is not always better,
+ * so the map is read again for each size. Cells of one pixel show the most that any size can do. */
 static adm_status search(struct job *job, reread_fn reread, const void *source)
 {
     struct losses now;

@@ -144,7 +144,7 @@ static adm_status read_lines(adm_context *context, adm_text *text, struct strate
     return ADM_OK;
 }
 
-/* A product's state has no actions where the task has ended, and a line for it says nothing. */
+/* Ignores a line for a state with no real action: the task has ended there, or a look has. */
 static adm_status enter(const struct strategy_file *file, const struct strategy_line *line,
                         adm_state state, adm_strategy *strategy)
 {

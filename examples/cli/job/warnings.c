@@ -23,14 +23,15 @@ void warn_once(void *warnings, const char *message)
     say(seen->sink, "warning: %s\n", message);
 }
 
-/* A product's state for a failed task is one by design, and has no origin. */
+/* Leaves out a product's state for a failed task, which is meant to be one and has no origin. */
 static bool is_dead_end(const adm_game *game, adm_state state)
 {
     return !adm_game_action_count(game, state) && !adm_game_is_goal(game, state) &&
            adm_game_origin(game, state) != ADM_NONE;
 }
 
-/* Dead ends stand for ruin in many a correct game. Only one written by hand can lack an edge. */
+/* Dead ends are a normal way to model ruin. This warns only of a .game, where an edge can be
+ * forgotten. */
 void warn_of_dead_ends(struct job *job)
 {
     const adm_game *game = job->game;
@@ -65,7 +66,7 @@ void warn_of_pilot(struct job *job)
     warn_of_adversary(job);
 }
 
-/* `solve` says this among its results, and `check` refuses to guess. */
+/* Not for `solve`, which says it among its results, or for `check`, which makes it an error. */
 static void warn_of_look(struct job *job)
 {
     const struct options *options = &job->options;

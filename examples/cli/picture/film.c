@@ -53,7 +53,7 @@ adm_status picture_animate(adm_context *context, const struct panel *panel, adm_
     int centre = MARGIN + inner / 2;
     int left = centre - width / 2;
 
-    /* A page shrinks a wide picture to fit, so its words grow by as much. */
+    /* A web page scales a wide picture down, so the text is scaled up by as much. */
     double zoom = inner > MOST_WIDTH ? (double)inner / MOST_WIDTH : 1;
     struct svg_paragraph title = {centre, MARGIN - 6, inner, (int)(17 * zoom), true};
     int top = title.top + svg_paragraph(NULL, title, panel->title) + 8;

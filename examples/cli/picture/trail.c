@@ -97,7 +97,8 @@ void trail_draw_arrows(const struct trail *trail, struct svg *svg)
     }
 }
 
-/* Lists a cell's rounds, as in "1,4-6", with "+" for those that do not fit. Tells of a wait. */
+/* Lists a cell's rounds, as in "1,4-6", with "+" for those that do not fit. Returns whether the
+ * agent waited there. */
 static bool list_rounds(const struct trail *trail, uint32_t round, char *list, size_t size)
 {
     bool waited = false;

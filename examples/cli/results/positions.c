@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-/* An edge has no use for a cost, so it keeps its action there. */
+/* The edges of this game need no cost, so that field holds the cursor's action. */
 static void follow(adm_cursor cursor, adm_action action, adm_expansion *expansion)
 {
     if (adm_cursor_take(&cursor, action) == ADM_OK)

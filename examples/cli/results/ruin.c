@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-/* It keeps the first run that comes to each state, so it is linear whatever the budget. */
+/* Follows only the first run that reaches each state, so the time does not grow with the budget. */
 struct search {
     struct job *job;
     unsigned char *seen; /* a block: a bit for each state */

@@ -12,7 +12,7 @@ enum standing {
     EXPOSED
 };
 
-/* A state to be judged, now or when the one that it relies on falls. */
+/* A state to be judged: now, or again if a state that it relies on turns out exposed. */
 struct claim {
     adm_state state;
     adm_action resume; /* Sys's earlier actions lead to exposed states; ADM_NONE the first time */

@@ -6,7 +6,8 @@
 #include "cli/output/names.h"
 #include "cli/results/positions.h"
 
-/* With 8 more for each state. A loop under a vast budget is then refused in about a second. */
+/* The limit is this plus 8 for each state, so that a loop under a vast budget is refused in about a
+ * second. */
 enum {
     DEFAULT_POSITION_LIMIT = 1 << 21
 };
@@ -51,7 +52,7 @@ static adm_status check_memory(struct job *job, struct strategy_file *file)
         action_name(job->game, clash->state, clash->action, SPARE));
 }
 
-/* A state's action at its least cost so far holds at any, and the exceptions follow it. */
+/* A state's first line has no SPENT, and so is its default. Others are written if they differ. */
 static adm_status write_lines(struct job *job, const void *subject, struct sink *sink)
 {
     const struct strategy_file *file = subject;

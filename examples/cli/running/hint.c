@@ -28,14 +28,13 @@ static adm_status play_nominal(struct job *job, struct run *run)
 
 adm_status hint_try_nominal(struct job *job)
 {
-    const struct sink err = job->err;
+    const adm_status err_status = job->err.status;
     bool is_same_env = job->options.against != AGAINST_ME;
     struct run run = {0};
     TRY(sink_flush(&job->out));
-    job->err = (struct sink){.context = job->context}; /* its warnings were given already */
+    job->err.status = ADM_ERROR_CANCELLED; /* a failed sink writes nothing, so no warning repeats */
     adm_status status = play_nominal(job, &run);
-    sink_free(&job->err);
-    job->err = err;
+    job->err.status = err_status;
     if (status == ADM_OK && run.outcome == OUTCOME_REACHED)
         say(&job->err,
             "hint: with --prefer nominal, which counts on no help from Env, %s arrives for "

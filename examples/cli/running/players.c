@@ -93,7 +93,8 @@ static adm_state best_exit(const struct positions *turn)
     return chosen;
 }
 
-/* Every position but the first has an edge into it from an earlier one, so one sweep leads back. */
+/* Finds the moves from the first position to `to`. Positions are numbered breadth first, so each
+ * has an edge into it from an earlier one, and one pass from `to` down to 0 finds them all. */
 static adm_status plan_way(adm_context *context, struct actions *plan, const struct positions *turn,
                            adm_state to)
 {

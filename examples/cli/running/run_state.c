@@ -77,7 +77,7 @@ void run_state_free(struct run_state *current)
     adm_game_destroy(current->game);
 }
 
-/* In O(1), where to follow the model and decode its state would make a round quadratic. */
+/* Moves one person in O(1). adm_model_follow copies them all, which makes a round quadratic. */
 static adm_status step_person(struct run_state *current, adm_action action)
 {
     current->people[current->person - 1] = current->turn.cells[action];
@@ -156,7 +156,7 @@ static adm_status carry(struct run_state *current, const adm_game *game,
     return ADM_OK;
 }
 
-/* Whether a round of people is under way whose moves do not depend on any values. */
+/* Whether a round is under way whose people choose their moves without asking for values. */
 static bool is_amid_blind_people(const struct run_state *current)
 {
     enum against against = current->job->options.against;

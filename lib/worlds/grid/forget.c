@@ -16,7 +16,7 @@
 #define MID_ROUND 0x20000000U
 /* In the last round it matters only whether someone can step onto the robot, and not who. */
 #define THREAT 0x10000000U
-/* The round before the robot's last move: in place of the mover, the turn has its outcomes. */
+/* Marks the round before the robot's last move. The mover's bits then hold a set of outcomes. */
 #define OUTCOMES 0x08000000U
 /* The robot's last move, after such a round: these bits have the outcome plus 1. */
 #define OUTCOME_SHIFT 22
@@ -194,7 +194,8 @@ static void add_outcomes(const struct step *step, uint32_t outcomes)
             0);
 }
 
-/* The first option that is clear, and a better one that is only threatened. */
+/* The robot's last move has at most two edges: its best action that nobody can collide with, and a
+ * better one, if there is any, whose cell is free but could be stepped onto. */
 static void add_last_moves(const struct step *step, uint32_t outcome, uint32_t index)
 {
     const struct adm_options *options =
