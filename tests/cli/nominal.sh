@@ -190,6 +190,10 @@ test_a_look_gives_no_false_comfort() {
     lacks err circle
     exits 0 play go-around.grid -b 12 --look-states 1000 --against adversary
     lacks err adversary
+    exits 0 play go-around.grid --look-seconds 100 --against adversary
+    has err 'Sys keeps to the states that it explored'
+    lacks err adversary
+    has out 'with 12 spent'
     boxes 0 solve --look-moves 2
     has err 'on PDDL, --look-moves may circle for ever'
     boxes 2 solve --state-limit 10

@@ -130,7 +130,9 @@ test_a_look_that_is_not_exact_claims_no_more_than_it_saw() {
     exits 0 solve go-around.grid -b 12 --look-states 20 --why east
     has out 'As far as Sys looks, east is'
     has out 'and leaves the look, to pay at least'
-    exits 0 solve go-around.grid -b 12 --look-seconds 100 --look-states 50 --why east
+    exits 0 solve go-around.grid -b 12 --look-seconds 100 --look-states 50 --why east \
+        --objective least-regret
+    has out 'east is left out, though it may be no mistake'
     has out 'and no way on is known'
     lacks out 'no way is left'
 }

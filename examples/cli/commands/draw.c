@@ -8,6 +8,8 @@
 #include "cli/running/animate.h"
 #include "cli/running/outcome.h"
 
+#include <math.h>
+
 /* The boards of one picture. It owns their tracks. */
 struct boards {
     struct panel panels[MOST_OBJECTIVES];
@@ -18,7 +20,7 @@ struct boards {
 static adm_status follow(struct job *job, adm_objective objective, struct run *run)
 {
     TRY(run_start(job, objective, run));
-    TRY(run_to_end(run));
+    TRY(run_to_end(run, HUGE_VAL));
     return animate_save(run);
 }
 

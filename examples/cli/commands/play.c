@@ -1,4 +1,5 @@
 /* admissible play */
+#include "cli/host/host.h"
 #include "cli/job/files.h"
 #include "cli/running/animate.h"
 #include "cli/running/hint.h"
@@ -60,11 +61,12 @@ static adm_status play_and_save(struct job *job, struct run *run)
 
 adm_status command_play(struct job *job)
 {
+    const double began = host_seconds();
     struct run run = {0};
     adm_status status = play_and_save(job, &run);
     job->answer_is_no =
         job->options.given[FLAG_REPLAY] ? run.last.is_mistake : run.outcome != OUTCOME_REACHED;
     bool hints = status == ADM_OK && hint_is_due(&run);
     run_free(&run);
-    return hints ? hint_try_nominal(job) : status;
+    return hints ? hint_try_nominal(job, host_seconds() - began) : status;
 }

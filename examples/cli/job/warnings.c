@@ -58,6 +58,17 @@ static void warn_of_adversary(struct job *job)
                        "case may be dearer than this run, or have no goal\n");
 }
 
+/* Then Env can take the run nowhere that the look has not explored. */
+static bool keeps_a_sure_win(const struct job *job)
+{
+    const struct options *options = &job->options;
+    bool may_gamble = false;
+    for (size_t i = 0; i < options->objective_count; i++)
+        may_gamble |= options->objectives[i] == ADM_OBJECTIVE_ADMISSIBLE &&
+                      options->prefer != PREFER_CAUTIOUS;
+    return job->look.is_closed && job->look.bounds.aval_high <= options->budget && !may_gamble;
+}
+
 void warn_of_pilot(struct job *job)
 {
     if (job->pddl)
@@ -88,7 +99,7 @@ static void warn_of_look(struct job *job)
     } else if (options->risk != ADM_RISK_TAKE && job_has_frontier(job)) {
         put(&job->err, "warning: not exact: --risk sees no ruin beyond the states looked at\n");
     }
-    if (is_cut)
+    if (is_cut && !keeps_a_sure_win(job))
         warn_of_adversary(job);
 }
 

@@ -67,12 +67,14 @@ static void put_prospects(struct job *job, const struct prospects *prospects, bo
         put_row(job, "At best:", &prospects->best);
 }
 
-static void put_verdict(struct sink *out, const struct why *why)
+static void put_verdict(struct job *job, const struct why *why)
 {
+    struct sink *out = &job->out;
     put(out, why->exact ? "\n" : "\nAs far as Sys looks, ");
     put_name(out, move_name(why->start, why->asked.action, SPARE));
     if (why->verdict.reason != ADM_REASON_ALLOWED) {
-        put(out, " is ruled out: ");
+        put(out, job->look.is_closed ? " is left out, though it may be no mistake: "
+                                     : " is ruled out: ");
         put_reason(out, why->start, why->asked.action);
     } else if (adm_cursor_done(why->start)) {
         put(out, " is allowed, but only because no action leads to a goal within the budget");
@@ -86,7 +88,7 @@ static void put_verdict(struct sink *out, const struct why *why)
 void why_print(struct job *job, const struct why *why)
 {
     struct sink *out = &job->out;
-    put_verdict(out, why);
+    put_verdict(job, why);
     put_prospects(job, &why->asked, true);
     if (why->reply.length) {
         if (!is_same(&why->regretted, &why->asked.worst) ||

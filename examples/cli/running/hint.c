@@ -3,6 +3,10 @@
 #include "cli/host/host.h"
 #include "cli/output/escape.h"
 
+/* The second run gets the time of the first and this much more. A pilot's could take many times as
+ * long. */
+#define SPARE_SECONDS 3
+
 bool hint_is_due(const struct run *run)
 {
     const struct job *job = run->job;
@@ -12,7 +16,7 @@ bool hint_is_due(const struct run *run)
            !job->options.given[FLAG_REPLAY] && !job->lacks_marks;
 }
 
-static adm_status play_nominal(struct job *job, struct run *run)
+static adm_status play_nominal(struct job *job, double seconds, struct run *run)
 {
     struct options *options = &job->options;
     bool is_marked = options_need_marks(options) || (!job->grid && !job->pddl);
@@ -23,17 +27,17 @@ static adm_status play_nominal(struct job *job, struct run *run)
     if (!is_marked)
         TRY(job_reload(job));
     TRY(run_start(job, options->objectives[0], run));
-    return run_to_end(run);
+    return run_to_end(run, host_seconds() + seconds + SPARE_SECONDS);
 }
 
-adm_status hint_try_nominal(struct job *job)
+adm_status hint_try_nominal(struct job *job, double seconds)
 {
     const adm_status err_status = job->err.status;
     bool is_same_env = job->options.against != AGAINST_ME;
     struct run run = {0};
     TRY(sink_flush(&job->out));
     job->err.status = ADM_ERROR_CANCELLED; /* a failed sink writes nothing, so no warning repeats */
-    adm_status status = play_nominal(job, &run);
+    adm_status status = play_nominal(job, seconds, &run);
     job->err.status = err_status;
     if (status == ADM_OK && run.outcome == OUTCOME_REACHED)
         say(&job->err,

@@ -8,7 +8,8 @@
 bool hint_is_due(const struct run *run);
 
 /* Plays again, unseen, with the nominal choice, and says so if that arrives. It changes the job's
- * options and its game, so it comes last. Only a signal makes it fail. */
-adm_status hint_try_nominal(struct job *job);
+ * options and its game, so it comes last. `seconds` is what the failed run took. Only a signal
+ * makes it fail. */
+adm_status hint_try_nominal(struct job *job, double seconds);
 
 #endif

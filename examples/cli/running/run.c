@@ -1,5 +1,6 @@
 #include "cli/running/run.h"
 
+#include "cli/host/host.h"
 #include "cli/job/files.h"
 #include "cli/output/escape.h"
 #include "cli/output/names.h"
@@ -280,9 +281,9 @@ adm_status run_move(struct run *run)
     return note_scene(run, run->last.player == ADM_PLAYER_SYS);
 }
 
-adm_status run_to_end(struct run *run)
+adm_status run_to_end(struct run *run, double deadline)
 {
-    while (run->outcome == OUTCOME_NONE) {
+    while (run->outcome == OUTCOME_NONE && host_seconds() < deadline) {
         TRY(run_settle(run));
         if (run->outcome == OUTCOME_NONE)
             TRY(run_move(run));

@@ -76,8 +76,8 @@ adm_status run_start(struct job *job, adm_objective objective, struct run *run);
 adm_status run_settle(struct run *run);
 /* Makes one move, or sets `outcome`. A recorded move is made even if it is not allowed. */
 adm_status run_move(struct run *run);
-/* Calls those two in turn. */
-adm_status run_to_end(struct run *run);
+/* Calls those two in turn, but not past a time of host_seconds, which may be HUGE_VAL. */
+adm_status run_to_end(struct run *run, double deadline);
 void run_free(struct run *run);
 
 /* Whether the user makes the next move. */
