@@ -4,6 +4,7 @@
 . tests/cli/harness.sh
 
 coverage=$PWD/tests/bench/coverage.sh
+write_cell=$PWD/tests/bench/write_cell.sh
 
 # write_lamps N EFFECT: all N lamps are to be lit.
 write_lamps() {
@@ -50,6 +51,48 @@ test_cut_short_the_choices_are_those_of_the_upper_bounds() {
     has out '"cautious":"on"'
     exits 0 export line.game --look-seconds 999 --look-states 2
     has err "leads to the goal 'beyond'"
+}
+
+# in_cell STATUS COMMAND MOST_STATES FLAG...
+in_cell() {
+    wanted=$1 verb=$2 most=$3
+    shift 3
+    exits "$wanted" "$verb" cell.pddl sort.pddl --env-actions shift --look-seconds 999 --json \
+        --look-states "$most" "$@"
+}
+
+# The whole game has 96,751 states, and its worst case is 42.
+test_a_sure_win_is_found_early_and_a_run_keeps_to_it() {
+    task=$("$write_cell" 4 8 2)
+    in_cell 0 solve 8000 --task "$task"
+    has out ',42],"cval_bounds"'
+    for seed in 1 2 3; do
+        in_cell 0 play 8000 -b 42 --objective admissible-winning --prefer bold --against random \
+            --seed $seed
+    done
+}
+
+test_a_task_of_many_atoms_gets_the_bounds_of_a_goal() {
+    task=$("$write_cell" 13 26 0)
+    in_cell 0 solve 1500 --task "$task"
+    has out '"aval":76,"cval":76'
+}
+
+test_a_nominal_play_comes_first_and_a_run_looks_again_when_env_leaves_it() {
+    task=$("$write_cell" 6 12 any)
+    in_cell 0 solve 120 --prefer nominal -b 99 --task "$task"
+    has out ',36],"exact":false'
+    write_lamps 12 '(probabilistic 0.9 (lit ?l))'
+    exits 0 play d.pddl p.pddl --look-seconds 999 --prefer nominal --against random -b 99
+}
+
+# A guide that counted on the jackpot would take every state for one step from the goal.
+test_the_nominal_guide_counts_on_no_unlikely_outcome() {
+    write_lamps 30 '(lit ?l))
+        (:action fiddle :parameters (?l) :effect (not (lit ?l)))
+        (:action pray :effect (probabilistic 0.01 (forall (?l) (lit ?l)))'
+    exits 0 solve d.pddl p.pddl --look-seconds 999 --look-states 60 --prefer nominal -b 99 --json
+    has out ',30],"exact":false'
 }
 
 test_time_that_ends_before_the_look_gives_the_trivial_bounds() {

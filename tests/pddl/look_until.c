@@ -1,6 +1,7 @@
 /* Both looks against the whole game, and the work that the heuristics save. */
 #include "fixture.h"
 #include "generate.h"
+#include "support/fault.h"
 
 #include <stdlib.h>
 
@@ -108,6 +109,75 @@ static void looks_agree_with_the_whole_game_despite_free_actions_and_tasks(void 
     assert_true(tally.early > 50 && tally.impossible > 20 && tally.refused > 20);
 }
 
+/* The cheapest play by nominal moves in the whole game, or in what a look has explored. */
+static adm_status find_ncval(adm_context *with, struct input input, bool whole, adm_total *ncval)
+{
+    adm_pddl *pddl = NULL;
+    adm_model *model = NULL;
+    adm_game *games[2] = {NULL, NULL};
+    adm_status status = read_problem(with, input, &pddl);
+    if (!status)
+        status = adm_pddl_set_nominal(pddl, true, NULL);
+    if (!status)
+        status = adm_pddl_model(pddl, 0, &model);
+    if (!status)
+        status = whole ? adm_game_look(with, model, adm_pddl_start(pddl), ADM_INFINITY,
+                                       ADM_INFINITY, NULL, &games[0])
+                       : RETRY(adm_game_look_until(with, model, adm_pddl_start(pddl), ADM_INFINITY,
+                                                   NULL, NULL, NULL, &games[0]));
+    if (!status)
+        status = adm_game_close_frontier(with, games[0], &games[1]);
+    if (!status)
+        *ncval = initial_value(games[1], ADM_VALUE_NCVAL);
+    adm_game_destroy(games[0]);
+    adm_game_destroy(games[1]);
+    adm_model_destroy(model);
+    adm_pddl_destroy(pddl);
+    return status;
+}
+
+static void a_nominal_play_is_found_wherever_there_is_one(void **state)
+{
+    (void)state;
+    uint64_t seed = 22;
+    unsigned plays = 0;
+    for (unsigned i = 0; i < PROBLEMS / 4; i++) {
+        struct generated generated = generate(&seed, i % 3 == 0);
+        adm_total truth = 0;
+        adm_total found = 0;
+        generated.input.env_actions = "a2,a5,a8";
+        OK(find_ncval(context, generated.input, true, &truth));
+        OK(find_ncval(context, generated.input, false, &found));
+        assert_true(found >= truth && (found != ADM_INFINITY || truth == ADM_INFINITY));
+        plays += truth != ADM_INFINITY;
+        generated_free(&generated);
+    }
+    assert_true(plays > 50);
+}
+
+static adm_status look_beside_a_person(adm_context *faulty, const void *task)
+{
+    struct input input = {.domain = DOMAIN_OF("(:predicates (a) (b) (tired))"
+                                              "(:action try :effect (probabilistic 0.8 (a)))"
+                                              "(:action force :precondition (b) :effect (a))"
+                                              "(:action fetch :effect (b))"
+                                              "(:action undo :precondition (not (tired))"
+                                              " :effect (and (tired) (not (b))))"),
+                          .problem = PROBLEM_OF("(:init) (:goal (and (a) (b)))"),
+                          .env_actions = "undo",
+                          .task = task};
+    adm_total ncval = 2;
+    adm_status status = find_ncval(faulty, input, false, &ncval);
+    assert_int_equal(ncval, 2);
+    return status;
+}
+
+static void a_look_survives_each_failed_allocation(void **state)
+{
+    (void)state;
+    assert_true(fail_each_allocation(look_beside_a_person, "F(a & b)", ADM_OK) > 100);
+}
+
 static void a_free_loop_that_cannot_win_is_no_error(void **state)
 {
     (void)state;
@@ -194,6 +264,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(looks_agree_with_the_whole_game_despite_free_actions_and_tasks),
+        TEST(a_nominal_play_is_found_wherever_there_is_one),
+        TEST(a_look_survives_each_failed_allocation),
         TEST(a_free_loop_that_cannot_win_is_no_error),
         TEST(landmarks_prove_a_play_the_cheapest),
         TEST(an_outcome_that_env_can_withhold_proves_that_no_win_is_forced),

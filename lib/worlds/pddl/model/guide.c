@@ -16,7 +16,7 @@ void adm_pddl_guide_free(struct pddl_guide *guide)
     adm_block_free(guide->shortest);
 }
 
-static adm_status reserve(struct pddl_guide *guide)
+static adm_status prepare(struct pddl_guide *guide)
 {
     const struct pddl_ground *ground = guide->relaxed->ground;
     adm_context *context = ground->lifted->context;
@@ -164,13 +164,9 @@ adm_status adm_pddl_guide(struct pddl_guide *guide, struct pddl_strips *strips, 
 {
     struct plan plan = {.guide = guide, .strips = strips};
     bool by_cost = kind != ADM_HEURISTIC_GUIDE;
-    bool unaided = kind == ADM_HEURISTIC_NOMINAL_GUIDE && guide->explorer->has_env;
-    ADM_TRY(reserve(guide));
+    ADM_TRY(prepare(guide));
     ADM_TRY(adm_pddl_list_moves(guide->explorer, state));
-    ADM_TRY(list_ends(&plan, state, stage, by_cost * PDDL_BY_COST | unaided * PDDL_UNAIDED));
-    /* The help that is needed may be nominal. */
-    if (plan.is_lost && unaided)
-        ADM_TRY(list_ends(&plan, state, stage, PDDL_BY_COST));
+    ADM_TRY(list_ends(&plan, state, stage, by_cost ? PDDL_BY_COST : 0));
     *cost = ADM_INFINITY;
     if (plan.is_lost)
         return ADM_OK;

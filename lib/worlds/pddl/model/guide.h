@@ -2,9 +2,9 @@
  * The guides: the length of a relaxed plan, as in FF, whose operators are the helpful ones.
  *
  * The guide to any play counts operators, and takes states that are novel, as in width-based
- * search, for nearer. The guides to a nominal play and to a sure win count costs, and do without
- * Env's actions. They put those operators first that serve the nearest part of the goal. Plays from
- * states that are alike then finish the parts in the same order, and so soon merge.
+ * search, for nearer. The guides to a nominal play and to a sure win count costs. They put those
+ * operators first that serve the nearest part of the goal. Plays from states that are alike then
+ * finish the parts in the same order, and so soon merge.
  */
 #ifndef ADM_WORLDS_PDDL_GUIDE_H
 #define ADM_WORLDS_PDDL_GUIDE_H

@@ -7,6 +7,7 @@ void adm_pddl_heuristics_free(struct pddl_heuristics *heuristics)
 {
     adm_pddl_lm_cut_free(&heuristics->best);
     adm_pddl_lm_cut_free(&heuristics->worst);
+    adm_pddl_strips_free(&heuristics->nominal);
     adm_pddl_guide_free(&heuristics->guide);
 }
 
@@ -119,6 +120,18 @@ static adm_status prepare(struct pddl_heuristics *heuristics, bool is_worst, con
     return status;
 }
 
+static adm_status make_nominal(struct pddl_heuristics *heuristics)
+{
+    const struct pddl_guide *guide = &heuristics->guide;
+    struct pddl_relaxed relaxed = {.labels = guide->relaxed->labels};
+    adm_status status =
+        adm_pddl_relax_unaided(&relaxed, guide->relaxed->ground, !guide->explorer->nominal.names);
+    if (!status)
+        status = adm_pddl_strips_make(&heuristics->nominal, &relaxed);
+    adm_pddl_relaxed_free(&relaxed);
+    return status;
+}
+
 adm_status adm_pddl_heuristic(struct pddl_heuristics *heuristics, adm_heuristic kind,
                               const uint32_t *state, adm_stage stage, adm_total *cost,
                               adm_total *after, uint32_t action_count)
@@ -131,7 +144,17 @@ adm_status adm_pddl_heuristic(struct pddl_heuristics *heuristics, adm_heuristic 
             after[a] = *cost;
         return ADM_OK;
     }
-    bool is_worst = kind == ADM_HEURISTIC_AVAL || kind == ADM_HEURISTIC_SURE_GUIDE;
+    if (kind == ADM_HEURISTIC_NOMINAL_GUIDE && heuristics->env_has_a_say) {
+        if (!heuristics->nominal.ground)
+            ADM_TRY(make_nominal(heuristics));
+        ADM_TRY(adm_pddl_guide(guide, &heuristics->nominal, kind, state, stage, cost, after,
+                               action_count));
+        /* Otherwise help is needed, and that may be nominal too. */
+        if (*cost != ADM_INFINITY)
+            return ADM_OK;
+    }
+    bool is_worst = heuristics->env_has_a_say &&
+                    (kind == ADM_HEURISTIC_AVAL || kind == ADM_HEURISTIC_SURE_GUIDE);
     struct pddl_lm_cut *lm_cut = is_worst ? &heuristics->worst : &heuristics->best;
     ADM_TRY(prepare(heuristics, is_worst, state, stage));
     if (kind != ADM_HEURISTIC_CVAL && kind != ADM_HEURISTIC_AVAL)

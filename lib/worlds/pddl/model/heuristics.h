@@ -1,7 +1,8 @@
 /*
  * What a problem tells adm_game_look_until.
  *
- *   guides       see guide.h
+ *   guides       see guide.h. That to a nominal play does without Env's actions and unlikely
+ *                outcomes where it can, and that to a sure win faces the Env of the worst case.
  *   best case    LM-cut, as if Sys picked the outcomes
  *   worst case   LM-cut against one fixed Env, who takes no action and always picks the same
  *                outcome of an operator. Any such Env bounds the worst case from below.
@@ -17,6 +18,8 @@
 /* Each part is made when it is first needed. */
 struct pddl_heuristics {
     struct pddl_guide guide;
+    bool env_has_a_say;
+    struct pddl_strips nominal;
     struct pddl_lm_cut best;
     struct pddl_lm_cut worst;
 };

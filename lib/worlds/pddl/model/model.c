@@ -79,11 +79,10 @@ static adm_status set_heuristics(struct link *link, adm_model *model)
     ADM_TRY(adm_model_set_heuristic(model, ADM_HEURISTIC_GUIDE, guide_any_play));
     ADM_TRY(adm_model_set_heuristic(model, ADM_HEURISTIC_NOMINAL_GUIDE, guide_nominal_play));
     ADM_TRY(adm_model_set_heuristic(model, ADM_HEURISTIC_CVAL, bound_best_case));
-    /* Without Env, the nominal guide counts on no help either. */
-    bool has_env = env_has_a_say(pddl);
-    ADM_TRY(adm_model_set_heuristic(model, ADM_HEURISTIC_SURE_GUIDE,
-                                    has_env ? guide_sure_win : guide_nominal_play));
-    return adm_model_set_heuristic(model, ADM_HEURISTIC_AVAL, has_env ? bound_worst_case : NULL);
+    ADM_TRY(adm_model_set_heuristic(model, ADM_HEURISTIC_SURE_GUIDE, guide_sure_win));
+    link->heuristics.env_has_a_say = env_has_a_say(pddl);
+    return adm_model_set_heuristic(model, ADM_HEURISTIC_AVAL,
+                                   link->heuristics.env_has_a_say ? bound_worst_case : NULL);
 }
 
 static void release(void *user)

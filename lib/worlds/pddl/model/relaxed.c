@@ -14,7 +14,9 @@ struct builder {
     struct pddl_relaxed *relaxed;
     const struct pddl_ground *ground;
     adm_context *context;
-    const uint32_t *weights;  /* NULL if Env helps */
+    bool unaided;             /* Env takes no action */
+    bool likeliest;           /* nor picks an unlikely outcome */
+    const uint32_t *weights;  /* NULL if it may pick any of the others */
     uint32_t owner;           /* of the nodes that are being added */
     uint32_t *test_nodes;     /* by test; 0 if it needs none */
     uint32_t *operator_nodes; /* by operator */
@@ -155,6 +157,26 @@ static void weigh_outcomes(struct builder *builder, const struct pddl_operator *
     }
 }
 
+/* Makes `rest` say which steps lie on a way through the likeliest outcomes. */
+static void find_likeliest(struct builder *builder, const struct pddl_operator *taken)
+{
+    const struct pddl_step *steps = &builder->ground->steps.items[taken->effect];
+    adm_total *on_way = builder->rest;
+    on_way[0] = true;
+    for (uint32_t at = 0; steps[at].opcode != PDDL_END; at++)
+        on_way[at + 1] = false;
+    for (uint32_t at = 0; steps[at].opcode != PDDL_END; at++) {
+        enum pddl_opcode opcode = steps[at].opcode;
+        uint32_t unlikely = opcode == PDDL_FORK ? steps[at].value : 0;
+        bool branches =
+            opcode == PDDL_FORK || opcode == PDDL_UNLESS || opcode == PDDL_UNLESS_BEFORE;
+        if (opcode != PDDL_JUMP && !(unlikely & PDDL_UNLIKELY_NEXT))
+            on_way[at + 1] |= on_way[at];
+        if (opcode == PDDL_JUMP || (branches && !(unlikely & PDDL_UNLIKELY_TARGET)))
+            on_way[steps[at].target - taken->effect] |= on_way[at];
+    }
+}
+
 /* The step after `at`. Against a fixed Env, that skips the outcomes which it does not pick. */
 static uint32_t next_step(const struct builder *builder, const struct pddl_operator *taken,
                           uint32_t at)
@@ -173,10 +195,12 @@ static adm_status add_operator(struct builder *builder, uint32_t number)
     adm_cost cost = least_cost(builder, taken);
     struct guard guard = {.end = UINT32_MAX};
     uint32_t started = 0;
-    if (builder->weights && pddl_action_of(ground, taken)->is_env)
+    if (builder->unaided && pddl_action_of(ground, taken)->is_env)
         return ADM_OK;
     if (builder->weights)
         weigh_outcomes(builder, taken);
+    if (builder->likeliest)
+        find_likeliest(builder, taken);
     builder->owner = number;
     ADM_TRY(add_condition(builder, taken->precondition, cost, &guard.node));
     builder->operator_nodes[number] = guard.node;
@@ -184,6 +208,8 @@ static adm_status add_operator(struct builder *builder, uint32_t number)
     for (uint32_t at = taken->effect; ground->steps.items[at].opcode != PDDL_END;
          at = next_step(builder, taken, at)) {
         struct pddl_step step = ground->steps.items[at];
+        if (builder->likeliest && !builder->rest[at - taken->effect])
+            continue;
         while (guard.end <= at)
             guard = builder->guards.items[--builder->guards.count];
         if (step.opcode == PDDL_ADD || step.opcode == PDDL_DELETE) {
@@ -291,7 +317,7 @@ static adm_status build(struct builder *builder)
         ADM_TRY(add_node(builder, 1, 0, &relaxed->always));
     relaxed->first_read = 2 * ground->bit_count;
     ADM_TRY(add_conditions(builder));
-    if (!builder->weights)
+    if (!builder->unaided)
         ADM_TRY(add_reads(builder));
     ADM_TRY(adm_pddl_index_finish(context, &relaxed->outputs, relaxed->inputs.count));
     ADM_TRY(adm_pddl_reserve(context, &relaxed->waiting, relaxed->inputs.count, sizeof(uint32_t)));
@@ -304,21 +330,12 @@ static adm_status build(struct builder *builder)
     return adm_pddl_zeroed(context, &relaxed->memo, 2 * entries * ground->words, sizeof(uint32_t));
 }
 
-adm_status adm_pddl_relax(struct pddl_relaxed *relaxed, const struct pddl_ground *ground,
-                          const pddl_labels *labels)
+static adm_status relax(struct pddl_relaxed *relaxed, const struct pddl_ground *ground,
+                        struct builder builder)
 {
-    relaxed->labels = labels;
-    return adm_pddl_relax_against(relaxed, ground, NULL);
-}
-
-adm_status adm_pddl_relax_against(struct pddl_relaxed *relaxed, const struct pddl_ground *ground,
-                                  const uint32_t *weights)
-{
-    struct builder builder = {.relaxed = relaxed,
-                              .ground = ground,
-                              .context = ground->lifted->context,
-                              .weights = weights};
-    relaxed->ground = ground;
+    builder.relaxed = relaxed;
+    builder.ground = relaxed->ground = ground;
+    builder.context = ground->lifted->context;
     adm_status status = build(&builder);
     adm_block_free(builder.test_nodes);
     adm_block_free(builder.operator_nodes);
@@ -326,6 +343,25 @@ adm_status adm_pddl_relax_against(struct pddl_relaxed *relaxed, const struct pdd
     adm_block_free(builder.rest);
     adm_block_free(builder.guards.items);
     return status;
+}
+
+adm_status adm_pddl_relax(struct pddl_relaxed *relaxed, const struct pddl_ground *ground,
+                          const pddl_labels *labels)
+{
+    relaxed->labels = labels;
+    return relax(relaxed, ground, (struct builder){0});
+}
+
+adm_status adm_pddl_relax_against(struct pddl_relaxed *relaxed, const struct pddl_ground *ground,
+                                  const uint32_t *weights)
+{
+    return relax(relaxed, ground, (struct builder){.unaided = true, .weights = weights});
+}
+
+adm_status adm_pddl_relax_unaided(struct pddl_relaxed *relaxed, const struct pddl_ground *ground,
+                                  bool likeliest)
+{
+    return relax(relaxed, ground, (struct builder){.unaided = true, .likeliest = likeliest});
 }
 
 void adm_pddl_relaxed_free(struct pddl_relaxed *relaxed)

@@ -52,6 +52,10 @@ void adm_pddl_relaxed_free(struct pddl_relaxed *relaxed);
 adm_status adm_pddl_relax_against(struct pddl_relaxed *relaxed, const struct pddl_ground *ground,
                                   const uint32_t *weights);
 
+/* The same beside the Env who takes no action, and picks any outcome or only the `likeliest`. */
+adm_status adm_pddl_relax_unaided(struct pddl_relaxed *relaxed, const struct pddl_ground *ground,
+                                  bool likeliest);
+
 /* Starts a pass: reaches what holds in a state. */
 adm_status adm_pddl_relaxed_begin(struct pddl_relaxed *relaxed, const uint32_t *state);
 

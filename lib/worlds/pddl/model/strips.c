@@ -196,7 +196,6 @@ adm_status adm_pddl_strips_offer(struct pddl_strips *strips, uint32_t action, ui
 /* Tells the actions that need a fact that its value is final. */
 static adm_status settle(struct pddl_strips *strips, uint32_t fact, unsigned how)
 {
-    const struct pddl_ground *ground = strips->ground;
     uint32_t *waiting = strips->waiting;
     uint32_t reached = 0;
     PDDL_EACH_VALUE (user, strips->users, fact) {
@@ -204,11 +203,8 @@ static adm_status settle(struct pddl_strips *strips, uint32_t fact, unsigned how
         if (--waiting[action])
             continue;
         uint32_t owner = strips->operators.items[action];
-        bool is_operator = owner < ground->operators.count;
-        if ((how & PDDL_UNAIDED) && is_operator &&
-            pddl_action_of(ground, &ground->operators.items[owner])->is_env)
-            continue;
-        uint64_t value = how & PDDL_BY_COST ? pddl_effort(strips, owner) : is_operator;
+        uint64_t value = how & PDDL_BY_COST ? pddl_effort(strips, owner)
+                                            : owner < strips->ground->operators.count;
         if (how & PDDL_H_ADD)
             PDDL_EACH_VALUE (need, strips->needs, action)
                 value += strips->values[*need];

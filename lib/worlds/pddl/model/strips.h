@@ -52,9 +52,8 @@ void adm_pddl_strips_free(struct pddl_strips *strips);
 enum {
     PDDL_H_ADD =
         1, /* an operator costs 1 plus the sum of its needs, not its cost plus the dearest */
-    PDDL_TO_END = 2,  /* it goes on until no more facts can be reached */
-    PDDL_BY_COST = 4, /* in h-add, an operator counts as pddl_effort and not as 1 */
-    PDDL_UNAIDED = 8  /* Env takes no action */
+    PDDL_TO_END = 2, /* it goes on until no more facts can be reached */
+    PDDL_BY_COST = 4 /* in h-add, an operator counts as pddl_effort and not as 1 */
 };
 
 /* Finds what the facts cost from a state. */
