@@ -10,9 +10,10 @@
  * #ADM_CHOICE_NOMINAL meets the objective whatever Env does, and if Env keeps to nominal moves it
  * arrives whenever any strategy can be sure to. Under least regret it only breaks ties.
  *
- * Solving a game with marks also finds #ADM_VALUE_NVAL and #ADM_VALUE_NCVAL, and a short front for
- * each winning state. Under a risk these are of the game that is left, with the marks that are
- * left. A game with no marks needs none of that.
+ * Solving a game with marks also finds #ADM_VALUE_NVAL and #ADM_VALUE_NCVAL, and for each winning
+ * state a front of worst case against nominal case, which is mostly short and counts against
+ * #ADM_LIMIT_MEMORY. That takes two to four times as long, and twice the memory. Under a risk these
+ * are of the game that is left, with the marks that are left. Without marks nothing is added.
  * @since 1.3
  */
 #ifndef ADMISSIBLE_NOMINAL_H
@@ -62,6 +63,8 @@ ADM_API bool adm_cursor_is_nominal(const adm_cursor *cursor, adm_action action);
  * The least nominal case from here, as a payoff: that of the strategies which keep the win, if one
  * can be forced and the objective keeps it, and else that of any strategy. #ADM_INFINITY if
  * arriving needs more than nominal moves, and for a null cursor. O(log pairs).
+ * From the start, the nominal choice pays no more against nominal moves; except under least regret,
+ * or if it comes upon a win that the objective must then keep.
  * @since 1.3
  */
 ADM_API adm_total adm_cursor_nominal_case(const adm_cursor *cursor);

@@ -192,7 +192,7 @@ static const struct part {
     {"choosing", 9, print_choosing,
      "Boost | plain solve, of Boost | admissible winning, of Boost | least regret, of that | "
      "avoid, of take | trust, of take | longest front"},
-    {"marks", 7, print_marks, RATIOS},
+    {"marks", 9, print_marks, RATIOS},
     {"budgets", 4, print_budgets,
      "least budget | time at 10^12 | memory at 10^12 | unrolled to it | unrolled to twice it"},
     {"loading", 4, print_loading, "`wc -w` | reading text | making | making with names"},

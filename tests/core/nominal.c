@@ -3,6 +3,7 @@
 
 #include "support/fault.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -258,6 +259,32 @@ static void any_allocation_may_fail_and_any_report_cancel(void **state)
     adm_task_destroy(task);
 }
 
+/* A corridor leads to 30 ways, each with a better nominal case and a worse worst case. */
+static void fronts_that_outgrow_the_memory_limit_are_named(void **state)
+{
+    (void)state;
+    struct buffer text = {0};
+    for (unsigned i = 0; i < 2000; i++) {
+        char line[200];
+        int size = snprintf(line, sizeof line, "sys s%u\n edge s%u s%u 1\n", i + 1, i + 1, i);
+        if (i < 30)
+            size += snprintf(line + size, sizeof line - (size_t)size,
+                             "env e%u\n edge s0 e%u 1\n edge e%u end %u usual\n edge e%u end %u\n",
+                             i, i, i, 30 - i, i, 30 + i);
+        assert_true(buffer_write(&text, line, (size_t)size));
+    }
+    static const char ends[] = "sys s0 end\n initial s2000\n goal end\n";
+    assert_true(buffer_write(&text, ends, strlen(ends)));
+    adm_game *game = marked(game_from(text.bytes), "usual");
+    free(text.bytes);
+    assert_int_equal(initial_value(game, ADM_VALUE_NVAL), 2002);
+    adm_values *values = NULL;
+    OK(adm_context_set_limit(context, ADM_LIMIT_MEMORY, adm_context_memory(context) + 1000000));
+    EXPECT(ADM_ERROR_LIMIT, adm_values_solve(context, game, 0, &values));
+    EXPECT_CONTAINS(adm_context_error(context), "the nominal fronts have grown");
+    adm_transducer_destroy(solved(game, ADM_OBJECTIVE_ADMISSIBLE));
+}
+
 static void choosing_and_following_allocate_nothing(void **state)
 {
     (void)state;
@@ -287,6 +314,7 @@ int main(void)
         TEST(an_expansion_marks_its_last_edge_which_may_have_no_name),
         TEST(bad_arguments_are_refused),
         TEST(any_allocation_may_fail_and_any_report_cancel),
+        TEST(fronts_that_outgrow_the_memory_limit_are_named),
         TEST(choosing_and_following_allocate_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
