@@ -1,12 +1,13 @@
 /**
  * @file
- * All of libadmissible-worlds: grids, maps, PDDL and the navigator. Link it as `admissible-worlds`.
+ * All of libadmissible-worlds: grids, maps, PDDL, the executive and the navigator. Link it as `admissible-worlds`.
  * @since 1.1
  */
 #ifndef ADMISSIBLE_WORLDS_H
 #define ADMISSIBLE_WORLDS_H
 
 #include <admissible/admissible.h>
+#include <admissible/executive.h>
 #include <admissible/grid.h>
 #include <admissible/navigator.h>
 #include <admissible/pddl.h>

@@ -1,6 +1,11 @@
 worlds_sources += files(
   'base/list.c',
   'base/ratio.c',
+  'executive/executive.c',
+  'executive/follow.c',
+  'executive/plan.c',
+  'executive/round.c',
+  'executive/scene.c',
   'grounding/compile.c',
   'grounding/cost.c',
   'grounding/derive.c',

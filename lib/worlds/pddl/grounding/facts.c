@@ -7,6 +7,8 @@
 /* Any of these separates an atom's words, so `on(a,b)` and the quoted "(on a b)" are the same. */
 #define PUNCTUATION "(), \t"
 
+#define MOST_SUGGESTIONS 20000 /* actions that a name is compared with, in some milliseconds */
+
 struct atom {
     const adm_task *task; /* that has it, or NULL */
     uint32_t number;      /* in the task */
@@ -78,6 +80,13 @@ static bool is_well_typed(const struct pddl_lifted *lifted, const uint32_t *row,
     return true;
 }
 
+/* Whether it is one that could hold. Of those of the wrong types, only the problem's own can. */
+static bool is_fact(const struct pddl_lifted *lifted, const struct atom *atom, uint32_t *row)
+{
+    return look_up(lifted, atom, row) && (is_well_typed(lifted, row, atom->count) ||
+                                          pddl_find_row(&lifted->facts, row, atom->count) != ADM_NONE);
+}
+
 /* The first name with the fewest edits from `name`, or ADM_NONE. `among` is a set, or NULL. */
 static uint32_t nearest_among(const struct adm_table *names, const uint32_t *among,
                               const char *name)
@@ -141,15 +150,13 @@ static adm_status find_label(const struct pddl_ground *ground, struct atom *atom
     uint32_t row[PDDL_ROW];
     *label = (struct pddl_label){.name = atom->name, .bit = ADM_NONE, .condition = ground->goal};
     ADM_TRY(split(lifted->context, atom));
-    if (look_up(lifted, atom, row)) {
+    if (is_fact(lifted, atom, row)) {
         uint32_t fact = pddl_find_row(&lifted->facts, row, atom->count);
-        if (fact != ADM_NONE || is_well_typed(lifted, row, atom->count)) {
             uint32_t bit = fact == ADM_NONE ? PDDL_NEVER : ground->bits[fact];
             label->bit = bit < PDDL_NEVER ? bit : ADM_NONE;
             label->condition = bit == PDDL_NEVER ? PDDL_FALSE : PDDL_TRUE;
             label->is_derived = pddl_predicate(lifted, row[0])->is_derived;
             return ADM_OK;
-        }
     }
     if (atom->task && atom->count == 1 && strcmp(atom->words[0], "goal") == 0 &&
         lifted->goal != ADM_NONE)
@@ -178,6 +185,45 @@ adm_status adm_pddl_find_labels(const struct pddl_ground *ground, const adm_task
     }
     free_atom(&atom);
     return status;
+}
+
+adm_status adm_pddl_read_fact(const struct pddl_lifted *lifted, pddl_string *spare, const char *name,
+                              uint32_t *row, uint32_t *length)
+{
+    struct atom atom = {.name = name, .text = *spare};
+    adm_status status = split(lifted->context, &atom);
+    if (!status && !is_fact(lifted, &atom, row))
+        status = refuse(lifted, &atom);
+    *length = atom.count;
+    *spare = atom.text;
+    adm_block_free(atom.suggestion.items);
+    return status;
+}
+
+adm_status adm_pddl_find_action(const struct pddl_ground *ground, const char *name, uint32_t *number)
+{
+    adm_context *context = ground->lifted->context;
+    const struct pddl_operator *operators = ground->operators.items;
+    for (*number = 0; *number < ground->operators.count; ++*number) {
+        if (adm_pddl_match(name, ground->names.items + operators[*number].name) != PDDL_SAME_NAME)
+            continue;
+        return pddl_action_of(ground, &operators[*number])->is_env
+                   ? ADM_FAIL(context, ADM_ERROR_INPUT,
+                              "\"%.200s\" is an action of Env, which the facts tell; name one of Sys", name)
+                   : ADM_OK;
+    }
+    const char *nearest = NULL;
+    size_t fewest = SIZE_MAX;
+    for (uint32_t i = 0; i < ground->operators.count && i < MOST_SUGGESTIONS; i++) {
+        const char *other = ground->names.items + operators[i].name;
+        size_t edits = adm_edit_distance(name, other);
+        if (edits < fewest && !pddl_action_of(ground, &operators[i])->is_env) {
+            fewest = edits;
+            nearest = other;
+        }
+    }
+    return ADM_FAIL(context, ADM_ERROR_INPUT, "Sys has no action \"%.200s\" that could ever apply%s%s%s", name,
+                    nearest ? "; did you mean \"" : "", nearest ? nearest : "", nearest ? "\"?" : "");
 }
 
 static adm_status set_fact(const struct pddl_ground *ground, struct atom *atom, uint32_t *bits)

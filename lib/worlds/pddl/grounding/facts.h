@@ -1,6 +1,6 @@
 /*
- * Finds a fact by the name that a task or a caller gives it, such as `at(mill)`. An unknown name is
- * an error that suggests the nearest fact.
+ * Finds a fact or an action by the name that a task or a caller gives it, such as `at(mill)`. An
+ * unknown name is an error that suggests the nearest one.
  */
 #ifndef ADM_WORLDS_PDDL_FACTS_H
 #define ADM_WORLDS_PDDL_FACTS_H
@@ -28,6 +28,13 @@ enum pddl_match adm_pddl_match(const char *given, const char *name);
 /* Lists a label for each atom of the task. */
 adm_status adm_pddl_find_labels(const struct pddl_ground *ground, const adm_task *task,
                                 pddl_labels *labels);
+
+/* Writes the row of a fact that the problem could have. `spare` is room for a copy of the name. */
+adm_status adm_pddl_read_fact(const struct pddl_lifted *lifted, pddl_string *spare, const char *name,
+                              uint32_t *row, uint32_t *length);
+
+/* Finds an operator of Sys by its name. */
+adm_status adm_pddl_find_action(const struct pddl_ground *ground, const char *name, uint32_t *number);
 
 /* Sets the bits of those facts that have one in a state. */
 adm_status adm_pddl_set_facts(const struct pddl_ground *ground, const char *const *facts,

@@ -75,12 +75,28 @@ static adm_status visit(struct pddl_search *search, uint32_t fact, struct pddl_c
     return ADM_OK;
 }
 
+/* They count as initial facts that some effect deletes. */
+static adm_status add_unforeseen(struct pddl_ground *ground)
+{
+    struct pddl_lifted *lifted = ground->lifted;
+    const struct adm_table *rows = &lifted->unforeseen;
+    ADM_TRY(adm_pddl_zeroed(lifted->context, &ground->deleted,
+                            (lifted->initial_count + rows->count) / 32 + 1, sizeof(uint32_t)));
+    for (uint32_t i = 0, fact = 0; i < rows->count; i++) {
+        ADM_TRY(adm_table_add(lifted->context, &lifted->facts, adm_table_key(rows, i),
+                              adm_table_key_size(rows, i), &fact));
+        pddl_set_bit(ground->deleted, fact);
+        pddl_predicate(lifted, pddl_row(rows, i)[0])->changes = true;
+    }
+    lifted->initial_count = lifted->facts.count;
+    return ADM_OK;
+}
+
 /* `needs` is by predicate, and starts as zeros. */
 static adm_status run(struct pddl_search *search, struct pddl_chain *needs)
 {
     const struct pddl_lifted *lifted = search->ground->lifted;
-    ADM_TRY(adm_pddl_zeroed(lifted->context, &search->ground->deleted,
-                            lifted->initial_count / 32 + 1, sizeof(uint32_t)));
+    ADM_TRY(add_unforeseen(search->ground));
     for (uint32_t i = 0; i < lifted->needs.count; i++) {
         uint32_t predicate = lifted->formulas.items[lifted->needs.items[i].atom].symbol;
         ADM_TRY(adm_pddl_prepend(search, &needs[predicate], i));

@@ -99,15 +99,19 @@ static adm_status add_action(const struct visit *visit, uint32_t number)
     return is_nominal ? adm_expansion_mark_nominal(visit->expansion) : ADM_OK;
 }
 
+const uint32_t *adm_pddl_view(struct pddl_explorer *explorer, const uint32_t *state)
+{
+    const struct pddl_ground *ground = explorer->ground;
+    if (ground->view_words == ground->words)
+        return state;
+    memcpy(explorer->view, state, ground->words * sizeof *state);
+    adm_pddl_derive(&explorer->deriver, explorer->view);
+    return explorer->view;
+}
+
 static void find_view(struct visit *visit)
 {
-    struct pddl_explorer *explorer = visit->explorer;
-    const struct pddl_ground *ground = explorer->ground;
-    visit->view = visit->state;
-    if (ground->view_words > ground->words) {
-        visit->view = memcpy(explorer->view, visit->state, ground->words * sizeof *visit->state);
-        adm_pddl_derive(&explorer->deriver, explorer->view);
-    }
+    visit->view = adm_pddl_view(visit->explorer, visit->state);
 }
 
 /* They often come in order. If not, a set sorts them. */
@@ -217,14 +221,13 @@ adm_status adm_pddl_list_moves(struct pddl_explorer *explorer, const uint32_t *s
     return ADM_OK;
 }
 
-static void add_labels(const struct visit *visit, const pddl_labels *labels)
+void adm_pddl_add_labels(const struct pddl_explorer *explorer, const uint32_t *view, adm_expansion *expansion)
 {
-    for (uint32_t i = 0; i < labels->count; i++) {
-        const struct pddl_label *label = &labels->items[i];
-        if (label->bit == ADM_NONE
-                ? pddl_holds(visit->explorer->ground, label->condition, visit->view)
-                : pddl_bit(visit->view, label->bit))
-            adm_expansion_add_label(visit->expansion, label->name);
+    for (uint32_t i = 0; explorer->labels && i < explorer->labels->count; i++) {
+        const struct pddl_label *label = &explorer->labels->items[i];
+        if (label->bit == ADM_NONE ? pddl_holds(explorer->ground, label->condition, view)
+                                   : pddl_bit(view, label->bit))
+            adm_expansion_add_label(expansion, label->name);
     }
 }
 
@@ -236,8 +239,7 @@ static adm_status describe(struct visit *visit)
     find_view(visit);
     adm_expansion_set_owner(visit->expansion,
                             turn == PDDL_SYS_ACTS ? ADM_PLAYER_SYS : ADM_PLAYER_ENV);
-    if (explorer->labels)
-        add_labels(visit, explorer->labels);
+    adm_pddl_add_labels(explorer, visit->view, visit->expansion);
     if (turn >= PDDL_ENV_RESOLVES)
         return add_outcomes(visit, &ground->operators.items[turn - PDDL_ENV_RESOLVES]);
     if (pddl_holds(ground, ground->goal, visit->view)) {
@@ -302,12 +304,12 @@ static adm_status expand_whole(void *user, const void *state, adm_expansion *exp
     return describe(&visit);
 }
 
-adm_status adm_pddl_explore(struct pddl_explorer *explorer, uint32_t flags, adm_game **game)
+adm_status adm_pddl_explore(struct pddl_explorer *explorer, const uint32_t *start, uint32_t flags, adm_game **game)
 {
     const struct pddl_ground *ground = explorer->ground;
     struct whole_game whole = {.explorer = explorer, .flags = flags};
-    ADM_TRY(adm_pddl_check_size(ground, explorer->start));
-    return adm_game_explore(ground->lifted->context, explorer->start, 1, pddl_size_of_state(ground),
+    ADM_TRY(adm_pddl_check_size(ground, start));
+    return adm_game_explore(ground->lifted->context, start, 1, pddl_size_of_state(ground),
                             expand_whole, &whole, game);
 }
 

@@ -23,7 +23,8 @@ static void settle(adm_pddl *pddl)
 
 static adm_status fill(adm_pddl *pddl)
 {
-    ADM_TRY(adm_pddl_lifted_read(&pddl->lifted, pddl->texts[0], pddl->texts[1]));
+    adm_text *const *texts = pddl->origin ? pddl->origin->texts : pddl->texts;
+    ADM_TRY(adm_pddl_lifted_read(&pddl->lifted, texts[0], texts[1]));
     ADM_TRY(adm_pddl_ground(&pddl->ground));
     settle(pddl);
     return adm_pddl_explorer_make(&pddl->explorer, &pddl->ground);
@@ -44,6 +45,7 @@ static adm_status create(adm_context *context, adm_text **texts, adm_status stat
     *pddl = (adm_pddl){.context = context,
                        .users = 1,
                        .cost_scale = adm_context_cost_scale(context),
+.rounds_costs = adm_context_cost_rounding(context),
                        .texts = {texts[0], texts[1]},
                        .lifted.context = context,
                        .ground.lifted = &pddl->lifted};
@@ -85,10 +87,8 @@ adm_status adm_pddl_read_files(adm_context *context, const char *domain_path,
     return create(context, texts, status, pddl);
 }
 
-void adm_pddl_destroy(adm_pddl *pddl)
+static void release(adm_pddl *pddl)
 {
-    if (!pddl || --pddl->users)
-        return;
     adm_pddl_relaxed_free(&pddl->relaxed);
     adm_pddl_explorer_free(&pddl->explorer);
     adm_pddl_ground_free(&pddl->ground);
@@ -101,13 +101,22 @@ void adm_pddl_destroy(adm_pddl *pddl)
     adm_block_free(pddl);
 }
 
+void adm_pddl_destroy(adm_pddl *pddl)
+{
+    while (pddl && !--pddl->users) {
+        adm_pddl *origin = pddl->origin;
+        release(pddl);
+        pddl = origin;
+    }
+}
+
 static adm_status need_no_model(const adm_pddl *pddl)
 {
     if (!pddl)
         return ADM_ERROR_ARGUMENT;
     if (pddl->users > 1)
         return ADM_FAIL(pddl->context, ADM_ERROR_ARGUMENT,
-                        "a PDDL problem cannot change while it has a model; set it up first");
+                        "a PDDL problem cannot change while it has a model or an executive; set it up first");
     return ADM_OK;
 }
 
@@ -215,6 +224,49 @@ adm_status adm_pddl_set_task(adm_pddl *pddl, const adm_task *task)
     return ADM_OK;
 }
 
+static adm_status fill_like(adm_pddl *wider, const adm_pddl *pddl, const struct adm_table *unforeseen)
+{
+    const struct pddl_nominal *nominal = &pddl->explorer.nominal;
+    ADM_TRY(adm_table_copy(pddl->context, &pddl->lifted.unforeseen, &wider->lifted.unforeseen));
+    ADM_TRY(adm_table_copy(pddl->context, unforeseen, &wider->lifted.unforeseen));
+    ADM_TRY(fill(wider));
+    for (uint32_t i = 0; i < pddl->lifted.actions.count; i++)
+        wider->lifted.actions.items[i].is_env = pddl->lifted.actions.items[i].is_env;
+    wider->explorer.has_env = pddl->explorer.has_env;
+    adm_pddl_watchers_fill(&wider->explorer.watchers);
+    ADM_TRY(adm_pddl_set_nominal(wider, nominal->marks, nominal->names));
+    return adm_pddl_set_task(wider, pddl->task);
+}
+
+/* Costs are read as they were at first, whatever the context has been set to since. */
+adm_status adm_pddl_ground_again(adm_pddl *pddl, const struct adm_table *unforeseen, adm_pddl **wider)
+{
+    adm_context *context = pddl->context;
+    uint32_t scale = adm_context_cost_scale(context);
+    bool rounds = adm_context_cost_rounding(context);
+    adm_pddl *made = NULL;
+    ADM_TRY(adm_block_reserve(context, &made, 1, sizeof *made));
+    *made = (adm_pddl){.context = context,
+                       .users = 1,
+                       .origin = pddl->origin ? pddl->origin : pddl,
+                       .cost_scale = pddl->cost_scale,
+                       .rounds_costs = pddl->rounds_costs,
+                       .default_cost = pddl->default_cost,
+                       .lifted = {.context = context, .warned = pddl->lifted.warned},
+                       .ground.lifted = &made->lifted};
+    made->origin->users++;
+    adm_context_set_cost_scale(context, pddl->cost_scale);
+    adm_context_set_cost_rounding(context, pddl->rounds_costs);
+    adm_status status = fill_like(made, pddl, unforeseen);
+    adm_context_set_cost_scale(context, scale);
+    adm_context_set_cost_rounding(context, rounds);
+    if (status)
+        adm_pddl_destroy(made);
+    else
+        *wider = made;
+    return status;
+}
+
 adm_status adm_pddl_need_goal(const adm_pddl *pddl)
 {
     if (!pddl->task && pddl->lifted.goal == ADM_NONE)
@@ -239,5 +291,5 @@ adm_status adm_pddl_game(adm_pddl *pddl, uint32_t flags, adm_game **game)
     ADM_REQUIRE_RESULT(context, game);
     ADM_REQUIRE(context, flags <= (ADM_PDDL_NO_STATE_NAMES | ADM_PDDL_NO_ACTION_NAMES));
     ADM_TRY(adm_pddl_need_goal(pddl));
-    return adm_pddl_explore(&pddl->explorer, flags, game);
+    return adm_pddl_explore(&pddl->explorer, pddl->explorer.start, flags, game);
 }

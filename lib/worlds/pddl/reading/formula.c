@@ -21,6 +21,7 @@ static adm_status read_atom(struct pddl_lifted *lifted, struct pddl_formula *for
             "\"%s\" is derived, so no effect can change it; change what it is derived from",
             pddl_head(formula->source)->word);
     predicate->changes |= formula->is_effect;
+    predicate->has_effect |= formula->is_effect;
     return ADM_OK;
 }
 

@@ -30,7 +30,8 @@ struct pddl_variable {
 struct pddl_signature {
     struct pddl_span parameters;
     uint32_t stratum; /* of a derived predicate: it negates only those of lower ones */
-    bool changes;     /* some effect mentions it, or it is derived */
+    bool changes;     /* it has an effect, is derived, or was sensed to change */
+    bool has_effect; /* some effect mentions it */
     bool is_derived;
 };
 
@@ -199,6 +200,8 @@ struct pddl_lifted {
     /* Rows of a predicate and objects: those that hold at first, then those that grounding adds. */
     struct adm_table facts;
     uint32_t initial_count;
+    /* Rows of facts that were sensed to change though no action could do that. Each gets a bit. */
+    struct adm_table unforeseen;
     /* Rows of a function and objects. Those past the end of `values` were given none. */
     struct adm_table applications;
     PDDL_LIST(struct pddl_value) values;

@@ -141,6 +141,7 @@ void adm_pddl_lifted_free(struct pddl_lifted *lifted)
     adm_table_free(&lifted->functions.names);
     adm_table_free(&lifted->action_names);
     adm_table_free(&lifted->facts);
+    adm_table_free(&lifted->unforeseen);
     adm_table_free(&lifted->applications);
     adm_block_free(lifted->subtypes.items);
     adm_block_free(lifted->typings.items);
