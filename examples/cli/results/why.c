@@ -127,8 +127,10 @@ adm_status why_find(const struct job *job, const adm_cursor *start, bool exact, 
 
 void why_free(struct why *why)
 {
-    const struct play *plays[] = {&why->asked.worst, &why->asked.best, &why->better.worst,
-                                  &why->better.best, &why->regretted,  &why->reply};
-    for (size_t i = 0; i < LENGTH(plays); i++)
-        adm_block_free(plays[i]->moves);
+    adm_block_free(why->asked.worst.moves);
+    adm_block_free(why->asked.best.moves);
+    adm_block_free(why->better.worst.moves);
+    adm_block_free(why->better.best.moves);
+    adm_block_free(why->regretted.moves);
+    adm_block_free(why->reply.moves);
 }
