@@ -7,6 +7,7 @@ cli_readers_dep = declare_dependency(
     'input/menu.c',
     'output/names.c',
     'input/run_file.c',
+    'input/sensed.c',
     'input/strategy_file.c',
     c_args: posix_args,
     include_directories: cli_include,
