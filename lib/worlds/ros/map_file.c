@@ -66,12 +66,19 @@ static void warn_of_pixels(const struct map *map)
 {
     const struct adm_picture *picture = map->picture;
     /* On a scale, 0.196 leaves that grey at an occupancy that rounds to 0%. */
-    if (picture->unexplored)
+    if (picture->doubtful && !picture->is_mask)
         adm_text_warn(map->text, map->metadata.free_thresh_offset,
                       "this 'free_thresh' makes floor of unexplored space (%" PRIu32
                       " pixel%s of grey 205); to keep the robot out of it, write 'free_thresh: %s'",
-                      picture->unexplored, picture->unexplored == 1 ? "" : "s",
+                      picture->doubtful, picture->doubtful == 1 ? "" : "s",
                       picture->rule.mode == ADM_SHADE_SCALE ? "0.19" : "0.196");
+    if (picture->doubtful && picture->is_mask)
+        adm_context_warn(map->context,
+                         "%s: %" PRIu32
+                         " pixel%s of the mask %s unknown or below 100, and so no longer kept out "
+                         "of, as in Nav2; to keep out of them, paint them as occupied",
+                         picture->name, picture->doubtful, picture->doubtful == 1 ? "" : "s",
+                         picture->doubtful == 1 ? "is" : "are");
     if (picture->disputed)
         adm_context_warn(map->context,
                          "%s: Nav2 up to Iron and Nav2 since Jazzy disagree on whether %" PRIu32

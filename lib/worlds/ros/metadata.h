@@ -7,6 +7,10 @@
 
 #include <admissible/grid.h>
 
+#define ADM_YAW_WARNING                                                                            \
+    "the map is turned by its origin's yaw, which Nav2's AMCL and static layer ignore; if your "   \
+    "poses come from them, make it 0"
+
 struct adm_metadata {
     adm_word image; /* lasts as long as the YAML is open */
     double resolution;

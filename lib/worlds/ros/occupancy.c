@@ -2,6 +2,7 @@
 #include "worlds/common/number.h"
 #include "worlds/common/plane.h"
 #include "worlds/common/sized.h"
+#include "worlds/ros/metadata.h"
 #include "worlds/ros/read.h"
 
 static adm_status check_fields(adm_context *context, const adm_ros_occupancy *map)
@@ -36,6 +37,8 @@ static adm_frame frame_of(adm_context *context, const adm_ros_occupancy *map)
         adm_context_warn(context, "ignoring the roll and pitch of the map's origin");
     struct adm_xy axis =
         adm_direction((struct adm_xy){w * w + x * x - y * y - z * z, 2 * (w * z + x * y)});
+    if (axis.x < 1 - 1e-12)
+        adm_context_warn(context, ADM_YAW_WARNING);
     return (adm_frame){
         .x = map->position[0], .y = map->position[1], .cos_yaw = axis.x, .sin_yaw = axis.y};
 }
@@ -47,7 +50,8 @@ static adm_status fill(struct adm_picture *picture, const adm_ros_occupancy *map
     const int8_t *value = map->data;
     for (uint32_t y = 0; y < map->height; y++)
         for (uint32_t x = 0; x < map->width; x++, value++)
-            ADM_TRY(adm_picture_mark(picture, x, y, *value >= 0 && *value <= map->most_free));
+            ADM_TRY(adm_picture_mark(
+                picture, x, y, *value < 0 ? picture->unknown_is_free : *value <= map->most_free));
     return ADM_OK;
 }
 

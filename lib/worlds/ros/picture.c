@@ -46,15 +46,23 @@ adm_status adm_picture_start(struct adm_picture *picture, uint32_t width, uint32
     return ADM_OK;
 }
 
+static bool is_floor(const struct adm_picture *picture, int value)
+{
+    return picture->is_mask ? value < 100
+                            : !value || (value == ADM_SHADE_UNKNOWN && picture->unknown_is_free);
+}
+
 static void decide(struct adm_picture *picture, struct adm_pixel pixel)
 {
-    bool in_iron = adm_shade_is_free_in_iron(&picture->rule, pixel);
-    bool in_jazzy = adm_shade_is_free_in_jazzy(&picture->rule, pixel);
+    int iron = adm_shade_value_in_iron(&picture->rule, pixel);
+    int jazzy = adm_shade_value_in_jazzy(&picture->rule, pixel);
     picture->last = pixel;
-    picture->is_free = in_iron && in_jazzy;
-    picture->is_disputed = in_iron != in_jazzy;
-    picture->is_unexplored =
-        picture->is_free && !picture->rule.negate && adm_shade_is_unexplored(pixel);
+    picture->is_free = is_floor(picture, iron) && is_floor(picture, jazzy);
+    picture->is_disputed = is_floor(picture, iron) != is_floor(picture, jazzy);
+    picture->is_doubtful = picture->is_free &&
+                           (picture->is_mask ? iron || jazzy
+                                             : !picture->unknown_is_free && !picture->rule.negate &&
+                                                   adm_shade_is_unexplored(pixel));
 }
 
 adm_status adm_picture_put(struct adm_picture *picture, uint32_t x, uint32_t y,
@@ -67,7 +75,7 @@ adm_status adm_picture_put(struct adm_picture *picture, uint32_t x, uint32_t y,
         decide(picture, *pixel);
     if (picture->is_disputed && !picture->disputed++)
         picture->first_disputed = (adm_cell){x, y};
-    picture->unexplored += picture->is_unexplored;
+    picture->doubtful += picture->is_doubtful;
     return adm_picture_mark(picture, x, picture->height - 1 - y, picture->is_free);
 }
 

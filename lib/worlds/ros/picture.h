@@ -7,10 +7,12 @@
 
 #include <admissible/ros.h>
 
-/* Set the first two fields and clear the rest. Free `cells` with adm_block_free. */
+/* Set the fields before `frame`, and clear the rest. Free `cells` with adm_block_free. */
 struct adm_picture {
     adm_context *context;
-    double cell; /* metres a cell, as asked for; one that is too small is a pixel */
+    double cell;  /* metres a cell, as asked for; one that is too small is a pixel */
+    bool is_mask; /* only the value 100 is a wall */
+    bool unknown_is_free;
     adm_frame frame;
     const char *name; /* for messages */
     struct adm_shade_rule rule;
@@ -25,10 +27,10 @@ struct adm_picture {
 
     /* Neighbours are mostly alike, so the last pixel is kept with what was decided about it. */
     struct adm_pixel last;
-    bool is_free, is_disputed, is_unexplored;
+    bool is_free, is_disputed, is_doubtful;
     uint32_t disputed;       /* pixels that only one of Nav2's rules calls free */
     adm_cell first_disputed; /* from the top left */
-    uint32_t unexplored;     /* pixels of map_saver's grey that were taken as free */
+    uint32_t doubtful; /* floor that is map_saver's grey, or in a mask that is not of value 0 */
 };
 
 /* Refuses a map with no pixels, or too many. */

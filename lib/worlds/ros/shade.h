@@ -1,5 +1,6 @@
 /*
- * Decides whether a pixel of a map's image is free space, as Nav2's map_server does.
+ * Gives a pixel of a map's image its value, from 0 for free to 100 for occupied, as Nav2's
+ * map_server does.
  *
  * Nav2 has had two rules (nav2_map_server/src/map_io.cpp), and a map does not say which it was made
  * for. Both are here, each with Nav2's order of arithmetic, so that a pixel on a threshold falls on
@@ -9,6 +10,8 @@
 #define ADM_ROS_SHADE_H
 
 #include <admissible/types.h>
+
+#define ADM_SHADE_UNKNOWN (-1)
 
 enum adm_shade_mode {
     ADM_SHADE_TRINARY,
@@ -31,10 +34,10 @@ struct adm_pixel {
 };
 
 /* Up to Iron, a shade is the mean of the colours, and in trinary mode of alpha too. */
-bool adm_shade_is_free_in_iron(const struct adm_shade_rule *rule, struct adm_pixel pixel);
+int adm_shade_value_in_iron(const struct adm_shade_rule *rule, struct adm_pixel pixel);
 
 /* Since Jazzy, a shade is the luma in 8 bits, and a pixel that is not opaque is unknown. */
-bool adm_shade_is_free_in_jazzy(const struct adm_shade_rule *rule, struct adm_pixel pixel);
+int adm_shade_value_in_jazzy(const struct adm_shade_rule *rule, struct adm_pixel pixel);
 
 /* Whether it is the grey 205 that map_saver writes for unexplored space. */
 bool adm_shade_is_unexplored(struct adm_pixel pixel);
