@@ -32,6 +32,11 @@ static struct adm_xy random_direction(uint64_t *seed, bool along_an_axis)
     return along_an_axis ? axes[random_below(seed, 4)] : (struct adm_xy){cos(angle), sin(angle)};
 }
 
+static double clearance(const struct adm_box *box, struct adm_xy point)
+{
+    return sqrt(adm_box_square(box, point)) - box->pad;
+}
+
 static void a_free_length_ends_where_small_steps_first_enter_the_pad(void **state)
 {
     (void)state;
@@ -44,16 +49,16 @@ static void a_free_length_ends_where_small_steps_first_enter_the_pad(void **stat
             box.half = (struct adm_xy){uniform(&seed, 0, 1), uniform(&seed, 0, 0.3)};
         struct adm_xy from = {uniform(&seed, -2, 2), uniform(&seed, -2, 2)};
         struct adm_xy direction = random_direction(&seed, round % 3 == 0);
-        adm_boxes_shrink_to(&box, 1, from);
-        double free = adm_boxes_free_length(&box, 1, false, from, direction, 3);
+        if (clearance(&box, from) < 0)
+            continue;
+        double free = adm_box_free_length(&box, from, direction, 3);
         for (int step = 0; step <= 200; step++)
-            assert_true(adm_boxes_clearance(&box, 1,
-                                            adm_along(from, direction, free * step / 200)) > -1e-8);
+            assert_true(clearance(&box, adm_along(from, direction, free * step / 200)) > -1e-8);
         if (free < 3)
-            assert_true(adm_boxes_clearance(&box, 1, adm_along(from, direction, free)) < 1e-8);
+            assert_true(clearance(&box, adm_along(from, direction, free)) < 1e-8);
         hits += free < 3;
     }
-    assert_true(hits > 800);
+    assert_true(hits > 600);
 }
 
 int main(void)

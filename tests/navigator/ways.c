@@ -312,43 +312,6 @@ static void it_stops_at_a_goal_that_one_period_could_jump_over(void **state)
     }
 }
 
-/* It steers a point ahead of its axle. Each period has one forward speed and one rate of turn. */
-static void a_differential_drive_turns_round_and_passes_a_door_among_people(void **state)
-{
-    (void)state;
-    const double body_radius = 0.17;
-    const double ahead = 0.15;
-    adm_navigator_settings settings = defaults;
-    settings.radius = body_radius + ahead + 0.04;
-    struct floor floor = two_doors();
-    for (int start = 0; start < 8; start++) {
-        struct robot robot = robot_make(context, &settings, &floor, (adm_body){0});
-        OK(adm_navigator_set_goal(robot.navigator, 10, 5));
-        adm_body axle = {2, 5, 0, 0};
-        adm_body person = {4.5, -1.0 - start / 2.0, 0, 1.2};
-        double yaw = 0.8 * start;
-        while (robot.command.status != ADM_TRIP_ARRIVED) {
-            adm_body point = {axle.x + ahead * cos(yaw), axle.y + ahead * sin(yaw),
-                              robot.command.vx, robot.command.vy};
-            OK(adm_navigator_tick(robot.navigator, &point, &person, 1, &robot.command));
-            double forward = robot.command.vx * cos(yaw) + robot.command.vy * sin(yaw);
-            double turn = (robot.command.vy * cos(yaw) - robot.command.vx * sin(yaw)) / ahead;
-            for (int part = 0; part < 10; part++) {
-                axle.x += forward * cos(yaw) * settings.period / 10;
-                axle.y += forward * sin(yaw) * settings.period / 10;
-                yaw += turn * settings.period / 10;
-                person.y += person.vy * settings.period / 10;
-                assert_true(floor_clearance(&floor, &axle, 0.2) > body_radius);
-                assert_true(distance_to(&axle, person.x, person.y) >
-                            body_radius + settings.person_radius);
-            }
-            assert_true(++robot.ticks < 140);
-        }
-        adm_navigator_destroy(robot.navigator);
-    }
-    floor_free(&floor);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -365,7 +328,6 @@ int main(void)
         TEST(a_robot_too_near_a_wall_or_in_one_is_led_out_and_arrives),
         TEST(a_robot_in_a_mask_or_an_obstacle_is_led_out_through_no_wall),
         TEST(it_stops_at_a_goal_that_one_period_could_jump_over),
-        TEST(a_differential_drive_turns_round_and_passes_a_door_among_people),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

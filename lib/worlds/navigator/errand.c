@@ -89,12 +89,12 @@ bool adm_errand_uses(const struct adm_errand *errand, uint32_t place)
     return (place || errand->has_goal) && task_atom(errand, place) != ADM_NONE;
 }
 
-/* Sets the letter to what holds at a point, or on open floor for NULL. */
-static void spell(struct adm_errand *errand, const struct adm_xy *point)
+/* Sets the letter to what holds at a point, or on open floor for NULL. `goal` needs the heading. */
+static void spell(struct adm_errand *errand, const struct adm_xy *point, bool faces)
 {
     struct adm_progress *progress = &errand->progress;
     memset(progress->letter, 0, adm_task_atom_count(adm_model_task(progress->model)));
-    for (uint32_t place = 0; point && place < errand->place_count; place++)
+    for (uint32_t place = !faces; point && place < errand->place_count; place++)
         if (adm_distance(*point, errand->places[place]) <= errand->settings->tolerance &&
             adm_errand_uses(errand, place))
             progress->letter[task_atom(errand, place)] = true;
@@ -105,7 +105,7 @@ static adm_status enter(void *user, uint32_t place, adm_stage *stage)
 {
     struct adm_errand *errand = user;
     bool is_used = place < errand->place_count && adm_errand_uses(errand, place);
-    spell(errand, is_used ? &errand->places[place] : NULL);
+    spell(errand, is_used ? &errand->places[place] : NULL, true);
     return adm_model_next_stage(errand->progress.model, *stage, errand->progress.letter, stage);
 }
 
@@ -154,15 +154,22 @@ adm_status adm_errand_set_task(struct adm_errand *errand, const adm_task *task)
     return status;
 }
 
-adm_status adm_errand_read(struct adm_errand *errand, struct adm_xy robot, bool *is_done)
+bool adm_errand_faces(const struct adm_errand *errand, struct adm_xy heading, double share)
+{
+    return !errand->has_heading || adm_abs(adm_angle(adm_to_axis(heading, errand->heading))) <=
+                                       share * errand->settings->yaw_tolerance;
+}
+
+adm_status adm_errand_read(struct adm_errand *errand, struct adm_pose robot, bool *is_done)
 {
     struct adm_progress *progress = &errand->progress;
-    *is_done =
-        errand->has_goal && adm_distance(robot, errand->places[0]) <= errand->settings->tolerance;
+    bool faces = adm_errand_faces(errand, robot.heading, 1);
+    *is_done = errand->has_goal && faces &&
+               adm_distance(robot.place, errand->places[0]) <= errand->settings->tolerance;
     if (!progress->model)
         return ADM_OK;
     adm_stage next = 0;
-    spell(errand, &robot);
+    spell(errand, &robot.place, faces);
     ADM_TRY(adm_model_next_stage(progress->model, progress->stage, progress->letter, &next));
     progress->stage = next;
     *is_done = next == ADM_STAGE_DONE;

@@ -8,8 +8,6 @@
 #include "worlds/common/stage_table.h"
 #include "worlds/navigator/geometry.h"
 
-#include <admissible/navigator.h>
-
 /* The goal is place 0, and the marks follow. */
 #define ADM_MOST_PLACES 64
 
@@ -41,7 +39,8 @@ struct adm_errand {
     const adm_navigator_settings *settings;
     struct adm_table atoms;
     uint32_t place_count;
-    bool has_goal;
+    bool has_goal, has_heading;
+    struct adm_xy heading; /* to have at the goal */
     struct adm_xy places[ADM_MOST_PLACES];
     uint32_t atom_of[ADM_MOST_PLACES];
     float distances[ADM_MOST_PLACES][ADM_MOST_PLACES]; /* along the shortest way */
@@ -62,8 +61,11 @@ bool adm_errand_uses(const struct adm_errand *errand, uint32_t place);
 
 void adm_errand_set_distance(struct adm_errand *errand, uint32_t from, uint32_t to, double metres);
 
+/* Whether a heading is the goal's, within this part of its tolerance; or the goal has none. */
+bool adm_errand_faces(const struct adm_errand *errand, struct adm_xy heading, double share);
+
 /* Lets the task read the robot's place for one tick. */
-adm_status adm_errand_read(struct adm_errand *errand, struct adm_xy robot, bool *is_done);
+adm_status adm_errand_read(struct adm_errand *errand, struct adm_pose robot, bool *is_done);
 
 adm_status adm_errand_targets(struct adm_errand *errand, struct adm_xy robot,
                               struct adm_targets *targets);

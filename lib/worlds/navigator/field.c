@@ -6,14 +6,9 @@
 /* In metres. A way keeps this much more from the walls than the guard asks. */
 #define LEEWAY 0.002
 
-/* The most of a margin, for the reach of a tile. */
-#define MOST_MARGIN 0.1
-
-enum slowness {
+enum {
     BLOCKED = 0,
-    FREE = 2,
-    IN_MARGIN = 3,
-    SLOW_DISC = 255
+    FREE = 1
 };
 
 static uint32_t clamp_node(double at, uint32_t side)
@@ -29,11 +24,6 @@ struct adm_nodes adm_raster_around(const struct adm_raster *raster, struct adm_x
     return (struct adm_nodes){
         clamp_node(at.x - nodes + 1, raster->width), clamp_node(at.y - nodes + 1, raster->height),
         clamp_node(at.x + nodes + 1, raster->width), clamp_node(at.y + nodes + 1, raster->height)};
-}
-
-double adm_tile_reach(double spacing, double pad)
-{
-    return 0.75 * ADM_TILE * spacing + pad + MOST_MARGIN;
 }
 
 double adm_field_at(const struct adm_field *field, struct adm_xy point)
@@ -71,38 +61,100 @@ static struct adm_nodes overlap(struct adm_nodes a, struct adm_nodes b)
                               a.right < b.right ? a.right : b.right, a.top < b.top ? a.top : b.top};
 }
 
-/* Two nodes next to each other that both keep this far from a wall have a free way between them. */
-static double least_square(const struct adm_box *box, double spacing)
+/* What to add to a code to multiply its slowness by a factor of at least 1. */
+static unsigned code_of(double factor)
 {
-    return (box->pad + LEEWAY) * (box->pad + LEEWAY) + spacing * spacing / 4;
+    float single = (float)factor;
+    uint32_t bits = 0;
+    memcpy(&bits, &single, sizeof bits);
+    return ((bits + (1U << 18)) >> 19) - (127U << 4);
 }
 
-/* Slows or blocks the nodes of a tile that lie in a box. */
-static void stamp(struct adm_wave *wave, struct adm_nodes tile, const struct adm_box *box,
-                  enum slowness inside)
+/* How a box is put on a tile. */
+struct stamp {
+    struct adm_wave *wave;
+    struct adm_nodes tile;
+    double pad, margin;
+    double depth;    /* in the margin, at which a metre counts as two */
+    double slowness; /* within the pad; 0 blocks */
+    bool multiplies; /* what is there already, rather than raising it to its own */
+};
+
+static bool put_box(void *user, struct adm_box *box)
 {
-    const struct adm_raster *raster = &wave->field->raster;
-    double inner = least_square(box, raster->spacing);
-    double reach = adm_root(inner) + box->margin;
+    const struct stamp *stamp = user;
+    const struct adm_field *field = stamp->wave->field;
+    const struct adm_raster *raster = &field->raster;
+    /* Two nodes next to each other that both keep this far have a free way between them. */
+    double inner = adm_squared(stamp->pad + LEEWAY) + adm_squared(raster->spacing) / 4;
+    double reach = adm_root(inner) + stamp->margin;
+    unsigned inside = stamp->slowness > 0 ? code_of(stamp->slowness) : 0;
     struct adm_xy axis = adm_to_axis(box->axis, raster->axis);
     double width = adm_abs(axis.x) * box->half.x + adm_abs(axis.y) * box->half.y + reach;
     double height = adm_abs(axis.y) * box->half.x + adm_abs(axis.x) * box->half.y + reach;
-    struct adm_nodes columns = overlap(tile, adm_raster_around(raster, box->centre, width));
-    struct adm_nodes rows = overlap(tile, adm_raster_around(raster, box->centre, height));
+    struct adm_nodes columns = overlap(stamp->tile, adm_raster_around(raster, box->centre, width));
+    struct adm_nodes rows = overlap(stamp->tile, adm_raster_around(raster, box->centre, height));
     uint64_t tests = 0;
     for (uint32_t y = rows.bottom; y < rows.top; y++)
         for (uint32_t x = columns.left; x < columns.right; x++) {
-            uint8_t *slowness = &wave->slowness[(size_t)y * raster->width + x];
-            if (*slowness == BLOCKED)
+            uint8_t *own = &field->slowness[(size_t)y * raster->width + x];
+            if (*own == BLOCKED)
                 continue;
             tests++;
             double square = adm_box_square(box, adm_raster_point(raster, x, y));
-            if (square < inner)
-                *slowness = (uint8_t)inside;
-            else if (square < reach * reach && *slowness == FREE)
-                *slowness = IN_MARGIN;
+            if (square >= reach * reach)
+                continue;
+            unsigned code =
+                square < inner
+                    ? inside
+                    : code_of(1 + adm_squared((reach - adm_root(square)) / stamp->depth));
+            code += stamp->multiplies ? *own : FREE;
+            if (square < inner && stamp->slowness == 0)
+                *own = BLOCKED;
+            else if (code > *own)
+                *own = (uint8_t)(code < UINT8_MAX ? code : UINT8_MAX);
         }
-    wave->work += 2 + tests / 8;
+    stamp->wave->work += 2 + tests / 4;
+    return true;
+}
+
+static void put_disc(struct stamp *stamp, struct adm_xy middle, double reach, struct adm_xy centre)
+{
+    struct adm_xy offset = adm_minus(centre, middle);
+    struct adm_box box = adm_disc(centre, 0, 0);
+    if (adm_dot(offset, offset) <= adm_squared(reach + stamp->pad + stamp->margin))
+        put_box(stamp, &box);
+}
+
+/* A way that keeps this much from the walls is still free after a place has been rounded. */
+static double pad_of(const struct adm_wave *wave)
+{
+    return adm_passing_room(wave->vehicle) + 1e-4;
+}
+
+static void put_all(struct adm_wave *wave, struct adm_nodes tile)
+{
+    const struct adm_raster *raster = &wave->field->raster;
+    const struct adm_vehicle *vehicle = wave->vehicle;
+    struct adm_xy middle =
+        adm_raster_point(raster, tile.left + ADM_TILE / 2, tile.bottom + ADM_TILE / 2);
+    double reach = (0.75 * ADM_TILE + 0.5) * raster->spacing;
+    double margin = adm_turning_room(vehicle) - adm_passing_room(vehicle) +
+                    (vehicle->lag > 0 ? ADM_LAGGING_MARGIN : ADM_WALL_MARGIN);
+    struct stamp stamp = {wave, tile, pad_of(wave), margin, ADM_MARGIN_DEPTH, 0, false};
+    adm_walls_visit(wave->walls, middle, reach + stamp.pad + margin, put_box, &stamp);
+    for (size_t i = 0; i < wave->scans->count; i++) {
+        const struct adm_sighting *sighting = &wave->scans->sightings[i];
+        stamp.slowness = sighting->weight == ADM_SIGHTING_SOLID ? 0 : ADM_STANDING_SLOWNESS;
+        if (sighting->weight != ADM_SIGHTING_IGNORED)
+            put_disc(&stamp, middle, reach, sighting->place);
+    }
+    for (const struct adm_zone *zone = wave->zones; zone < wave->zones + wave->zone_count; zone++) {
+        stamp = (struct stamp){wave,         tile,           zone->radius, zone->margin,
+                               zone->margin, zone->slowness, true};
+        put_disc(&stamp, middle, reach, zone->centre);
+    }
+    wave->work += 60 + (wave->walls->obstacle_count + wave->scans->count) / 16;
 }
 
 static void prepare_tile(struct adm_wave *wave, uint32_t left, uint32_t bottom)
@@ -117,17 +169,9 @@ static void prepare_tile(struct adm_wave *wave, uint32_t left, uint32_t bottom)
             bool is_inner =
                 x >= inner.left && x < inner.right && y >= inner.bottom && y < inner.top;
             wave->field->values[node] = (float)ADM_FAR;
-            wave->slowness[node] = is_inner ? FREE : BLOCKED;
+            wave->field->slowness[node] = is_inner ? FREE : BLOCKED;
         }
-    struct adm_walls *walls = wave->walls;
-    double reach = adm_tile_reach(raster->spacing, walls->pad);
-    adm_walls_gather(walls, adm_raster_point(raster, left + ADM_TILE / 2, bottom + ADM_TILE / 2),
-                     reach);
-    wave->work += 40 + walls->obstacle_count / 16;
-    for (size_t i = 0; i < walls->count; i++)
-        stamp(wave, tile, &walls->boxes[i], BLOCKED);
-    for (size_t i = 0; i < wave->disc_count; i++)
-        stamp(wave, tile, &wave->discs[i], i < wave->closed_count ? BLOCKED : SLOW_DISC);
+    put_all(wave, tile);
 }
 
 static inline void require_tile(struct adm_wave *wave, uint32_t x, uint32_t y)
@@ -167,32 +211,41 @@ static inline adm_status lower(struct adm_wave *wave, uint32_t x, uint32_t y, fl
     return adm_queue_push(wave->queue, (struct adm_item){key, x, y});
 }
 
+struct line {
+    struct adm_xy from, to;
+    double pad;
+};
+
+static bool misses(void *user, struct adm_box *box)
+{
+    const struct line *line = user;
+    double length = adm_distance(line->from, line->to);
+    box->pad = line->pad;
+    return adm_box_free_length(box, line->from, adm_direction(adm_minus(line->to, line->from)),
+                               length) >= length;
+}
+
 adm_status adm_wave_seed(struct adm_wave *wave, struct adm_xy target, double tolerance,
                          double value)
 {
     const struct adm_raster *raster = &wave->field->raster;
-    struct adm_walls *walls = wave->walls;
     /* A small tolerance may hold no node, so those around it count too if they can drive in. */
     double around = 1.5 * raster->spacing;
     struct adm_nodes nodes = adm_raster_around(raster, target, adm_max(tolerance, around));
     for (uint32_t y = nodes.bottom; y < nodes.top; y++)
-        for (uint32_t x = nodes.left; x < nodes.right; x++)
-            require_tile(wave, x, y);
-    adm_walls_gather(walls, target, around + walls->pad);
-    for (uint32_t y = nodes.bottom; y < nodes.top; y++)
         for (uint32_t x = nodes.left; x < nodes.right; x++) {
-            struct adm_xy point = adm_raster_point(raster, x, y);
-            double distance = adm_distance(point, target);
-            bool is_seed = distance <= 0.99 * tolerance ||
-                           (distance <= around &&
-                            adm_boxes_free_length(walls->boxes, walls->count, false, point,
-                                                  adm_direction(adm_minus(target, point)),
-                                                  distance) >= distance);
-            uint8_t slowness = wave->slowness[(size_t)y * raster->width + x];
+            require_tile(wave, x, y);
+            struct line line = {adm_raster_point(raster, x, y), target, pad_of(wave)};
+            double distance = adm_distance(line.from, target);
+            uint8_t code = wave->field->slowness[(size_t)y * raster->width + x];
+            if (code == BLOCKED ||
+                (distance > 0.99 * tolerance &&
+                 (distance > around ||
+                  !adm_walls_visit(wave->walls, target, around + line.pad, misses, &line))))
+                continue;
             /* So a way ends in the part of the tolerance that is clear of someone who stands. */
-            double late = slowness == SLOW_DISC ? SLOW_DISC / (double)FREE : 0;
-            if (is_seed && slowness != BLOCKED)
-                ADM_TRY(lower(wave, x, y, (float)((value + distance) / raster->spacing + late)));
+            double late = adm_slowness(code) >= ADM_STANDING_SLOWNESS ? adm_slowness(code) : 0;
+            ADM_TRY(lower(wave, x, y, (float)((value + distance) / raster->spacing + late)));
         }
     return ADM_OK;
 }
@@ -206,9 +259,9 @@ static inline adm_status arrive(struct adm_wave *wave, uint32_t x, uint32_t y, s
 {
     size_t node = (size_t)y * wave->field->raster.width + x;
     const float *values = wave->field->values;
-    if (values[node] <= from || wave->slowness[node] == BLOCKED)
+    if (values[node] <= from || wave->field->slowness[node] == BLOCKED)
         return ADM_OK;
-    double step = wave->slowness[node] / (double)FREE;
+    double step = adm_slowness(wave->field->slowness[node]);
     double difference = (double)from - adm_min(values[node - across], values[node + across]);
     if (adm_abs(difference) < step)
         step = (adm_root(2 * step * step - difference * difference) - difference) / 2;

@@ -7,7 +7,8 @@
 #define ADM_WORLDS_NAVIGATOR_FIELD_H
 
 #include "base/queue.h"
-#include "worlds/navigator/walls.h"
+#include "worlds/navigator/scan.h"
+#include "worlds/navigator/standing.h"
 
 /* The walls are put on a raster one square tile at a time, when the wave comes to it. */
 #define ADM_TILE 16U
@@ -24,17 +25,19 @@ struct adm_raster {
 
 struct adm_field {
     struct adm_raster raster;
-    float *values;  /* by node, in spacings; infinite where the wave has not been */
-    bool *prepared; /* by tile; the values of the others mean nothing */
+    float *values;     /* by node, in spacings; infinite where the wave has not been */
+    uint8_t *slowness; /* by node, for adm_slowness; 0 where the body does not fit */
+    bool *prepared;    /* by tile; the nodes of the others mean nothing */
 };
 
 /* The one wave that may be under way. */
 struct adm_wave {
     struct adm_field *field; /* NULL if there is none */
-    struct adm_walls *walls;
-    const struct adm_box *discs; /* first those that are closed, then those that are only slow */
-    size_t closed_count, disc_count;
-    uint8_t *slowness; /* by node, in halves; 0 where the body does not fit */
+    const struct adm_vehicle *vehicle;
+    const struct adm_walls *walls;
+    const struct adm_scans *scans;
+    const struct adm_zone *zones;
+    size_t zone_count;
     struct adm_queue *queue;
     uint64_t work; /* counts on from wave to wave; the unit is what one node takes */
 };
@@ -61,13 +64,22 @@ struct adm_nodes {
 struct adm_nodes adm_raster_around(const struct adm_raster *raster, struct adm_xy point,
                                    double reach);
 
-/* How far around a tile's centre the walls are gathered. */
-double adm_tile_reach(double spacing, double pad);
+/* How many metres one counts as. A code is 1 more than a float's exponent and four bits of its
+ * fraction, so adding to it multiplies, and it reaches 60,000. */
+static inline double adm_slowness(unsigned code)
+{
+    return (double)((16 + (code - 1) % 16) << (code - 1) / 16) / 16;
+}
+
+static inline bool adm_field_has(const struct adm_field *field, uint32_t x, uint32_t y)
+{
+    return field->prepared[y / ADM_TILE * (field->raster.width / ADM_TILE) + x / ADM_TILE];
+}
 
 static inline double adm_field_node(const struct adm_field *field, uint32_t x, uint32_t y)
 {
     const struct adm_raster *raster = &field->raster;
-    return field->prepared[y / ADM_TILE * (raster->width / ADM_TILE) + x / ADM_TILE]
+    return adm_field_has(field, x, y)
                ? (double)field->values[(size_t)y * raster->width + x] * raster->spacing
                : ADM_FAR;
 }
@@ -85,7 +97,7 @@ void adm_wave_begin(struct adm_wave *wave, struct adm_field *field);
 adm_status adm_wave_seed(struct adm_wave *wave, struct adm_xy target, double tolerance,
                          double value);
 
-/* Goes on until `work` reaches a mark, or the queue is empty. It overwrites the walls' boxes. */
+/* Goes on until `work` reaches a mark, or the queue is empty. */
 adm_status adm_wave_march(struct adm_wave *wave, uint64_t until);
 
 /* The values below this are final. */

@@ -1,106 +1,75 @@
 #include "worlds/navigator/game.h"
 
-/* In seconds. */
-#define LATER_STEP 1.0
-
 /* The pilot's memory. The largest game takes less than half of it. */
-#define GAME_BYTES (1 << 20)
+#define GAME_BYTES (1 << 19)
 
-/* The lattice's middle, where the robot is. */
-enum {
-    MIDDLE = ADM_LATTICE_SIDE / 2
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
+/* Stands for a number of degrees, in a manoeuvre that holds the heading. */
+#define STRAIGHT 999
+
+/* Per cent of the top speed, and degrees to the left of the way. Ties go to the earlier one. */
+struct entry {
+    int8_t percent;
+    int16_t degrees;
 };
 
-/* An estimate that has not been asked for yet. */
-#define UNKNOWN (ADM_INFINITY - 1)
+static const struct entry fan[] = {
+    {100, 0},   {100, -7},   {100, 7},   {100, -15}, {100, 15}, {100, -25}, {100, 25}, {100, -37},
+    {100, 37},  {100, -50},  {100, 50},  {100, -65}, {100, 65}, {100, -85}, {100, 85}, {100, -110},
+    {100, 110}, {100, -140}, {100, 140}, {100, 180}, {60, 0},   {60, -20},  {60, 20},  {60, -45},
+    {60, 45},   {60, -90},   {60, 90},   {60, -135}, {60, 135}, {60, 180},  {30, 0},   {30, -60},
+    {30, 60},   {30, -120},  {30, 120},  {30, 180}};
 
-/* A lattice move is (x, y) with x^2 + y^2 <= 5. The longest, such as (2, 1), are at top speed. */
-#define ROOT_OF_5 2.23606797749979
-static const int8_t moves[][2] = {{2, 1},  {2, 0},  {1, 2},  {1, 1},   {2, -1}, {1, 0},   {0, 2},
-                                  {0, 1},  {1, -1}, {0, 0},  {-1, 2},  {1, -2}, {0, -1},  {-1, 1},
-                                  {-1, 0}, {0, -2}, {-2, 1}, {-1, -1}, {-2, 0}, {-1, -2}, {-2, -1}};
-#define MOVE_COUNT (sizeof moves / sizeof *moves)
+/* Two wheels can also inch on, turn on the spot, and back. */
+static const struct entry fan_of_wheels[] = {{12, 0},        {0, 0},          {-100, 0},
+                                             {-100, 180},    {-100, -135},    {-100, 135},
+                                             {20, STRAIGHT}, {-100, STRAIGHT}};
+
+/* Here the per cents are of the creeping speed. */
+static const struct entry fan_of_creeping[] = {
+    {100, 0}, {100, -30}, {100, 30}, {100, -75}, {100, 75}};
+
+static const struct entry second_fan[] = {{100, 0},  {100, -20}, {100, 20},  {100, -45},
+                                          {100, 45}, {50, 0},    {100, -75}, {100, 75},
+                                          {0, 0},    {70, -120}, {70, 120}};
 
 enum kind {
-    START,      /* Sys picks a candidate */
-    FIRST_STEP, /* Env answers the candidate `move` */
-    POINT,      /* Sys picks a move from the point x, y, with `step` later steps done */
-    LATER,      /* Env answers that `move` */
-    END,        /* the goal: all is paid */
-    UNSAFE      /* a dead end */
+    START,       /* Sys picks a candidate */
+    FIRST_STEP,  /* Env answers the candidate `first` */
+    BETWEEN,     /* Sys picks from the second fan */
+    SECOND_STEP, /* Env answers that, `second` */
+    END,         /* the goal: all is paid */
+    UNSAFE       /* a dead end */
 };
 
 struct state {
-    uint8_t kind;
-    uint8_t step;
-    uint8_t move;
-    int8_t x, y;
+    uint8_t kind, first, second;
 };
-
-static struct adm_xy offset_of(const struct adm_tick_game *game, int x, int y)
-{
-    return adm_along(adm_times(game->units[0], x), game->units[1], y);
-}
 
 static adm_cost to_cost(double seconds)
 {
     return (adm_cost)adm_clamp(1000 * seconds + 0.5, 0, 1e9);
 }
 
-static inline adm_total estimate_at(struct adm_tick_game *game, int x, int y)
+static struct adm_manoeuvre manoeuvre_of(struct entry entry, double speed)
 {
-    adm_total *known = &game->estimates[MIDDLE + y][MIDDLE + x];
-    if (*known == UNKNOWN) {
-        const struct adm_scene *scene = game->scene;
-        double seconds = adm_planner_estimate(scene->planner,
-                                              adm_plus(scene->guard.place, offset_of(game, x, y)));
-        *known = seconds < ADM_FAR ? to_cost(seconds) : ADM_INFINITY;
-    }
-    return *known;
+    struct adm_xy offset =
+        entry.degrees == STRAIGHT ? ADM_AT_REST : adm_unit(entry.degrees * (ADM_PI / 180));
+    return (struct adm_manoeuvre){offset, speed * entry.percent / 100};
 }
 
-static adm_status estimate(void *user, const void *bytes, adm_stage stage, adm_total *result)
+static double delay_of(const struct adm_scene *scene, const struct adm_step *step)
 {
-    struct adm_tick_game *game = user;
-    const struct state *state = bytes;
-    (void)stage;
-    if (state->kind == LATER)
-        *result =
-            estimate_at(game, state->x + moves[state->move][0], state->y + moves[state->move][1]);
-    else if (state->kind == POINT ||
-             (state->kind == FIRST_STEP && !game->first_steps[state->move].is_last))
-        *result = estimate_at(game, state->x, state->y);
-    else
-        *result = state->kind == UNSAFE ? ADM_INFINITY : 0;
-    return ADM_OK;
+    return scene->delay_weight * adm_delay(scene->guard.vehicle, scene->people, scene->people_count,
+                                           step->legs, step->leg_count);
 }
 
-static double start_of(const struct adm_tick_game *game, unsigned step)
+/* What a second manoeuvre loses at the least. Sys pays this, so the pilot can leave most out. */
+static adm_cost least_loss(struct entry entry)
 {
-    return adm_first_step_time(game->settings) + step * LATER_STEP;
-}
-
-/*
- * The people who can delay a move from a point. The search asks about one point's moves in a row,
- * with only later steps between them, so one list for each step saves nearly all of this work.
- */
-static const struct adm_person *people_near(struct adm_tick_game *game, const struct state *state,
-                                            size_t *count)
-{
-    const struct adm_scene *scene = game->scene;
-    struct adm_person *people = game->nearby + state->step * scene->people_count;
-    struct adm_nearby_list *list = &game->lists[state->step];
-    if (list->x != state->x || list->y != state->y) {
-        *list = (struct adm_nearby_list){state->x, state->y, 0};
-        struct adm_xy from = offset_of(game, state->x, state->y);
-        double start = start_of(game, state->step);
-        for (size_t i = 0; i < scene->people_count; i++)
-            if (adm_can_delay(game->settings, &scene->people[i], from,
-                              game->settings->speed * LATER_STEP, start, LATER_STEP))
-                people[list->count++] = scene->people[i];
-    }
-    *count = list->count;
-    return people;
+    struct adm_manoeuvre manoeuvre = manoeuvre_of(entry, 1);
+    return to_cost(ADM_SECOND_STEP * (1 - manoeuvre.speed * manoeuvre.offset.x));
 }
 
 static adm_status add_replies(adm_expansion *expansion, struct state next, adm_cost cost,
@@ -111,103 +80,68 @@ static adm_status add_replies(adm_expansion *expansion, struct state next, adm_c
     return delay ? adm_expansion_add_edge(expansion, &next, cost + delay, NULL) : status;
 }
 
-static adm_status expand_start(const struct adm_tick_game *game, adm_expansion *expansion)
+static adm_status expand_second(const struct adm_tick_game *game, struct state state,
+                                adm_expansion *expansion)
 {
-    for (uint8_t i = 0; i < ADM_CANDIDATES; i++) {
-        const struct adm_first_step *first = &game->first_steps[i];
-        struct state next = {FIRST_STEP, 0, i, first->x, first->y};
-        if (game->candidates[i].verdict == ADM_VERDICT_UNSAFE)
-            next = (struct state){.kind = UNSAFE};
-        adm_expansion_add_edge(expansion, &next, first->cost, NULL);
-    }
-    return ADM_OK;
-}
-
-/*
- * A step takes as long as its best move gains. In the open that is its length at top speed. Among
- * walls the lattice may miss the shortest way, and this keeps it from charging for that. A move
- * that gains much more than its length goes through a wall, and is left out.
- */
-static adm_status expand_point(struct adm_tick_game *game, struct state state,
-                               adm_expansion *expansion)
-{
-    const adm_total most_gain = to_cost(1.6 * LATER_STEP);
-    adm_total here = estimate_at(game, state.x, state.y);
-    adm_total least = here;
-    uint32_t open = 0;
-    /* A last step that nobody can delay costs what the estimate says, and needs no moves. */
-    size_t people = 0;
-    people_near(game, &state, &people);
-    bool needs_moves = people || state.step < ADM_LATER_STEPS - 1;
-    for (unsigned i = 0; needs_moves && i < MOVE_COUNT; i++) {
-        adm_total there = estimate_at(game, state.x + moves[i][0], state.y + moves[i][1]);
-        if (there == ADM_INFINITY || there + most_gain < here)
-            continue;
-        open |= UINT32_C(1) << i;
-        least = there < least ? there : least;
-    }
-    if (least == here)
-        return adm_expansion_add_edge(expansion, &(struct state){.kind = END}, (adm_cost)here,
-                                      NULL);
-    state.kind = LATER;
-    for (state.move = 0; state.move < MOVE_COUNT; state.move++)
-        if (open >> state.move & 1)
-            adm_expansion_add_edge(expansion, &state, (adm_cost)(here - least), NULL);
-    return ADM_OK;
-}
-
-static adm_status expand_later(struct adm_tick_game *game, struct state state,
-                               adm_expansion *expansion)
-{
-    const int8_t *move = moves[state.move];
-    struct state next = {POINT, (uint8_t)(state.step + 1), 0, (int8_t)(state.x + move[0]),
-                         (int8_t)(state.y + move[1])};
-    adm_total there = estimate_at(game, next.x, next.y);
-    struct adm_leg leg = {offset_of(game, state.x, state.y),
-                          adm_times(offset_of(game, move[0], move[1]), 1 / LATER_STEP),
-                          start_of(game, state.step), LATER_STEP};
-    if (!there)
-        leg.duration = adm_min(LATER_STEP, (double)estimate_at(game, state.x, state.y) / 1000);
-    size_t count = 0;
-    const struct adm_person *people = people_near(game, &state, &count);
-    double delay = adm_delay(game->settings, people, count, &leg);
-    adm_cost charge = to_cost(delay * game->scene->delay_weight);
-    if (next.step < ADM_LATER_STEPS)
-        return add_replies(expansion, next, 0, charge);
-    return add_replies(expansion, (struct state){.kind = END}, (adm_cost)there, charge);
+    const struct adm_scene *scene = game->scene;
+    struct entry entry = second_fan[state.second];
+    struct adm_step step;
+    adm_manoeuvre_drive(scene, manoeuvre_of(entry, scene->guard.vehicle->top_speed),
+                        &game->first_steps[state.first].end, ADM_SECOND_STEP, NULL, &step);
+    adm_cost loss = to_cost(step.loss);
+    adm_cost paid = game->least_losses[state.second];
+    return add_replies(expansion, (struct state){.kind = END}, loss > paid ? loss - paid : 0,
+                       to_cost(delay_of(scene, &step)));
 }
 
 static adm_status expand(void *user, const void *bytes, adm_expansion *expansion)
 {
-    struct adm_tick_game *game = user;
+    const struct adm_tick_game *game = user;
     struct state state = *(const struct state *)bytes;
-    if (state.kind == LATER)
-        return expand_later(game, state, expansion);
-    if (state.kind == FIRST_STEP) {
-        const struct adm_first_step *first = &game->first_steps[state.move];
-        struct state next = {POINT, 0, 0, state.x, state.y};
-        return add_replies(expansion, first->is_last ? (struct state){.kind = END} : next, 0,
-                           first->delay);
-    }
+    const struct adm_first_step *first = &game->first_steps[state.first];
+    if (state.kind == SECOND_STEP)
+        return expand_second(game, state, expansion);
+    if (state.kind == FIRST_STEP)
+        return add_replies(expansion,
+                           first->end.has_ended ? (struct state){.kind = END}
+                                                : (struct state){BETWEEN, state.first, 0},
+                           0, first->delay);
     adm_expansion_set_owner(expansion, ADM_PLAYER_SYS);
     if (state.kind == END)
         return adm_expansion_set_goal(expansion);
     if (state.kind == UNSAFE || adm_expansion_skip_edges(expansion))
         return ADM_OK;
-    return state.kind == START ? expand_start(game, expansion)
-                               : expand_point(game, state, expansion);
+    for (uint8_t i = 0; state.kind == BETWEEN && i < COUNT(second_fan); i++)
+        adm_expansion_add_edge(expansion, &(struct state){SECOND_STEP, state.first, i},
+                               game->least_losses[i], NULL);
+    for (uint32_t i = 0; state.kind == START && i < game->count; i++) {
+        bool is_unsafe = game->candidates[i].verdict == ADM_VERDICT_UNSAFE;
+        adm_expansion_add_edge(
+            expansion,
+            &(struct state){is_unsafe ? UNSAFE : FIRST_STEP, is_unsafe ? 0 : (uint8_t)i, 0},
+            game->first_steps[i].cost, NULL);
+    }
+    return ADM_OK;
 }
 
-adm_status adm_tick_game_init(struct adm_tick_game *game, adm_context *context,
-                              const adm_navigator_settings *settings)
+static adm_status estimate(void *user, const void *bytes, adm_stage stage, adm_total *result)
 {
-    game->settings = settings;
+    (void)user;
+    (void)stage;
+    *result = ((const struct state *)bytes)->kind == UNSAFE ? ADM_INFINITY : 0;
+    return ADM_OK;
+}
+
+adm_status adm_tick_game_init(struct adm_tick_game *game, adm_context *context)
+{
+    for (size_t i = 0; i < COUNT(second_fan); i++)
+        game->least_losses[i] = least_loss(second_fan[i]);
     adm_model *model = NULL;
     ADM_TRY(adm_model_create(context, sizeof(struct state), expand, game, NULL, &model));
     adm_model_set_estimate(model, estimate);
     adm_model_set_consistent(model, true);
-    adm_status status = adm_pilot_create(model, ADM_OBJECTIVE_ADMISSIBLE, ADM_MAX_BUDGET,
-                                         1 + ADM_LATER_STEPS, &game->pilot);
+    adm_status status =
+        adm_pilot_create(model, ADM_OBJECTIVE_ADMISSIBLE, ADM_MAX_BUDGET, 2, &game->pilot);
     adm_model_destroy(model);
     return status ? status : adm_pilot_set_limit(game->pilot, ADM_LIMIT_MEMORY, GAME_BYTES);
 }
@@ -215,108 +149,116 @@ adm_status adm_tick_game_init(struct adm_tick_game *game, adm_context *context,
 void adm_tick_game_free(struct adm_tick_game *game)
 {
     adm_pilot_destroy(game->pilot);
-    adm_block_free(game->nearby);
 }
 
-adm_status adm_tick_game_reserve(struct adm_tick_game *game, adm_context *context, size_t people)
+/* Many manoeuvres begin alike, at the limits of the ramps, and the guard need judge that once. */
+static bool is_blameless(const struct adm_tick_game *game, struct adm_xy command)
 {
-    return adm_block_reserve(context, &game->nearby, people,
-                             ADM_LATER_STEPS * sizeof *game->nearby);
+    for (uint32_t i = 0; i < game->count; i++)
+        if (game->first_steps[i].command.x == command.x &&
+            game->first_steps[i].command.y == command.y)
+            return game->candidates[i].verdict != ADM_VERDICT_UNSAFE;
+    return adm_guard_allows(&game->scene->guard, command);
 }
 
-bool adm_tick_game_minds(const adm_navigator_settings *settings, const struct adm_person *person)
+static void price(const struct adm_scene *scene, struct adm_manoeuvre manoeuvre, double share,
+                  struct adm_first_step *first)
 {
-    double time = adm_first_step_time(settings) + ADM_HOLDING_TIME;
-    return adm_can_delay(settings, person, (struct adm_xy){0, 0}, settings->speed * time, 0, time);
-}
-
-/* The lattice is turned so that its first move points along the way. */
-static void lay_lattice(struct adm_tick_game *game)
-{
-    double unit = game->settings->speed * LATER_STEP / ROOT_OF_5;
-    struct adm_xy axis =
-        adm_to_axis(game->scene->way.direction,
-                    (struct adm_xy){moves[0][0] / ROOT_OF_5, moves[0][1] / ROOT_OF_5});
-    game->units[0] = adm_times(axis, unit);
-    game->units[1] = adm_from_axis((struct adm_xy){0, unit}, axis);
-    for (int y = 0; y < ADM_LATTICE_SIDE; y++)
-        for (int x = 0; x < ADM_LATTICE_SIDE; x++)
-            game->estimates[y][x] = UNKNOWN;
-    for (int step = 0; step < ADM_LATER_STEPS; step++)
-        game->lists[step].x = ADM_LATTICE_SIDE;
-}
-
-static int8_t nearest_line(struct adm_xy offset, struct adm_xy unit)
-{
-    const double most = MIDDLE - 1 - 2 * ADM_LATER_STEPS;
-    double line = adm_clamp(adm_dot(offset, unit) / adm_dot(unit, unit), -most, most);
-    return (int8_t)((int)(line + MIDDLE + 0.5) - MIDDLE);
-}
-
-/*
- * The play goes on from the lattice point nearest to the step's end, and the cost makes up for the
- * difference of their estimates. If that point is in a wall or behind one, it takes the end's.
- */
-static struct adm_first_step to_first_step(struct adm_tick_game *game,
-                                           const struct adm_drive *drive)
-{
-    struct adm_first_step first = {.delay = to_cost(drive->delay * game->scene->delay_weight),
-                                   .is_last = drive->arrives || game->scene->way.is_blocked ||
-                                              !game->scene->people_count,
-                                   .x = nearest_line(drive->end, game->units[0]),
-                                   .y = nearest_line(drive->end, game->units[1])};
-    double seconds = drive->time + drive->estimate;
-    if (!first.is_last) {
-        adm_total there = estimate_at(game, first.x, first.y);
-        if (there == ADM_INFINITY ||
-            adm_abs((double)there / 1000 - drive->estimate) > LATER_STEP / 2)
-            game->estimates[MIDDLE + first.y][MIDDLE + first.x] = to_cost(drive->estimate);
+    struct adm_play start = adm_play_begin(scene);
+    struct adm_step step;
+    adm_manoeuvre_drive(scene, manoeuvre, &start, adm_first_step_time(scene->guard.vehicle),
+                        &first->command, &step);
+    double delay = delay_of(scene, &step);
+    /* Where the way is blocked nothing is gained, so it moves only to get out of someone's way. */
+    first->cost =
+        to_cost(scene->is_blocked ? 0.1 * first->goes + 0.1 * share
+                                  : (1 + ADM_LOSS_NOW) * step.loss + ADM_STANDSTILL * (1 - share) +
+                                        ADM_TURN_CHARGE * step.weaving);
+    first->end = step.end;
+    first->end.has_ended |= scene->is_blocked || !scene->people_count;
+    if (!first->end.has_ended) {
+        double time = adm_min(ADM_HOLDING_TIME, start.estimate + 0.5);
+        adm_manoeuvre_drive(scene, manoeuvre, &first->end, time, NULL, &step);
+        delay += ADM_HOLDING_SHARE * delay_of(scene, &step);
     }
-    first.cost = to_cost(seconds);
-    return first;
+    first->delay = to_cost(delay);
 }
 
-static void make_first_steps(struct adm_tick_game *game)
+/* NULL is braking. */
+static void add_candidate(struct adm_tick_game *game, const struct entry *entry, double speed)
 {
-    for (uint32_t i = 0; i < ADM_CANDIDATES; i++) {
-        struct adm_drive drive = adm_candidate_try(game->scene, i, &game->candidates[i]);
-        game->first_steps[i] = game->candidates[i].verdict == ADM_VERDICT_UNSAFE
-                                   ? (struct adm_first_step){.is_last = true}
-                                   : to_first_step(game, &drive);
-    }
-    /* Only now are the points' estimates final. The later steps pay those. */
-    for (uint32_t i = 0; i < ADM_CANDIDATES; i++) {
-        struct adm_first_step *first = &game->first_steps[i];
-        adm_total there = first->is_last ? 0 : estimate_at(game, first->x, first->y);
-        first->cost = first->cost > there ? first->cost - (adm_cost)there : 0;
-    }
+    const struct adm_scene *scene = game->scene;
+    const struct adm_vehicle *vehicle = scene->guard.vehicle;
+    struct adm_manoeuvre manoeuvre =
+        entry ? manoeuvre_of(*entry, speed) : (struct adm_manoeuvre){{0, 0}, 0};
+    manoeuvre.speed = adm_max(manoeuvre.speed, -vehicle->settings.reverse);
+    double share = adm_abs(manoeuvre.speed) / vehicle->top_speed;
+    struct adm_xy aim = {0, 0};
+    struct adm_xy command =
+        entry ? adm_manoeuvre_begin(scene, &manoeuvre, &aim) : scene->guard.history->brake;
+    bool is_safe = !entry || is_blameless(game, command);
+    struct adm_xy velocity = adm_velocity(vehicle, scene->guard.pose, command);
+    struct adm_xy wheels = vehicle->turns ? command : ADM_AT_REST;
+    game->candidates[game->count] =
+        (adm_candidate){aim.x,
+                        aim.y,
+                        velocity.x,
+                        velocity.y,
+                        ADM_FAR,
+                        ADM_FAR,
+                        is_safe ? ADM_VERDICT_ALLOWED : ADM_VERDICT_UNSAFE,
+                        wheels.x,
+                        wheels.y};
+    struct adm_first_step *first = &game->first_steps[game->count++];
+    *first = (struct adm_first_step){
+        .command = command, .goes = entry && (!adm_is_rest(aim) || adm_abs(wheels.y) > 0.1)};
+    if (is_safe)
+        price(scene, manoeuvre, share, first);
 }
 
-static double to_seconds(const struct adm_tick_game *game, adm_total payoff)
+static void add_candidates(struct adm_tick_game *game)
 {
-    return payoff == ADM_INFINITY
-               ? ADM_FAR
-               : (double)payoff / 1000 + game->scene->planner->request.targets.least_remaining;
+    const struct adm_vehicle *vehicle = game->scene->guard.vehicle;
+    const adm_navigator_settings *settings = &vehicle->settings;
+    game->count = 0;
+    for (size_t i = 0; i < COUNT(fan); i++)
+        add_candidate(game, &fan[i], vehicle->top_speed);
+    for (size_t i = 0; vehicle->turns && i < COUNT(fan_of_wheels); i++)
+        if (fan_of_wheels[i].percent >= 0 || settings->reverse > 0)
+            add_candidate(game, &fan_of_wheels[i], vehicle->top_speed);
+    for (size_t i = 0; settings->creep > 0 && i < COUNT(fan_of_creeping); i++)
+        add_candidate(game, &fan_of_creeping[i], adm_min(settings->creep, vehicle->top_speed));
+    add_candidate(game, NULL, 0);
+}
+
+static adm_status solve(struct adm_tick_game *game, uint32_t *chosen)
+{
+    const struct adm_scene *scene = game->scene;
+    const struct adm_vehicle *vehicle = scene->guard.vehicle;
+    double base = adm_play_begin(scene).estimate + scene->planner->request.targets.least_remaining *
+                                                       vehicle->settings.speed / vehicle->top_speed;
+    ADM_TRY(adm_pilot_tick(game->pilot, &(struct state){.kind = START}));
+    const adm_cursor *answers = adm_pilot_cursor(game->pilot);
+    for (uint32_t i = 0; i < game->count; i++) {
+        adm_candidate *candidate = &game->candidates[i];
+        adm_explanation why;
+        ADM_TRY(adm_cursor_explain(answers, i, &why));
+        if (candidate->verdict == ADM_VERDICT_UNSAFE)
+            continue;
+        candidate->worst = base + (double)why.worst / 1000;
+        candidate->best = base + (double)why.hope / 1000;
+        if (why.reason != ADM_REASON_ALLOWED)
+            candidate->verdict = ADM_VERDICT_DOMINATED;
+    }
+    return adm_cursor_choose(answers, ADM_CHOICE_CAUTIOUS, chosen);
 }
 
 adm_status adm_tick_game_solve(struct adm_tick_game *game, const struct adm_scene *scene,
                                uint32_t *chosen)
 {
     game->scene = scene;
-    lay_lattice(game);
-    make_first_steps(game);
-    ADM_TRY(adm_pilot_tick(game->pilot, &(struct state){.kind = START}));
-    const adm_cursor *answers = adm_pilot_cursor(game->pilot);
-    for (uint32_t i = 0; i < ADM_CANDIDATES; i++) {
-        adm_candidate *candidate = &game->candidates[i];
-        adm_explanation why;
-        ADM_TRY(adm_cursor_explain(answers, i, &why));
-        candidate->worst = to_seconds(game, why.worst);
-        candidate->best = to_seconds(game, why.hope);
-        if (candidate->verdict == ADM_VERDICT_ALLOWED && why.reason != ADM_REASON_ALLOWED)
-            candidate->verdict = ADM_VERDICT_DOMINATED;
-    }
-    ADM_TRY(adm_cursor_choose(answers, ADM_CHOICE_CAUTIOUS, chosen));
-    game->candidate_count = ADM_CANDIDATES;
-    return ADM_OK;
+    add_candidates(game);
+    adm_status status = solve(game, chosen);
+    game->count = status ? 0 : game->count;
+    return status;
 }

@@ -1,8 +1,15 @@
-/* The rounded boxes that stand for all that the robot's centre must keep out of. */
+/* Poses, the robot's outline, and the rounded boxes that stand for all that it must keep out of. */
 #ifndef ADM_WORLDS_NAVIGATOR_GEOMETRY_H
 #define ADM_WORLDS_NAVIGATOR_GEOMETRY_H
 
 #include "worlds/common/plane.h"
+
+#include <admissible/navigator.h>
+
+static inline double adm_squared(double value)
+{
+    return value * value;
+}
 
 /* How near to the origin a point comes that starts `at` and moves for `time`; gives when. */
 static inline double adm_closest_time(struct adm_xy at, struct adm_xy velocity, double time)
@@ -10,18 +17,39 @@ static inline double adm_closest_time(struct adm_xy at, struct adm_xy velocity, 
     return adm_clamp(-adm_dot(at, velocity) / (adm_dot(velocity, velocity) + 1e-18), 0, time);
 }
 
-/* A rectangle at any angle, or a point, with all that is within `pad` of it. */
+struct adm_pose {
+    struct adm_xy place;
+    struct adm_xy heading; /* a unit vector; an omni's is the x axis */
+};
+
+/* From the frame of a pose to the one that it is given in. */
+static inline struct adm_xy adm_from_pose(struct adm_xy point, struct adm_pose pose)
+{
+    return adm_plus(pose.place, adm_from_axis(point, pose.heading));
+}
+
+/* All within `radius` of a convex polygon, in the robot's frame. A disc has one corner, at 0,0. */
+struct adm_outline {
+    double radius;
+    double reach;      /* of the farthest corner */
+    double half_width; /* to either side, with the radius */
+    uint32_t count;
+    struct adm_xy corners[ADM_MAX_CORNERS]; /* counterclockwise */
+    struct adm_xy normals[ADM_MAX_CORNERS]; /* outward, of the edge to the next corner */
+};
+
+/* A rectangle at any angle, or a point. The outline's polygon must keep `pad` from it. */
 struct adm_box {
     struct adm_xy centre;
     struct adm_xy axis;
     struct adm_xy half; /* of its sides */
     double pad;
-    double margin; /* kept beyond the pad where there is room */
+    unsigned layer; /* a bit, as of adm_walls_at; 0 for a place that only the centre must avoid */
 };
 
-static inline struct adm_box adm_disc(struct adm_xy centre, double radius, double margin)
+static inline struct adm_box adm_disc(struct adm_xy centre, double radius, unsigned layer)
 {
-    return (struct adm_box){centre, {1, 0}, {0, 0}, radius, margin};
+    return (struct adm_box){centre, {1, 0}, {0, 0}, radius, layer};
 }
 
 /* The square of the distance to the rectangle itself, without its pad. */
@@ -33,17 +61,22 @@ static inline double adm_box_square(const struct adm_box *box, struct adm_xy poi
     return adm_dot(out, out);
 }
 
-/* How far a point is outside the nearest pad; negative inside one. */
-double adm_boxes_clearance(const struct adm_box *boxes, size_t count, struct adm_xy point);
+/* How far a point can go in a unit direction, up to `most`, before it enters the pad. */
+double adm_box_free_length(const struct adm_box *box, struct adm_xy from, struct adm_xy direction,
+                           double most);
+double adm_boxes_free_length(const struct adm_box *boxes, size_t count, struct adm_xy from,
+                             struct adm_xy direction, double most);
 
-/* How far a point can go in a unit direction, up to `most`, before it enters a pad or a margin. */
-double adm_boxes_free_length(const struct adm_box *boxes, size_t count, bool with_margins,
-                             struct adm_xy from, struct adm_xy direction, double most);
+/* The width of the empty strip between the rectangle and the polygon, across a unit `normal`. */
+double adm_box_gap_across(const struct adm_box *box, const struct adm_outline *outline,
+                          struct adm_pose pose, struct adm_xy normal);
 
-/*
- * Shrinks the pads and margins alike until the point is just outside them. A free length from there
- * is then how far it can go without coming nearer than it is.
- */
-void adm_boxes_shrink_to(struct adm_box *boxes, size_t count, struct adm_xy point);
+/* The widest such strip, and its normal. That is their distance, or minus how deep they overlap. */
+double adm_box_gap(const struct adm_box *box, const struct adm_outline *outline,
+                   struct adm_pose pose, struct adm_xy *normal);
+
+/* Whether the polygon is within the pad of any box. */
+bool adm_boxes_touch(const struct adm_box *boxes, size_t count, const struct adm_outline *outline,
+                     struct adm_pose pose);
 
 #endif

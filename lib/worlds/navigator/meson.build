@@ -1,15 +1,23 @@
-worlds_sources += files(
-  'candidates.c',
+navigator_sources = files(
+  'decide.c',
   'delay.c',
   'errand.c',
+  'escape.c',
   'field.c',
   'game.c',
   'geometry.c',
   'guard.c',
+  'history.c',
+  'manoeuvre.c',
+  'motion.c',
   'navigator.c',
   'planner.c',
+  'scan.c',
+  'scene.c',
+  'settings.c',
   'standing.c',
   'tick.c',
   'walls.c',
   'way.c',
 )
+worlds_sources += navigator_sources

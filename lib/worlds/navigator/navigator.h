@@ -1,13 +1,24 @@
-/* A navigator's insides. navigator.c sets it up and changes its world, and tick.c drives. */
+/* A navigator's insides. navigator.c sets it up and changes its world, tick.c takes the reports and
+ * gives the answers, and decide.c makes them. */
 #ifndef ADM_WORLDS_NAVIGATOR_NAVIGATOR_H
 #define ADM_WORLDS_NAVIGATOR_NAVIGATOR_H
 
 #include "worlds/navigator/game.h"
 
+/* A tick's answer, for either drive. */
+struct adm_decision {
+    struct adm_xy command;
+    double worst, best;
+    adm_trip status;
+    adm_hold reason;
+};
+
 struct adm_navigator {
     adm_context *context;
-    adm_navigator_settings settings;
+    struct adm_vehicle vehicle;
+    struct adm_history history;
     struct adm_walls walls;
+    struct adm_scans scans;
     struct adm_errand errand;
     struct adm_standing standing;
     struct adm_planner planner;
@@ -15,17 +26,13 @@ struct adm_navigator {
 
     /* Of the last tick. */
     struct adm_scene scene;
-    size_t solid_count; /* the walls' boxes before the discs */
-    adm_command command;
-    struct adm_xy sent; /* the last velocity that the caller was given */
+    struct adm_decision decision;
+    bool is_at_target; /* and it will rest there if it brakes */
     bool can_vet;
-    bool is_led_out;
 };
 
-/* How far around the robot a tick gathers walls. */
-double adm_navigator_reach(const adm_navigator_settings *settings);
-
-/* Takes the memory for a tick that minds so many people. */
-adm_status adm_navigator_reserve_people(adm_navigator *navigator, size_t count);
+/* Makes one tick's decision, from the scene's pose and people who have been checked. It comes in as
+ * one that brakes. */
+adm_status adm_navigator_decide(adm_navigator *navigator, const adm_body *people, size_t count);
 
 #endif

@@ -11,15 +11,20 @@
 
 /*
  * A tick does this part of the first plan's work, but no less than the least slice. A raster of
- * up to SMALL_NODES gets a larger slice, in which most are planned whole.
+ * up to SMALL_NODES gets a larger slice, of about two milliseconds.
  */
 #define SLICE_SHARE 24
 #define LEAST_SLICE 24000
 #define SMALL_NODES 1000000
-#define SMALL_SLICE 300000
+#define SMALL_SLICE 70000
 
 /* The work between two calls of the progress callback. */
 #define WORK_A_REPORT 8000
+#define NODES_A_REPORT 65536
+
+/* After so many plans in a row that found no way, a change no longer gives hope until it is
+ * planned. */
+#define HOPELESS 3
 
 /* In seconds at top speed: more than a tick's game can see. */
 #define SURROUNDINGS 5.0
@@ -46,7 +51,8 @@ static struct adm_raster raster_of_map(const struct adm_planner *planner,
                                        const struct adm_pixels *map)
 {
     const adm_frame *frame = &map->frame;
-    double wanted = frame->cell_size / (SPACING_SHARE * planner->settings->radius) + 0.999;
+    double wanted =
+        frame->cell_size / (SPACING_SHARE * planner->wave.vehicle->outline.half_width) + 0.999;
     double most = adm_root((double)MOST_SPLIT_NODES / map->width / map->height);
     uint32_t parts = (uint32_t)adm_max(adm_min(wanted, most), 1);
     struct adm_raster raster = {.axis = {frame->cos_yaw, frame->sin_yaw},
@@ -62,7 +68,8 @@ static struct adm_raster raster_of_map(const struct adm_planner *planner,
 static double surroundings(const struct adm_planner *planner)
 {
     const adm_navigator_settings *settings = planner->settings;
-    return SURROUNDINGS * settings->speed + 4 * settings->radius + settings->tolerance;
+    return SURROUNDINGS * settings->speed + 4 * adm_turning_room(planner->wave.vehicle) +
+           settings->tolerance;
 }
 
 /* It covers the robot and its places, with room to go around what lies between them. */
@@ -76,7 +83,8 @@ static struct adm_raster raster_of_floor(const struct adm_planner *planner, stru
     struct adm_xy size = adm_along(adm_minus(area.high, area.low), (struct adm_xy){2, 2}, margin);
     struct adm_raster raster = {.origin = adm_along(area.low, (struct adm_xy){-1, -1}, margin),
                                 .axis = {1, 0},
-                                .spacing = SPACING_SHARE * planner->settings->radius};
+                                .spacing =
+                                    SPACING_SHARE * planner->wave.vehicle->outline.half_width};
     const double slack = 2 * ADM_BORDER + ADM_TILE;
     while ((size.x / raster.spacing + slack) * (size.y / raster.spacing + slack) > OPEN_NODES)
         raster.spacing *= 1.125;
@@ -99,9 +107,12 @@ static const struct adm_pixels *map_of(const struct adm_planner *planner)
     return map->cells ? map : NULL;
 }
 
-adm_status adm_planner_init(struct adm_planner *planner, struct adm_walls *walls,
+adm_status adm_planner_init(struct adm_planner *planner, const struct adm_vehicle *vehicle,
+                            const struct adm_walls *walls, const struct adm_scans *scans,
                             struct adm_errand *errand)
 {
+    planner->wave.vehicle = vehicle;
+    planner->wave.scans = scans;
     planner->context = errand->context;
     planner->settings = errand->settings;
     planner->walls = planner->wave.walls = walls;
@@ -115,9 +126,9 @@ void adm_planner_free(struct adm_planner *planner)
 {
     for (int i = 0; i < 2; i++) {
         adm_block_free(planner->plans[i].field.values);
+        adm_block_free(planner->plans[i].field.slowness);
         adm_block_free(planner->plans[i].field.prepared);
     }
-    adm_block_free(planner->wave.slowness);
     adm_queue_destroy(planner->wave.queue);
 }
 
@@ -133,32 +144,25 @@ adm_status adm_planner_reserve(struct adm_planner *planner)
     for (int i = 0; i < 2; i++) {
         struct adm_field *field = &planner->plans[i].field;
         ADM_TRY(adm_block_reserve(context, &field->values, nodes, sizeof *field->values));
+        ADM_TRY(adm_block_reserve(context, &field->slowness, nodes, 1));
         ADM_TRY(adm_block_reserve(context, &field->prepared, nodes / ADM_TILE / ADM_TILE, 1));
     }
-    ADM_TRY(adm_block_reserve(context, &planner->wave.slowness, nodes, 1));
     /* A chunk for each bucket that can be in use, and room for a front of 1 node in 32. */
     return adm_block_reserve(context, &planner->wave.queue->chunks, 800 + nodes / 32 / ADM_BATCH,
                              sizeof(struct adm_chunk));
-}
-
-double adm_planner_reach(const struct adm_planner *planner)
-{
-    /* With no map the raster can be so coarse that one tile covers all of a mask. */
-    if (!map_of(planner))
-        return 1e12;
-    return adm_tile_reach(raster_of_map(planner, map_of(planner)).spacing, planner->walls->pad);
 }
 
 void adm_planner_places_changed(struct adm_planner *planner)
 {
     /* A measurement that is under way may be of what no longer holds, so it does not count. */
     planner->unmeasured = planner->errand->place_count;
+    planner->in_vain = 0;
 }
 
 static void begin_again(struct adm_planner *planner)
 {
     planner->request.version++;
-    adm_planner_places_changed(planner);
+    planner->unmeasured = planner->errand->place_count;
 }
 
 static void drop_wave(struct adm_planner *planner)
@@ -169,13 +173,8 @@ static void drop_wave(struct adm_planner *planner)
 
 void adm_planner_walls_changed(struct adm_planner *planner)
 {
-    /* A coarser wave would gather more of the new map's walls than there is room for. */
-    if (planner->wave.field && map_of(planner) &&
-        planner->wave.field->raster.spacing > raster_of_map(planner, map_of(planner)).spacing)
-        drop_wave(planner);
     /* A raster that was widened in vain is too coarse to show a door that has opened. */
-    planner->widening = planner->found_no_way ? 1 : planner->widening;
-    planner->found_no_way = false;
+    planner->widening = planner->in_vain ? 1 : planner->widening;
     begin_again(planner);
 }
 
@@ -185,14 +184,15 @@ static adm_status make_request(struct adm_planner *planner, const struct adm_sta
     const struct adm_errand *errand = planner->errand;
     struct adm_request *request = &planner->request;
     ADM_TRY(adm_errand_targets(planner->errand, robot, &request->targets));
-    request->disc_count = 0;
+    request->zone_count = 0;
     for (uint32_t place = 0; place < errand->place_count; place++)
         if (request->targets.forbidden >> place & 1)
-            request->discs[request->disc_count++] =
-                adm_disc(errand->places[place], planner->settings->tolerance + 0.01, 0.05);
-    request->forbidden_count = request->disc_count;
+            request->zones[request->zone_count++] = (struct adm_zone){
+                errand->places[place], planner->settings->tolerance + 0.01,
+                planner->wave.vehicle->lag > 0 ? ADM_LAGGING_MARGIN : ADM_WALL_MARGIN, 0};
+    request->forbidden_count = request->zone_count;
     for (uint32_t i = 0; i < standing->count; i++)
-        request->discs[request->disc_count++] = adm_standing_disc(standing, planner->settings, i);
+        request->zones[request->zone_count++] = standing->each[i].zone;
     return ADM_OK;
 }
 
@@ -227,11 +227,12 @@ static bool is_current(const struct adm_planner *planner, const struct adm_plan 
 {
     const struct adm_request *old = &plan->request;
     const struct adm_request *now = &planner->request;
-    bool same = old->version == now->version && old->disc_count == now->disc_count &&
+    bool same = old->version == now->version && old->zone_count == now->zone_count &&
                 old->forbidden_count == now->forbidden_count &&
                 has_targets_within(old, now, 0, 0.2);
-    for (size_t i = 0; same && i < now->disc_count; i++)
-        same = adm_distance(old->discs[i].centre, now->discs[i].centre) == 0;
+    for (size_t i = 0; same && i < now->zone_count; i++)
+        same = adm_distance(old->zones[i].centre, now->zones[i].centre) == 0 &&
+               old->zones[i].slowness == now->zones[i].slowness;
     return same &&
            (map_of(planner) || covers(&plan->field.raster, robot, surroundings(planner) / 2));
 }
@@ -249,7 +250,7 @@ static struct adm_plan *begin_wave(struct adm_planner *planner, struct adm_xy ro
         map_of(planner) ? raster_of_map(planner, map_of(planner)) : raster_of_floor(planner, robot);
     spare->is_whole = false;
     adm_wave_begin(&planner->wave, &spare->field);
-    planner->wave.closed_count = planner->wave.disc_count = 0;
+    planner->wave.zone_count = 0;
     planner->filling = NULL;
     return spare;
 }
@@ -259,9 +260,9 @@ static adm_status begin_plan(struct adm_planner *planner, struct adm_xy robot)
     const adm_navigator_settings *settings = planner->settings;
     struct adm_plan *plan = planner->filling = begin_wave(planner, robot);
     plan->request = planner->request;
-    planner->wave.discs = plan->request.discs;
-    planner->wave.closed_count = plan->request.forbidden_count;
-    planner->wave.disc_count = plan->request.disc_count;
+    planner->has_measured = false;
+    planner->wave.zones = plan->request.zones;
+    planner->wave.zone_count = plan->request.zone_count;
     const struct adm_targets *targets = &plan->request.targets;
     for (uint32_t i = 0; i < targets->count; i++)
         ADM_TRY(adm_wave_seed(&planner->wave, targets->each[i].place, settings->tolerance,
@@ -272,7 +273,7 @@ static adm_status begin_plan(struct adm_planner *planner, struct adm_xy robot)
 static bool is_floor_empty(const struct adm_planner *planner)
 {
     return !map_of(planner) && !planner->walls->layers[ADM_LAYER_KEEP_OUT].cells &&
-           !planner->walls->obstacle_count;
+           !planner->walls->obstacle_count && !planner->wave.scans->count;
 }
 
 /* Takes the next place in turn. It needs a wave only if it and another are used, among walls. */
@@ -299,8 +300,9 @@ static bool widen(struct adm_planner *planner)
 {
     const struct adm_raster *raster = &planner->wave.field->raster;
     struct adm_rectangle extent = adm_walls_extent(planner->walls);
-    double margin = 2 * planner->settings->radius + 3 * raster->spacing;
-    if (map_of(planner) || is_floor_empty(planner) || raster->spacing > planner->settings->radius ||
+    double margin = 2 * planner->wave.vehicle->outline.half_width + 3 * raster->spacing;
+    if (map_of(planner) || is_floor_empty(planner) ||
+        raster->spacing > planner->wave.vehicle->outline.half_width ||
         (covers(raster, extent.low, margin) && covers(raster, extent.high, margin)))
         return false;
     planner->widening *= 3;
@@ -315,9 +317,10 @@ static void end_wave(struct adm_planner *planner, struct adm_xy robot)
     if (planner->filling) {
         bool has_way = value_near(field, robot, 0) < ADM_FAR;
         planner->filling->is_whole = has_way || !widen(planner);
-        planner->found_no_way = !has_way && planner->filling->is_whole;
+        planner->in_vain = has_way ? 0 : planner->in_vain + planner->filling->is_whole;
     } else {
         bool misses = false;
+        planner->has_measured = true;
         for (uint32_t to = 0; to < errand->place_count; to++) {
             if (!adm_errand_uses(errand, to))
                 continue;
@@ -340,9 +343,9 @@ static bool is_first_plan(const struct adm_planner *planner)
 static adm_status choose_wave(struct adm_planner *planner, struct adm_xy robot)
 {
     /* On a trip of kilometres the raster would be too coarse to show the discs. */
-    bool is_empty = is_floor_empty(planner) &&
-                    (!planner->request.disc_count ||
-                     raster_of_floor(planner, robot).spacing > 2 * planner->settings->radius);
+    bool is_empty = is_floor_empty(planner) && (!planner->request.zone_count ||
+                                                raster_of_floor(planner, robot).spacing >
+                                                    2 * planner->wave.vehicle->outline.half_width);
     if (planner->active && (is_empty || !still_serves(planner, planner->active, robot))) {
         planner->active = NULL;
         planner->widening = 1;
@@ -353,12 +356,17 @@ static adm_status choose_wave(struct adm_planner *planner, struct adm_xy robot)
         return ADM_OK;
     if (planner->filling && planner->filling != planner->active)
         drop_wave(planner);
-    while (!planner->wave.field && planner->unmeasured)
+    bool needs_plan = !is_empty && planner->request.targets.count &&
+                      !(planner->active && is_current(planner, planner->active, robot));
+    /* For the same reason, plans that only renew the active one take turns with measuring. */
+    bool may_measure =
+        is_first_plan(planner) || !needs_plan || (planner->active && !planner->has_measured);
+    if (needs_plan && planner->filling)
+        drop_wave(planner);
+    while (may_measure && !planner->wave.field && planner->unmeasured)
         ADM_TRY(begin_measuring(planner, robot));
     bool is_measuring = planner->wave.field && !planner->filling;
-    if (is_empty || !planner->request.targets.count ||
-        (planner->active && is_current(planner, planner->active, robot)) ||
-        (is_measuring && is_first_plan(planner)))
+    if (!needs_plan || (is_measuring && may_measure))
         return ADM_OK;
     if (is_measuring) { /* the robot needs its plan first, so that place's turn comes again */
         planner->unmeasured++;
@@ -372,23 +380,32 @@ static adm_status march(struct adm_planner *planner, struct adm_xy robot, uint64
 {
     struct adm_wave *wave = &planner->wave;
     ADM_TRY(adm_wave_march(wave, until));
-    if (planner->filling &&
-        adm_wave_front(wave) >= value_near(wave->field, robot, 0) + surroundings(planner))
+    double way = value_near(wave->field, robot, 0);
+    if (planner->filling && adm_wave_front(wave) >= way + surroundings(planner)) {
         planner->active = planner->filling;
+        planner->in_vain = way < ADM_FAR ? 0 : planner->in_vain;
+    }
     if (adm_queue_is_empty(wave->queue))
         end_wave(planner, robot);
     return ADM_OK;
 }
 
 /* It also touches the fields' memory, so that no later tick waits for a page. */
-static void end_first_plan(struct adm_planner *planner)
+static adm_status end_first_plan(struct adm_planner *planner)
 {
     struct adm_field *spare = &spare_plan(planner)->field;
     size_t nodes = node_count(&planner->active->field.raster);
-    memset(spare->values, 0, nodes * sizeof *spare->values);
-    memset(planner->wave.slowness, 0, nodes);
+    while (planner->touched < nodes) {
+        size_t count =
+            nodes - planner->touched < NODES_A_REPORT ? nodes - planner->touched : NODES_A_REPORT;
+        memset(spare->values + planner->touched, 0, count * sizeof *spare->values);
+        memset(spare->slowness + planner->touched, 0, count);
+        planner->touched += count;
+        ADM_TRY(adm_context_report(planner->context, "planning the way", planner->wave.work, 0));
+    }
     planner->work_a_node = adm_min((double)planner->wave.work / (double)nodes + 1e-3,
                                    2.0 * (planner->errand->place_count + 1));
+    return ADM_OK;
 }
 
 static uint64_t slice_of(const struct adm_planner *planner)
@@ -408,8 +425,9 @@ static bool is_sure(const struct adm_planner *planner, struct adm_xy robot)
     if (!planner->request.targets.count)
         return !planner->wave.field || !planner->errand->progress.model ||
                planner->errand->progress.stage == ADM_STAGE_FAILED;
-    return planner->active && planner->active->is_whole &&
-           is_current(planner, planner->active, robot);
+    return planner->active &&
+           (planner->in_vain >= HOPELESS ||
+            (planner->active->is_whole && is_current(planner, planner->active, robot)));
 }
 
 adm_status adm_planner_update(struct adm_planner *planner, const struct adm_standing *standing,
@@ -433,9 +451,7 @@ adm_status adm_planner_update(struct adm_planner *planner, const struct adm_stan
     }
     planner->is_open_floor = is_floor_empty(planner) && !planner->active;
     planner->is_sure = is_sure(planner, robot);
-    if (is_first_plan(planner) && planner->active)
-        end_first_plan(planner);
-    return ADM_OK;
+    return is_first_plan(planner) && planner->active ? end_first_plan(planner) : ADM_OK;
 }
 
 static double straight_time(const struct adm_planner *planner, const struct adm_target *target,

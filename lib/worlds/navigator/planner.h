@@ -11,16 +11,15 @@
 
 #include "worlds/navigator/errand.h"
 #include "worlds/navigator/field.h"
-#include "worlds/navigator/standing.h"
 
-#define ADM_MOST_DISCS (ADM_MOST_PLACES + ADM_MOST_STANDING)
+#define ADM_MOST_ZONES (ADM_MOST_PLACES + ADM_MOST_STANDING)
 
 /* What a plan is to lead to, and around. */
 struct adm_request {
     struct adm_targets targets;
     uint64_t version; /* of the walls */
-    size_t forbidden_count, disc_count;
-    struct adm_box discs[ADM_MOST_DISCS]; /* forbidden places, and then people who stand */
+    size_t forbidden_count, zone_count;
+    struct adm_zone zones[ADM_MOST_ZONES]; /* forbidden places, and then what holds the robot up */
 };
 
 struct adm_plan {
@@ -32,7 +31,7 @@ struct adm_plan {
 struct adm_planner {
     adm_context *context;
     const adm_navigator_settings *settings;
-    struct adm_walls *walls;
+    const struct adm_walls *walls;
     struct adm_errand *errand;
 
     struct adm_request request; /* this tick's */
@@ -46,19 +45,19 @@ struct adm_planner {
     uint32_t unmeasured;      /* how many places are still to come */
     double work_a_node;       /* of the first plan; 0 before it */
     double widening;          /* of the raster, where no map bounds it */
-    bool found_no_way;
+    uint32_t in_vain;         /* how many whole plans in a row have found no way */
+    bool has_measured;        /* since the last plan began */
+    size_t touched;           /* so many nodes of the spare field are known to be in memory */
 };
 
 /* Free the planner even if this fails. */
-adm_status adm_planner_init(struct adm_planner *planner, struct adm_walls *walls,
+adm_status adm_planner_init(struct adm_planner *planner, const struct adm_vehicle *vehicle,
+                            const struct adm_walls *walls, const struct adm_scans *scans,
                             struct adm_errand *errand);
 void adm_planner_free(struct adm_planner *planner);
 
 /* Takes the memory that plans on the present map will need. */
 adm_status adm_planner_reserve(struct adm_planner *planner);
-
-/* How far around a point a wave gathers walls, at most. */
-double adm_planner_reach(const struct adm_planner *planner);
 
 void adm_planner_walls_changed(struct adm_planner *planner);
 void adm_planner_places_changed(struct adm_planner *planner);

@@ -1,30 +1,26 @@
 #include "worlds/navigator/standing.h"
 
-/* In seconds. The robot is held up if so long has not brought it PROGRESS nearer. */
-#define HELD_UP 2.0
-#define PROGRESS 0.3
+/* The most that a metre can count as. */
+#define MOST_SLOWNESS 8192
 
-/* In m/s: a person who is reported slower than this stands. */
-#define STANDING_SPEED 0.3
-
-/* These are in metres. */
-#define NEARBY 2.5     /* past the two radii: who may hold the robot up, and is surely in sight */
-#define IN_THE_WAY 0.7 /* likewise, from the way ahead */
-#define SAME_PLACE 0.3 /* a report so near to a place is of the one who stands there */
-#define WALKED_OFF 0.7 /* and one so near, of the same person who leaves */
-
-/* In seconds. After so long out of sight, the place is worth another look. */
-#define FORGOTTEN 60.0
-
-void adm_standing_time(struct adm_standing *standing, const adm_navigator_settings *settings,
-                       double estimate, struct adm_xy ahead)
+void adm_standing_time(struct adm_standing *standing, const struct adm_guard *guard, double gain)
 {
-    standing->ahead = ahead;
-    standing->held += settings->period;
-    if (estimate == ADM_FAR || estimate < standing->to_beat - PROGRESS) {
-        standing->held = 0;
-        standing->to_beat = estimate;
-    }
+    double period = guard->vehicle->settings.period;
+    standing->held += period;
+    standing->slow = adm_min(standing->slow + period, 4 * ADM_PATIENCE);
+    if (gain <= ADM_PROGRESS)
+        return;
+    standing->slow = adm_max(standing->slow - 3 * gain, 0);
+    standing->anchor = guard->pose.place;
+    standing->held = standing->jammed = 0;
+}
+
+/* The seconds without progress after which it is held up. */
+static double usual_wait(const struct adm_vehicle *vehicle)
+{
+    const adm_navigator_settings *settings = &vehicle->settings;
+    return ADM_HELD_UP + vehicle->lag + settings->speed / settings->acceleration +
+           (vehicle->turns ? ADM_PI / settings->turn_rate : 0);
 }
 
 static struct adm_xy place_of(const adm_body *body)
@@ -49,65 +45,112 @@ static bool is_in_sight(const struct adm_walls *walls, struct adm_xy from, struc
 static bool would_be_seen(const struct adm_stander *stander, const struct adm_walls *walls,
                           struct adm_xy robot, double sight)
 {
-    return (stander->unseen > HELD_UP && adm_distance(robot, stander->seen_from) < SAME_PLACE) ||
-           (adm_distance(robot, stander->place) <= sight &&
-            is_in_sight(walls, robot, stander->place));
+    struct adm_xy place = stander->zone.centre;
+    return (stander->unseen > ADM_HELD_UP &&
+            adm_distance(robot, stander->seen_from) < ADM_SAME_PLACE) ||
+           (adm_distance(robot, place) <= sight && is_in_sight(walls, robot, place));
 }
 
-static void drop_the_gone(struct adm_standing *standing, const adm_navigator_settings *settings,
-                          const struct adm_walls *walls, struct adm_xy robot,
-                          const adm_body *people, size_t count)
+static void drop_the_gone(struct adm_standing *standing, const struct adm_guard *guard,
+                          const struct adm_walls *walls, const adm_body *people, size_t count)
 {
-    double sight = settings->radius + settings->person_radius + NEARBY;
+    const adm_navigator_settings *settings = &guard->vehicle->settings;
+    struct adm_xy robot = guard->pose.place;
+    double sight = adm_turning_room(guard->vehicle) + settings->person_radius + ADM_NEARBY;
     for (size_t i = 0; standing->count && i < count; i++)
-        sight = adm_max(sight, adm_distance(robot, place_of(&people[i])) - WALKED_OFF);
+        sight = adm_max(sight, adm_distance(robot, place_of(&people[i])) - ADM_WALKED_OFF);
     for (uint32_t own = standing->count; own-- > 0;) {
         struct adm_stander *stander = &standing->each[own];
         double nearest = ADM_FAR;
-        for (size_t i = 0; i < count; i++)
-            nearest = adm_min(nearest, adm_distance(stander->place, place_of(&people[i])));
+        for (size_t i = 0; !stander->is_jam && i < count; i++)
+            nearest = adm_min(nearest, adm_distance(stander->zone.centre, place_of(&people[i])));
         stander->unseen += settings->period;
-        if (nearest <= SAME_PLACE + settings->error)
-            *stander = (struct adm_stander){stander->place, robot, 0};
-        else if (nearest <= WALKED_OFF + settings->error || stander->unseen > FORGOTTEN ||
-                 would_be_seen(stander, walls, robot, sight))
+        if (nearest <= ADM_SAME_PLACE + settings->error)
+            *stander = (struct adm_stander){stander->zone, robot, stander->seen + settings->period,
+                                            0, false};
+        else if (nearest <= ADM_WALKED_OFF + settings->error ||
+                 stander->unseen > adm_min(ADM_MEMORY * stander->seen, ADM_FORGOTTEN) ||
+                 (!stander->is_jam && would_be_seen(stander, walls, robot, sight)))
             *stander = standing->each[--standing->count];
     }
 }
 
-static void note(struct adm_standing *standing, const adm_navigator_settings *settings,
-                 struct adm_xy place, struct adm_xy robot)
+struct adm_stander *adm_standing_at(struct adm_standing *standing,
+                                    const adm_navigator_settings *settings, struct adm_xy place)
 {
-    for (uint32_t own = 0; own < standing->count; own++)
-        if (adm_distance(standing->each[own].place, place) <= SAME_PLACE + settings->error / 2)
-            return;
-    standing->each[standing->count++] = (struct adm_stander){place, robot, 0};
-    /* The estimate will rise, and progress then counts from there. */
-    standing->to_beat = ADM_FAR;
+    for (struct adm_stander *each = standing->each; each < standing->each + standing->count; each++)
+        if (!each->is_jam &&
+            adm_distance(each->zone.centre, place) <= ADM_SAME_PLACE + settings->error / 2)
+            return each;
+    return NULL;
 }
 
-void adm_standing_watch(struct adm_standing *standing, const adm_navigator_settings *settings,
-                        const struct adm_walls *walls, struct adm_xy robot, const adm_body *people,
-                        size_t count)
+/* Where the guard would not let the robot pass someone, even slowly. Its margin is for speed. */
+static struct adm_zone zone_of(const struct adm_vehicle *vehicle, struct adm_xy place)
 {
-    drop_the_gone(standing, settings, walls, robot, people, count);
-    bool is_held = standing->held >= HELD_UP + settings->speed / settings->acceleration;
-    /* On open floor the game finds the way around one who stands, but not among walls. */
-    if (!is_held && (!walls->layers[ADM_LAYER_MAP].cells || standing->to_beat == ADM_FAR))
+    const adm_navigator_settings *settings = &vehicle->settings;
+    double surprise = settings->surprise * (vehicle->lag + settings->period);
+    double let_off = settings->creep > 0 ? surprise : 0;
+    double gap = 1.25 * settings->error + surprise - let_off + 0.035;
+    double room = adm_passing_room(vehicle);
+    return (struct adm_zone){place, room + settings->person_radius + gap,
+                             ADM_PERSON_MARGIN + let_off + adm_turning_room(vehicle) - room +
+                                 settings->surprise * vehicle->lag,
+                             ADM_STANDING_SLOWNESS};
+}
+
+static bool is_near(const struct adm_xy *way, uint32_t corners, struct adm_xy place, double reach)
+{
+    for (uint32_t i = 1; i < corners; i++) {
+        struct adm_xy at = adm_minus(way[i - 1], place);
+        struct adm_xy piece = adm_minus(way[i], way[i - 1]);
+        if (adm_length(adm_along(at, piece, adm_closest_time(at, piece, 1))) <= reach)
+            return true;
+    }
+    return false;
+}
+
+void adm_standing_watch(struct adm_standing *standing, const struct adm_guard *guard,
+                        const struct adm_walls *walls, const struct adm_xy *way, uint32_t corners,
+                        const adm_body *people, size_t count)
+{
+    const struct adm_vehicle *vehicle = guard->vehicle;
+    const adm_navigator_settings *settings = &vehicle->settings;
+    drop_the_gone(standing, guard, walls, people, count);
+    bool is_held = standing->held >= usual_wait(vehicle);
+    double radii = adm_turning_room(vehicle) + settings->person_radius + settings->error;
+    for (size_t i = 0; (is_held || corners) && i < count && standing->count < ADM_MOST_STANDING;
+         i++) {
+        struct adm_xy place = place_of(&people[i]);
+        if (adm_length((struct adm_xy){people[i].vx, people[i].vy}) < ADM_STANDING_SPEED &&
+            ((is_held && adm_distance(guard->pose.place, place) <= radii + ADM_NEARBY) ||
+             is_near(way, corners, place,
+                     radii + ADM_IN_THE_WAY + settings->surprise * vehicle->lag)) &&
+            !adm_standing_at(standing, settings, place))
+            standing->each[standing->count++] = (struct adm_stander){
+                zone_of(vehicle, place), guard->pose.place, settings->period, 0, false};
+    }
+}
+
+void adm_standing_jam(struct adm_standing *standing, const struct adm_vehicle *vehicle,
+                      struct adm_xy point)
+{
+    if (standing->held <
+        adm_max(standing->jammed, usual_wait(vehicle) - ADM_HELD_UP) + ADM_JAM_TIME)
         return;
-    struct adm_xy centre = is_held ? robot : standing->ahead;
-    double reach = settings->radius + settings->person_radius + settings->error +
-                   (is_held ? NEARBY : IN_THE_WAY);
-    for (size_t i = 0; i < count && standing->count < ADM_MOST_STANDING; i++)
-        if (adm_length((struct adm_xy){people[i].vx, people[i].vy}) < STANDING_SPEED &&
-            adm_distance(centre, place_of(&people[i])) <= reach)
-            note(standing, settings, place_of(&people[i]), robot);
-}
-
-struct adm_box adm_standing_disc(const struct adm_standing *standing,
-                                 const adm_navigator_settings *settings, uint32_t index)
-{
-    double least_gap = settings->error + settings->surprise * settings->period;
-    return adm_disc(standing->each[index].place,
-                    settings->radius + settings->person_radius + 1.25 * least_gap + 0.01, 0.2);
+    standing->jammed = standing->held;
+    bool is_new = true;
+    for (struct adm_stander *each = standing->each; each < standing->each + standing->count; each++)
+        if (adm_distance(each->zone.centre, point) <= each->zone.radius + 0.01) {
+            each->zone.slowness = adm_min(each->zone.slowness * (1 + ADM_JAM), MOST_SLOWNESS);
+            each->unseen = 0;
+            is_new = false;
+        }
+    if (is_new && standing->count < ADM_MOST_STANDING)
+        standing->each[standing->count++] = (struct adm_stander){
+            {point, adm_turning_room(vehicle) + ADM_IN_THE_WAY, 0, 1 + ADM_JAM},
+            point,
+            ADM_FORGOTTEN,
+            0,
+            true};
 }

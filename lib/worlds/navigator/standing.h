@@ -1,38 +1,52 @@
 /*
- * People who stand in the robot's way. Reports carry no identity, so what is kept is where they
- * stand. They are noted once the robot has been held up, or on a map as soon as its way comes up to
- * them, and dropped when they are seen to be gone.
+ * What holds the robot up: people who stand in its way, and places where it is stuck for any other
+ * reason. Reports carry no identity, so what is kept is where. The way leads around each, and the
+ * more so the longer it has held the robot up.
  */
 #ifndef ADM_WORLDS_NAVIGATOR_STANDING_H
 #define ADM_WORLDS_NAVIGATOR_STANDING_H
 
+#include "worlds/navigator/guard.h"
 #include "worlds/navigator/walls.h"
 
 #define ADM_MOST_STANDING 64
 
+/* A disc in which each metre counts as `slowness` metres, or which is closed if that is 0. */
+struct adm_zone {
+    struct adm_xy centre;
+    double radius;
+    double margin; /* that the way keeps besides, where it can */
+    double slowness;
+};
+
 struct adm_standing {
     uint32_t count;
     struct adm_stander {
-        struct adm_xy place;
+        struct adm_zone zone;
         struct adm_xy seen_from; /* where the robot was at the last report of them */
-        double unseen;           /* the seconds since that */
+        double seen, unseen;     /* the seconds of such reports, and since the last */
+        bool is_jam;             /* it is a place, and no person */
     } each[ADM_MOST_STANDING];
-    double to_beat;      /* the estimate when the robot last made progress */
-    double held;         /* the seconds since then */
-    struct adm_xy ahead; /* where the last tick's stretch of the way ended */
+    struct adm_xy anchor; /* where the robot last made progress */
+    double held;          /* the seconds since then */
+    double slow;          /* the seconds by which its progress has lately been under a third */
+    double jammed;        /* the value of `held` at the last jam */
 };
 
-/* Takes one tick's way. An infinite estimate says that the robot is not trying to get anywhere. */
-void adm_standing_time(struct adm_standing *standing, const adm_navigator_settings *settings,
-                       double estimate, struct adm_xy ahead);
+/* Counts a tick in which the robot is so many seconds nearer than at the anchor. */
+void adm_standing_time(struct adm_standing *standing, const struct adm_guard *guard, double gain);
 
-/* Takes one tick's reports. */
-void adm_standing_watch(struct adm_standing *standing, const adm_navigator_settings *settings,
-                        const struct adm_walls *walls, struct adm_xy robot, const adm_body *people,
-                        size_t count);
+/* Takes one tick's reports. `way` has the corners of the last tick's stretch of the way. */
+void adm_standing_watch(struct adm_standing *standing, const struct adm_guard *guard,
+                        const struct adm_walls *walls, const struct adm_xy *way, uint32_t corners,
+                        const adm_body *people, size_t count);
 
-/* Where the guard would not let the robot pass one of them, even slowly. */
-struct adm_box adm_standing_disc(const struct adm_standing *standing,
-                                 const adm_navigator_settings *settings, uint32_t index);
+/* Makes the way dearer at a point if it is time to, as the robot is still held up before it. */
+void adm_standing_jam(struct adm_standing *standing, const struct adm_vehicle *vehicle,
+                      struct adm_xy point);
+
+/* The one who stands at a place, or NULL. */
+struct adm_stander *adm_standing_at(struct adm_standing *standing,
+                                    const adm_navigator_settings *settings, struct adm_xy place);
 
 #endif

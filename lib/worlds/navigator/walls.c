@@ -2,15 +2,11 @@
 
 #include "base/errors.h"
 
-/* In metres: the room that the robot leaves to a wall if it can. */
-#define WALL_MARGIN 0.05
-
 void adm_walls_free(struct adm_walls *walls)
 {
     adm_block_free(walls->layers[ADM_LAYER_MAP].cells);
     adm_block_free(walls->layers[ADM_LAYER_KEEP_OUT].cells);
     adm_block_free(walls->obstacles);
-    adm_block_free(walls->boxes);
 }
 
 static size_t find_obstacle(const struct adm_walls *walls, struct adm_rectangle wanted)
@@ -73,57 +69,65 @@ adm_status adm_walls_clear(struct adm_walls *walls, struct adm_rectangle rectang
     return ADM_OK;
 }
 
-size_t adm_walls_most_boxes(const struct adm_walls *walls, double reach)
+struct visit {
+    adm_box_fn call;
+    void *user;
+    const adm_frame *frame;
+    unsigned layer;
+};
+
+static bool visit_box(const struct visit *visit, struct adm_rectangle cells)
 {
-    size_t count = walls->obstacle_count + 4;
-    for (int layer = ADM_LAYER_MAP; layer <= ADM_LAYER_KEEP_OUT; layer++) {
-        if (!walls->layers[layer].cells)
-            continue;
-        const struct adm_pixels *board = &walls->layers[layer];
-        double side = 2 * reach / board->frame.cell_size + 3;
-        count +=
-            (size_t)adm_min(side, board->height) * ((size_t)adm_min(side, board->width) / 2 + 1);
-    }
-    return count;
+    const adm_frame *frame = visit->frame;
+    struct adm_box box = {
+        adm_frame_to_metres(frame, adm_times(adm_plus(cells.low, cells.high), 0.5)),
+        adm_frame_axis(frame), adm_times(adm_minus(cells.high, cells.low), frame->cell_size / 2), 0,
+        visit->layer};
+    return visit->call(visit->user, &box);
 }
 
-static void add_box(struct adm_walls *walls, const adm_frame *frame, struct adm_rectangle pixels)
+/* A box for each run of walls in a row, together with the same runs in the rows above it. */
+static bool visit_pixels(const struct visit *visit, const struct adm_pixels *pixels,
+                         struct adm_rectangle window)
 {
-    walls->boxes[walls->count++] = (struct adm_box){
-        adm_frame_to_metres(frame, adm_times(adm_plus(pixels.low, pixels.high), 0.5)),
-        adm_frame_axis(frame), adm_times(adm_minus(pixels.high, pixels.low), frame->cell_size / 2),
-        walls->pad, WALL_MARGIN};
-}
-
-/* A box for each run of blocked pixels in a row. */
-static void gather_pixels(struct adm_walls *walls, const struct adm_pixels *board,
-                          struct adm_rectangle window)
-{
-    uint32_t left = (uint32_t)adm_clamp(window.low.x, 0, board->width);
-    uint32_t right = (uint32_t)adm_clamp(window.high.x + 1, 0, board->width);
-    uint32_t top = (uint32_t)adm_clamp(window.high.y + 1, 0, board->height);
-    for (uint32_t y = (uint32_t)adm_clamp(window.low.y, 0, board->height); y < top; y++)
+    size_t width = pixels->width;
+    uint32_t left = (uint32_t)adm_clamp(window.low.x, 0, pixels->width);
+    uint32_t right = (uint32_t)adm_clamp(window.high.x + 1, 0, pixels->width);
+    uint32_t bottom = (uint32_t)adm_clamp(window.low.y, 0, pixels->height);
+    uint32_t top = (uint32_t)adm_clamp(window.high.y + 1, 0, pixels->height);
+    for (uint32_t y = bottom; y < top; y++)
         for (uint32_t x = left; x < right; x++) {
+            const char *row = pixels->cells + y * width;
             uint32_t first = x;
-            while (x < right && board->cells[y * board->width + x] == '#')
+            while (x < right && row[x] == '#')
                 x++;
-            if (x > first)
-                add_box(walls, &board->frame, (struct adm_rectangle){{first, y}, {x, y + 1}});
+            if (x == first)
+                continue;
+            const char *run = row + first - (first > left); /* with the floor at both its ends */
+            size_t length = (size_t)(row + x + (x < right) - run);
+            if (y > bottom && !memcmp(run, run - width, length))
+                continue;
+            uint32_t end = y + 1;
+            while (end < top && !memcmp(run, run + (end - y) * width, length))
+                end++;
+            if (!visit_box(visit, (struct adm_rectangle){{first, y}, {x, end}}))
+                return false;
         }
+    return true;
 }
 
-static void gather_outside(struct adm_walls *walls, const struct adm_pixels *board,
-                           struct adm_rectangle window)
+/* Cutting a rectangle down to the window keeps the digits that a very long one would lose. */
+static bool visit_parts(const struct visit *visit, const struct adm_rectangle *each, size_t count,
+                        struct adm_rectangle window)
 {
-    const adm_frame *frame = &board->frame;
-    if (window.low.x < 0)
-        add_box(walls, frame, (struct adm_rectangle){window.low, {0, window.high.y}});
-    if (window.low.y < 0)
-        add_box(walls, frame, (struct adm_rectangle){window.low, {window.high.x, 0}});
-    if (window.high.x > board->width)
-        add_box(walls, frame, (struct adm_rectangle){{board->width, window.low.y}, window.high});
-    if (window.high.y > board->height)
-        add_box(walls, frame, (struct adm_rectangle){{window.low.x, board->height}, window.high});
+    for (; count--; each++) {
+        struct adm_rectangle part = {
+            {adm_max(each->low.x, window.low.x), adm_max(each->low.y, window.low.y)},
+            {adm_min(each->high.x, window.high.x), adm_min(each->high.y, window.high.y)}};
+        if (part.low.x <= part.high.x && part.low.y <= part.high.y && !visit_box(visit, part))
+            return false;
+    }
+    return true;
 }
 
 static struct adm_rectangle square_around(struct adm_xy point, double reach)
@@ -132,40 +136,27 @@ static struct adm_rectangle square_around(struct adm_xy point, double reach)
                                   {point.x + reach, point.y + reach}};
 }
 
-void adm_walls_gather(struct adm_walls *walls, struct adm_xy point, double reach)
+bool adm_walls_visit(const struct adm_walls *walls, struct adm_xy point, double reach,
+                     adm_box_fn visit, void *user)
 {
-    walls->count = 0;
-    for (int layer = ADM_LAYER_MAP; layer <= ADM_LAYER_KEEP_OUT; layer++) {
-        if (walls->layers[layer].cells) {
-            const struct adm_pixels *board = &walls->layers[layer];
-            struct adm_rectangle window = square_around(adm_frame_to_cells(&board->frame, point),
-                                                        reach / board->frame.cell_size);
-            gather_pixels(walls, board, window);
-            if (layer == ADM_LAYER_MAP)
-                gather_outside(walls, board, window);
-        }
-        walls->layer_ends[layer] = walls->count;
+    for (unsigned layer = ADM_LAYER_MAP; layer <= ADM_LAYER_KEEP_OUT; layer++) {
+        const struct adm_pixels *pixels = &walls->layers[layer];
+        if (!pixels->cells)
+            continue;
+        const struct visit own = {visit, user, &pixels->frame, 1U << layer};
+        const struct adm_rectangle outside[] = {{{-ADM_FAR, -ADM_FAR}, {0, ADM_FAR}},
+                                                {{-ADM_FAR, -ADM_FAR}, {ADM_FAR, 0}},
+                                                {{pixels->width, -ADM_FAR}, {ADM_FAR, ADM_FAR}},
+                                                {{-ADM_FAR, pixels->height}, {ADM_FAR, ADM_FAR}}};
+        struct adm_rectangle window = square_around(adm_frame_to_cells(&pixels->frame, point),
+                                                    reach / pixels->frame.cell_size);
+        if (!visit_pixels(&own, pixels, window) ||
+            !visit_parts(&own, outside, layer == ADM_LAYER_MAP ? 4 : 0, window))
+            return false;
     }
-    /* Cutting an obstacle down to the window keeps the digits that a very long one would lose. */
     const adm_frame plain = {.cell_size = 1, .cos_yaw = 1};
-    struct adm_rectangle window = square_around(point, reach);
-    for (size_t i = 0; i < walls->obstacle_count; i++) {
-        struct adm_rectangle each = walls->obstacles[i];
-        struct adm_rectangle part = {
-            {adm_max(each.low.x, window.low.x), adm_max(each.low.y, window.low.y)},
-            {adm_min(each.high.x, window.high.x), adm_min(each.high.y, window.high.y)}};
-        if (part.low.x <= part.high.x && part.low.y <= part.high.y)
-            add_box(walls, &plain, part);
-    }
-}
-
-void adm_walls_shrink_to(struct adm_walls *walls, struct adm_xy point)
-{
-    const size_t *ends = walls->layer_ends;
-    adm_boxes_shrink_to(walls->boxes, ends[0], point);
-    adm_boxes_shrink_to(walls->boxes + ends[0], ends[1] - ends[0], point);
-    for (size_t i = ends[1]; i < walls->count; i++)
-        adm_boxes_shrink_to(walls->boxes + i, 1, point);
+    return visit_parts(&(struct visit){visit, user, &plain, ADM_OBSTACLES}, walls->obstacles,
+                       walls->obstacle_count, square_around(point, reach));
 }
 
 unsigned adm_walls_at(const struct adm_walls *walls, struct adm_xy point)
@@ -174,10 +165,10 @@ unsigned adm_walls_at(const struct adm_walls *walls, struct adm_xy point)
     for (int layer = ADM_LAYER_MAP; layer <= ADM_LAYER_KEEP_OUT; layer++) {
         if (!walls->layers[layer].cells)
             continue;
-        const struct adm_pixels *board = &walls->layers[layer];
-        struct adm_xy at = adm_frame_to_cells(&board->frame, point);
-        if (at.x >= 0 && at.y >= 0 && at.x < board->width && at.y < board->height
-                ? board->cells[(uint32_t)at.y * board->width + (uint32_t)at.x] == '#'
+        const struct adm_pixels *pixels = &walls->layers[layer];
+        struct adm_xy at = adm_frame_to_cells(&pixels->frame, point);
+        if (at.x >= 0 && at.y >= 0 && at.x < pixels->width && at.y < pixels->height
+                ? pixels->cells[(uint32_t)at.y * pixels->width + (uint32_t)at.x] == '#'
                 : layer == ADM_LAYER_MAP)
             found |= 1U << layer;
     }
@@ -185,7 +176,7 @@ unsigned adm_walls_at(const struct adm_walls *walls, struct adm_xy point)
         struct adm_rectangle each = walls->obstacles[i];
         if (point.x >= each.low.x && point.x <= each.high.x && point.y >= each.low.y &&
             point.y <= each.high.y)
-            return found | 2U << ADM_LAYER_KEEP_OUT;
+            return found | ADM_OBSTACLES;
     }
     return found;
 }
@@ -198,8 +189,8 @@ struct adm_rectangle adm_walls_extent(const struct adm_walls *walls)
                                     walls->obstacles[i].high);
     const struct adm_pixels *mask = &walls->layers[ADM_LAYER_KEEP_OUT];
     for (unsigned corner = 0; mask->cells && corner < 4; corner++) {
-        struct adm_xy pixels = {corner & 1 ? mask->width : 0, corner & 2 ? mask->height : 0};
-        extent = adm_rectangle_with(extent, adm_frame_to_metres(&mask->frame, pixels));
+        struct adm_xy cells = {corner & 1 ? mask->width : 0, corner & 2 ? mask->height : 0};
+        extent = adm_rectangle_with(extent, adm_frame_to_metres(&mask->frame, cells));
     }
     return extent;
 }

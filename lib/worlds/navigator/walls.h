@@ -4,8 +4,6 @@
 
 #include "worlds/navigator/geometry.h"
 
-#include <admissible/navigator.h>
-
 /* Its sides are along the axes. */
 struct adm_rectangle {
     struct adm_xy low, high;
@@ -18,37 +16,31 @@ struct adm_pixels {
     char *cells; /* '#' for a wall; NULL if there is no such layer */
 };
 
+/* The bits of adm_walls_at and of a box, after one for each adm_layer. */
+#define ADM_OBSTACLES 4U
+#define ADM_SCANNED 8U
+
 struct adm_walls {
     adm_context *context;
-    double pad;                  /* the robot's radius */
     struct adm_pixels layers[2]; /* by adm_layer */
     struct adm_rectangle *obstacles;
     size_t obstacle_count;
-
-    /* What was last gathered. Callers add discs of their own. */
-    struct adm_box *boxes;
-    size_t count;
-    size_t layer_ends[2]; /* the map's boxes come first, then the mask's, then one an obstacle */
 };
+
+/* Is given a box with no pad. Returns true to go on. */
+typedef bool (*adm_box_fn)(void *user, struct adm_box *box);
 
 void adm_walls_free(struct adm_walls *walls);
 
 adm_status adm_walls_block(struct adm_walls *walls, struct adm_rectangle rectangle);
 adm_status adm_walls_clear(struct adm_walls *walls, struct adm_rectangle rectangle);
 
-/* The most boxes that gathering can find within a reach. `boxes` must have room for them. */
-size_t adm_walls_most_boxes(const struct adm_walls *walls, double reach);
+/* Visits boxes that cover every wall within `reach` of a point, and nothing but walls. It returns
+ * false if it was stopped. */
+bool adm_walls_visit(const struct adm_walls *walls, struct adm_xy point, double reach,
+                     adm_box_fn visit, void *user);
 
-/* Sets `boxes` to cover every wall within `reach` of a point, and nothing but walls. */
-void adm_walls_gather(struct adm_walls *walls, struct adm_xy point, double reach);
-
-/*
- * Shrinks the boxes until a point is just outside them. Each layer, and each other box, shrinks by
- * itself, so that a robot inside one does not lose the rest.
- */
-void adm_walls_shrink_to(struct adm_walls *walls, struct adm_xy point);
-
-/* The walls that a point is in: a bit for each layer, and the next for any obstacle. */
+/* The walls that a point is in, as bits. */
 unsigned adm_walls_at(const struct adm_walls *walls, struct adm_xy point);
 
 /* A rectangle around the mask and the obstacles. Its low is above its high if there are none. */

@@ -1,224 +1,237 @@
 #include "worlds/navigator/way.h"
 
-#define DIRECTIONS 32
-
-/* In metres: how far past a wall's pad the robot is led out. */
-#define LED_OUT 0.02
-
-/* In metres: the farthest that free floor is looked for from inside a wall. */
-#define DEEPEST 100.0
+/* A straight piece passes at most so many nodes, and ends when so many in a row are out of line. */
+#define LONGEST_PIECE 256
+#define MOST_MISSES 8
 
 struct node {
     uint32_t x, y;
     double value;
 };
 
-static bool sees(const struct adm_walls *walls, bool with_margins, struct adm_xy from,
-                 struct adm_xy to)
+/* A walk down the field, from corner to corner. */
+struct walk {
+    const struct adm_field *field;
+    const struct adm_guard *guard; /* whose walls the next piece must keep out of; or NULL */
+    struct adm_xy from;
+    double value;     /* there */
+    struct node next; /* one that can be driven to; its value is infinite at the end */
+};
+
+static bool sees(const struct adm_guard *guard, struct adm_xy from, struct adm_xy to)
 {
     double distance = adm_distance(from, to);
-    return adm_boxes_free_length(walls->boxes, walls->count, with_margins, from,
+    return !guard ||
+           adm_boxes_free_length(guard->walls, guard->wall_count, from,
                                  adm_direction(adm_minus(to, from)), distance) >= distance;
 }
 
-/* The best node within a reach that the robot can drive to. Its value includes the way there. */
-static struct node best_node(const struct adm_field *field, const struct adm_walls *walls,
-                             struct adm_xy robot, double reach)
+static double slowness_at(const struct adm_field *field, uint32_t x, uint32_t y)
 {
-    struct node best = {0, 0, ADM_FAR};
-    struct adm_nodes nodes = adm_raster_around(&field->raster, robot, reach);
+    unsigned code =
+        adm_field_has(field, x, y) ? field->slowness[(size_t)y * field->raster.width + x] : 0;
+    return code ? adm_slowness(code) : ADM_FAR;
+}
+
+/* Begins at the best node within a reach that the robot can drive to, if there is one. */
+static bool enter(struct walk *walk, double reach)
+{
+    const struct adm_field *field = walk->field;
+    struct adm_nodes nodes = adm_raster_around(&field->raster, walk->from, reach);
+    walk->value = walk->next.value = ADM_FAR;
     for (uint32_t y = nodes.bottom; y < nodes.top; y++)
         for (uint32_t x = nodes.left; x < nodes.right; x++) {
             struct adm_xy point = adm_raster_point(&field->raster, x, y);
-            double value = adm_field_node(field, x, y) + adm_distance(robot, point);
-            if (value < best.value && sees(walls, false, robot, point))
-                best = (struct node){x, y, value};
+            struct node node = {x, y, adm_field_node(field, x, y)};
+            double value = node.value + adm_distance(walk->from, point) * slowness_at(field, x, y);
+            if (value < walk->value && sees(walk->guard, walk->from, point)) {
+                walk->value = value;
+                walk->next = node;
+            }
         }
-    return best;
-}
-
-/* Where the way begins. It looks further in a corner, or a gap that is too tight for a node. */
-static struct node entry_node(const struct adm_planner *planner, struct adm_xy robot, double length)
-{
-    const struct adm_field *field = &planner->active->field;
-    double near = 2 * field->raster.spacing;
-    double far = adm_min(8 * near, length);
-    struct node entry = best_node(field, planner->walls, robot, near);
-    if (entry.value == ADM_FAR)
-        entry = best_node(field, planner->walls, robot, far);
-    if (entry.value < ADM_FAR)
-        return entry;
-    /* People who stand all round the robot block its way, but do not take it away. */
-    struct adm_walls without_people = *planner->walls;
-    without_people.count -= planner->request.disc_count - planner->request.forbidden_count;
-    return best_node(field, &without_people, robot, far);
+    return walk->value < ADM_FAR;
 }
 
 /*
  * Steps to a lower neighbour, unless there is none. The steepest one would bend the way to the
- * raster's eight directions, so it is the one that is least out of the way from the robot.
+ * raster's eight directions, so it is the one that is least out of the way from the last corner.
  */
-static bool descend(const struct adm_field *field, struct adm_xy robot, struct node *at)
+static bool descend(const struct walk *walk, struct node *at)
 {
-    struct node best = {0, 0, ADM_FAR};
-    double here = adm_field_node(field, at->x, at->y);
-    for (uint32_t y = at->y - 1; y <= at->y + 1; y++)
-        for (uint32_t x = at->x - 1; x <= at->x + 1; x++) {
-            double value = adm_field_node(field, x, y);
-            if (!(value < here) ||
-                adm_field_node(field, x, at->y) + adm_field_node(field, at->x, y) == ADM_FAR)
+    const struct adm_field *field = walk->field;
+    struct node here = *at;
+    double slowness = slowness_at(field, here.x, here.y);
+    double least = at->value = ADM_FAR;
+    for (uint32_t y = here.y - 1; y <= here.y + 1; y++)
+        for (uint32_t x = here.x - 1; x <= here.x + 1; x++) {
+            struct node node = {x, y, adm_field_node(field, x, y)};
+            if (!(node.value < here.value) ||
+                adm_field_node(field, x, here.y) + adm_field_node(field, here.x, y) == ADM_FAR)
                 continue;
-            value += adm_distance(robot, adm_raster_point(&field->raster, x, y));
-            if (value < best.value)
-                best = (struct node){x, y, value};
+            double value =
+                node.value +
+                slowness * adm_distance(walk->from, adm_raster_point(&field->raster, x, y));
+            *at = value < least ? node : *at;
+            least = adm_min(least, value);
         }
-    *at = best;
-    return best.value < ADM_FAR;
+    return least < ADM_FAR;
 }
 
-static void list_nodes(const struct adm_planner *planner, struct node node, double length,
-                       struct adm_way *way)
+/* Whether the straight line to a node is as good as the best way there. */
+static bool is_in_line(const struct walk *walk, struct node node)
 {
-    const struct adm_field *field = &planner->active->field;
-    const struct adm_walls *walls = planner->walls;
-    struct adm_xy robot = way->points[0];
-    struct adm_xy point;
-    do {
-        point = adm_raster_point(&field->raster, node.x, node.y);
-        if (way->count == ADM_WAY_POINTS - 1 ||
-            (way->count > 1 && adm_distance(robot, point) > length))
-            return;
-        way->is_blocked = adm_boxes_clearance(walls->boxes, walls->count, point) < 0;
-        if (way->is_blocked)
-            return;
-        way->points[way->count++] = point;
-    } while (descend(field, robot, &node));
-    way->target = adm_planner_nearest(planner, point);
-    if (sees(walls, false, point, way->target->place))
-        way->points[way->count++] = way->target->place;
+    const struct adm_raster *raster = &walk->field->raster;
+    struct adm_xy from = adm_raster_place(raster, walk->from);
+    struct adm_xy line = adm_minus((struct adm_xy){node.x, node.y}, from);
+    double length = adm_length(line);
+    uint32_t steps = (uint32_t)length + 1;
+    double mean = 0;
+    for (uint32_t step = 0; step < steps; step++) {
+        struct adm_xy at = adm_along(from, line, (step + 0.5) / steps);
+        double slowness =
+            slowness_at(walk->field, (uint32_t)adm_clamp(at.x + 0.5, 0, raster->width - 1),
+                        (uint32_t)adm_clamp(at.y + 0.5, 0, raster->height - 1));
+        /* A robot may stand nearer to a wall than any node. */
+        if (slowness == ADM_FAR && walk->guard && step < 2)
+            slowness = slowness_at(walk->field, walk->next.x, walk->next.y);
+        mean += slowness / steps;
+    }
+    return mean * (length * raster->spacing - ADM_STRAIGHT_SLACK) <= walk->value - node.value &&
+           mean < ADM_FAR &&
+           sees(walk->guard, walk->from, adm_raster_point(raster, node.x, node.y));
 }
 
-/* The last point that the robot sees, of those up to `end`; or else the first. */
-static uint32_t last_in_sight(const struct adm_walls *walls, bool with_margins,
-                              const struct adm_way *way, uint32_t end)
+/* Goes on to the next corner, up to about so far off. */
+static void advance(struct walk *walk, double most)
 {
-    while (end > 1 && !sees(walls, with_margins, way->points[0], way->points[end]))
-        end--;
-    return end;
+    const struct adm_raster *raster = &walk->field->raster;
+    struct node corner = walk->next;
+    struct node at = corner;
+    for (int steps = 0, misses = 0;
+         steps < LONGEST_PIECE && misses < MOST_MISSES && descend(walk, &at); steps++) {
+        struct adm_xy point = adm_raster_point(raster, corner.x, corner.y);
+        if (adm_distance(walk->from, point) > most)
+            break;
+        /* A robot that is on a node already needs the next one to have a direction. */
+        misses = adm_distance(walk->from, point) < 1e-4 || is_in_line(walk, at) ? 0 : misses + 1;
+        corner = misses ? corner : at;
+    }
+    *walk = (struct walk){walk->field, NULL, adm_raster_point(raster, corner.x, corner.y),
+                          corner.value, corner};
+    descend(walk, &walk->next);
 }
 
-/* Drops the points that the robot can drive past. It gives up the margins only where it must. */
-static void straighten(const struct adm_walls *walls, struct adm_way *way)
+/* Ends at the target's centre, unless that is too near a wall. */
+static void end_at_target(const struct adm_planner *planner, const struct adm_guard *guard,
+                          struct adm_way *way)
 {
-    uint32_t near = 1;
-    while (near + 1 < way->count && adm_distance(way->points[0], way->points[near]) < walls->pad)
-        near++;
-    uint32_t aim = last_in_sight(walls, true, way, way->count - 1);
-    if (aim < near)
-        aim = last_in_sight(walls, false, way, near);
-    /* A robot that is on a node already needs the next one to have a direction. */
-    if (aim + 1 < way->count && adm_distance(way->points[0], way->points[aim]) < 1e-4)
-        aim++;
-    memmove(way->points + 1, way->points + aim, (way->count - aim) * sizeof *way->points);
-    way->count -= aim - 1;
+    struct adm_xy last = way->points[way->count - 1];
+    way->target = adm_planner_nearest(planner, last);
+    struct adm_xy place = way->target->place;
+    if (adm_distance(last, place) > 1.5 * planner->active->field.raster.spacing)
+        return;
+    if (sees(guard, way->points[way->count - 2], place))
+        way->points[way->count - 1] = place;
+    else if (sees(guard, last, place))
+        way->points[way->count++] = place;
 }
 
-void adm_way_trace(const struct adm_planner *planner, struct adm_xy robot, double length,
-                   struct adm_way *way)
+static void follow_field(const struct adm_planner *planner, const struct adm_guard *guard,
+                         double length, struct adm_way *way)
 {
     const adm_navigator_settings *settings = planner->settings;
+    struct walk walk = {.field = &planner->active->field, .guard = guard, .from = way->points[0]};
+    double near = 2 * walk.field->raster.spacing;
+    /* It looks further in a corner or a tight gap, and last from where the robot is reported. */
+    if (!enter(&walk, near) && !enter(&walk, 8 * near)) {
+        walk.from = guard->pose.place;
+        if (!enter(&walk, 8 * near))
+            return;
+    }
+    way->estimate = adm_planner_estimate(planner, way->points[0]);
+    if (way->estimate == ADM_FAR)
+        way->estimate = adm_max(walk.value - settings->tolerance, 0) / settings->speed;
+    for (way->count = 1; length > 0 && way->count < ADM_WAY_POINTS - 1; way->count++) {
+        advance(&walk, length);
+        way->points[way->count] = walk.from;
+        length -= adm_distance(way->points[way->count - 1], walk.from);
+        if (walk.next.value == ADM_FAR) {
+            way->count++;
+            end_at_target(planner, guard, way);
+            return;
+        }
+    }
+}
+
+/* The ideal disc needs no slowing, as it follows at once when the way bends. */
+static void set_speeds(const struct adm_vehicle *vehicle, struct adm_way *way)
+{
+    const adm_navigator_settings *settings = &vehicle->settings;
+    for (uint32_t i = way->count; i-- > 1;) {
+        way->speeds[i] = settings->speed;
+        if (i + 1 == way->count || vehicle->lag == 0)
+            continue;
+        struct adm_xy next = adm_minus(way->points[i + 1], way->points[i]);
+        double angle =
+            adm_abs(adm_angle(adm_to_axis(next, adm_minus(way->points[i], way->points[i - 1]))));
+        double radius = ADM_CORNER_LENGTH / (angle + 1e-9);
+        double speed = vehicle->turns ? ADM_TURN_SHARE * settings->turn_rate * radius
+                                      : adm_root(ADM_TURN_SHARE * settings->acceleration * radius);
+        way->speeds[i] = adm_min(speed, adm_root(adm_squared(way->speeds[i + 1]) +
+                                                 2 * settings->braking * adm_length(next)));
+    }
+}
+
+void adm_way_trace(const struct adm_planner *planner, const struct adm_guard *guard,
+                   struct adm_xy robot, double length, struct adm_way *way)
+{
     way->points[0] = robot;
-    way->count = 1;
+    way->count = 0;
     way->target = NULL;
-    way->is_blocked = false;
     way->estimate = ADM_FAR;
     if (planner->request.targets.count && planner->is_open_floor) {
         way->estimate = adm_planner_estimate(planner, robot);
         way->target = adm_planner_nearest(planner, robot);
-        way->points[way->count++] = way->target->place;
+        way->points[1] = way->target->place;
+        way->count = 2;
     } else if (planner->active) {
-        struct node entry = entry_node(planner, robot, length);
-        if (entry.value == ADM_FAR)
-            return;
-        way->estimate = adm_min(adm_planner_estimate(planner, robot),
-                                adm_max(entry.value - settings->tolerance, 0) / settings->speed);
-        list_nodes(planner, entry, length, way);
-        if (way->count > 1)
-            straighten(planner->walls, way);
+        follow_field(planner, guard, length, way);
     }
-    way->direction = adm_direction(adm_minus(way->points[way->count > 1], robot));
+    set_speeds(guard->vehicle, way);
 }
 
-struct adm_xy adm_way_point(const struct adm_way *way, double *length)
+struct adm_xy adm_way_point(const struct adm_way *way, double length)
 {
-    double done = 0;
     for (uint32_t i = 1; i < way->count; i++) {
         struct adm_xy piece = adm_minus(way->points[i], way->points[i - 1]);
-        if (done + adm_length(piece) > *length)
-            return adm_along(way->points[i - 1], adm_direction(piece), *length - done);
-        done += adm_length(piece);
+        if (adm_length(piece) > length)
+            return adm_along(way->points[i - 1], adm_direction(piece), length);
+        length -= adm_length(piece);
     }
-    *length = done;
     return way->points[way->count - 1];
 }
 
-static struct adm_xy next_direction(struct adm_xy direction)
+static size_t put_corner(struct adm_xy point, double *corners, size_t room, size_t count)
 {
-    const struct adm_xy turn = {0.9807852804032304, 0.19509032201612825}; /* by 1 / DIRECTIONS */
-    return adm_from_axis(direction, turn);
-}
-
-/* Whether the floor is free for a body's length from a point on. A crack is no way out. */
-static bool is_free_for_body(const struct adm_walls *walls, struct adm_xy from,
-                             struct adm_xy direction)
-{
-    for (int quarter = 0; quarter <= 4; quarter++)
-        if (adm_walls_at(walls, adm_along(from, direction, quarter * walls->pad / 2)))
-            return false;
-    return true;
-}
-
-struct adm_xy adm_way_out_of(const struct adm_walls *walls, size_t solid_count, struct adm_xy robot)
-{
-    unsigned inside = adm_walls_at(walls, robot);
-    struct adm_xy direction = {1, 0};
-    struct adm_xy best = {0, 0};
-    double least = DEEPEST;
-    for (int i = 0; i < DIRECTIONS; i++, direction = next_direction(direction)) {
-        /* The boxes tell of the near walls that it is not in, and the steps find the far ones. */
-        double free =
-            adm_boxes_free_length(walls->boxes, solid_count, false, robot, direction, least);
-        double depth = walls->pad;
-        while (depth < free) {
-            struct adm_xy point = adm_along(robot, direction, depth - walls->pad);
-            if (adm_walls_at(walls, point) & ~inside)
-                break;
-            if (is_free_for_body(walls, point, direction)) {
-                least = free = depth;
-                best = adm_times(direction, depth);
-            }
-            depth += adm_clamp(depth / 64, 0.01, 0.04);
-        }
+    if (count < room) {
+        corners[2 * count] = point.x;
+        corners[2 * count + 1] = point.y;
     }
-    return best;
+    return count + 1;
 }
 
-struct adm_xy adm_way_away_from(const struct adm_box *boxes, const struct adm_box *passable,
-                                size_t count, struct adm_xy robot, double reach)
+size_t adm_way_list(const struct adm_planner *planner, const struct adm_way *way, double *corners,
+                    size_t room)
 {
-    struct adm_xy direction = {1, 0};
-    struct adm_xy best = {0, 0};
-    double clearance = adm_boxes_clearance(boxes, count, robot);
-    double distance = adm_min(LED_OUT - clearance, reach);
-    double most = clearance + 1e-6;
-    for (; best.x == 0 && best.y == 0 && distance <= reach; distance *= 2)
-        for (int i = 0; i < DIRECTIONS; i++, direction = next_direction(direction)) {
-            double free = adm_boxes_free_length(passable, count, false, robot, direction, distance);
-            double there = adm_boxes_clearance(boxes, count, adm_along(robot, direction, free));
-            if (there > most) {
-                most = there;
-                best = adm_times(direction, free);
-            }
-        }
-    return best;
+    size_t count = 0;
+    while (count < way->count)
+        count = put_corner(way->points[count], corners, room, count);
+    if (!count || way->target || !planner->active)
+        return count;
+    struct walk walk = {.field = &planner->active->field, .from = way->points[count - 1]};
+    for (enter(&walk, walk.field->raster.spacing); walk.next.value < ADM_FAR;) {
+        advance(&walk, ADM_FAR);
+        count = put_corner(walk.from, corners, room, count);
+    }
+    return count;
 }

@@ -1,0 +1,105 @@
+#include "worlds/navigator/scene.h"
+
+/* In metres. The guard keeps this much more, so that rounding a place cannot make a touch of it. */
+#define ROUNDING 1e-4
+
+double adm_first_step_time(const struct adm_vehicle *vehicle)
+{
+    const adm_navigator_settings *settings = &vehicle->settings;
+    return adm_max(ADM_FIRST_STEP,
+                   adm_max(vehicle->top_speed / settings->acceleration, settings->period));
+}
+
+adm_status adm_scene_gather_people(struct adm_scene *scene, struct adm_standing *standing,
+                                   const adm_body *people, size_t count)
+{
+    struct adm_guard *guard = &scene->guard;
+    const struct adm_vehicle *vehicle = guard->vehicle;
+    double time = adm_first_step_time(vehicle) + adm_max(ADM_HOLDING_TIME, ADM_SECOND_STEP);
+    scene->people_count = guard->people_count = 0;
+    for (size_t i = 0; i < count; i++) {
+        struct adm_xy velocity = {people[i].vx, people[i].vy};
+        struct adm_person person = {
+            {people[i].x, people[i].y}, velocity, adm_length(velocity), false};
+        person.is_avoided = person.speed < ADM_STANDING_SPEED &&
+                            adm_standing_at(standing, &vehicle->settings, person.place);
+        bool is_guarded = adm_guard_minds(guard, &person);
+        if (!is_guarded &&
+            !adm_can_delay(vehicle, &person, scene->start.pose.place, adm_usual_lag(vehicle), time))
+            continue;
+        ADM_TRY(adm_block_reserve(scene->planner->context, &scene->people, scene->people_count + 1,
+                                  sizeof person));
+        size_t place = is_guarded ? guard->people_count++ : scene->people_count;
+        scene->people[scene->people_count] = person;
+        scene->people[scene->people_count++] = scene->people[place];
+        scene->people[place] = person;
+    }
+    guard->people = scene->people;
+    return ADM_OK;
+}
+
+double adm_scene_least_gap(const struct adm_scene *scene, const struct adm_box *box)
+{
+    const struct adm_vehicle *vehicle = scene->guard.vehicle;
+    return box->layer ? vehicle->outline.radius : vehicle->settings.tolerance;
+}
+
+static bool add_box(void *user, struct adm_box *box)
+{
+    struct adm_scene *scene = user;
+    struct adm_guard *guard = &scene->guard;
+    const struct adm_vehicle *vehicle = guard->vehicle;
+    double least = adm_scene_least_gap(scene, box);
+    box->pad = box->layer ? least + vehicle->settings.padding + ROUNDING : box->pad;
+    double square = adm_box_square(box, guard->pose.place);
+    if (box->layer && square > adm_squared(guard->known))
+        return true;
+    if (guard->wall_count == ADM_MOST_BOXES)
+        return false;
+    if (square <= adm_squared(box->pad + vehicle->outline.reach)) {
+        struct adm_xy normal = {1, 0};
+        double gap = adm_box_gap(box, &vehicle->outline, guard->pose, &normal);
+        box->pad = adm_min(box->pad, gap - 1e-9);
+        scene->is_too_near |= gap < least - 1e-9;
+    }
+    scene->boxes[guard->wall_count++] = *box;
+    return true;
+}
+
+static bool add_point(struct adm_scene *scene, struct adm_xy place)
+{
+    struct adm_box box = adm_disc(place, 0, ADM_SCANNED);
+    return add_box(scene, &box);
+}
+
+static bool add_all(struct adm_scene *scene)
+{
+    const struct adm_request *request = &scene->planner->request;
+    const struct adm_scans *scans = scene->planner->wave.scans;
+    scene->guard.wall_count = 0;
+    scene->is_too_near = false;
+    scene->forbidden_count = request->forbidden_count;
+    for (size_t i = 0; i < request->forbidden_count; i++) {
+        struct adm_box box = adm_disc(request->zones[i].centre, request->zones[i].radius, 0);
+        add_box(scene, &box);
+    }
+    bool fits = adm_walls_visit(scene->planner->walls, scene->guard.pose.place, scene->guard.known,
+                                add_box, scene);
+    for (size_t i = 0; fits && i < scans->return_count; i++)
+        fits = add_point(scene, scans->returns[i].place);
+    for (size_t i = 0; fits && i < scans->count; i++)
+        fits = scans->sightings[i].is_gone || add_point(scene, scans->sightings[i].place);
+    return fits;
+}
+
+void adm_scene_gather_boxes(struct adm_scene *scene)
+{
+    struct adm_guard *guard = &scene->guard;
+    const struct adm_vehicle *vehicle = guard->vehicle;
+    double step = (adm_first_step_time(vehicle) + vehicle->lag) * vehicle->top_speed;
+    guard->walls = scene->boxes;
+    guard->known = adm_max(adm_guard_reach(guard), step + adm_turning_room(vehicle));
+    /* In the end it knows too little to allow any motion. */
+    while (!add_all(scene) && guard->known > vehicle->outline.half_width)
+        guard->known *= 0.75;
+}

@@ -1,0 +1,37 @@
+/* What a tick knows: the walls and the people around the robot, and its way. */
+#ifndef ADM_WORLDS_NAVIGATOR_SCENE_H
+#define ADM_WORLDS_NAVIGATOR_SCENE_H
+
+#include "worlds/navigator/delay.h"
+#include "worlds/navigator/way.h"
+
+/* Among more walls than this, the guard looks less far, and so lets the robot go less fast. */
+#define ADM_MOST_BOXES 4096
+
+struct adm_scene {
+    const struct adm_planner *planner;
+    struct adm_guard guard;  /* its walls begin with the places that the task forbids */
+    struct adm_motion start; /* where the commands on their way end, and so all plans begin */
+    struct adm_way way;
+    bool is_blocked;     /* by someone who stands in the only way */
+    bool is_too_near;    /* the body is in a wall, or the centre in a forbidden place */
+    double delay_weight; /* the part of people's delays that counts */
+
+    struct adm_person *people; /* a block: those whom the guard or the game minds */
+    size_t people_count;       /* of which the guard's come first */
+    size_t forbidden_count;
+    struct adm_box boxes[ADM_MOST_BOXES];
+};
+
+double adm_first_step_time(const struct adm_vehicle *vehicle);
+
+adm_status adm_scene_gather_people(struct adm_scene *scene, struct adm_standing *standing,
+                                   const adm_body *people, size_t count);
+
+/* A box that the robot is within the pad of gets a smaller one, so that it may come no nearer. */
+void adm_scene_gather_boxes(struct adm_scene *scene);
+
+/* The gap below which the robot is too near a box. */
+double adm_scene_least_gap(const struct adm_scene *scene, const struct adm_box *box);
+
+#endif
