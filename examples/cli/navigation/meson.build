@@ -10,4 +10,4 @@ crowd_dep = declare_dependency(
   include_directories: cli_include,
 )
 
-command_sources += files('navigation.c', 'protocol.c', 'simulation.c')
+command_sources += files('navigation.c', 'protocol.c', 'robot.c', 'settings.c', 'simulation.c', 'request.c')

@@ -1,7 +1,7 @@
 #include "cli/navigation/navigation.h"
 
-#include "cli/input/places.h"
 #include "cli/job/files.h"
+#include "cli/navigation/settings.h"
 #include "cli/running/animate.h"
 
 #include <math.h>
@@ -9,51 +9,42 @@
 
 const char *const trip_names[] = {"moving", "waiting", "arrived", "no-way", "refused"};
 
-static adm_status read_settings(const struct job *job, adm_navigator_settings *settings)
-{
-    *settings = (adm_navigator_settings)ADM_NAVIGATOR_DEFAULTS;
-    const struct {
-        enum flag flag;
-        double *value;
-    } fields[] = {
-        {FLAG_RADIUS, &settings->radius},     {FLAG_PERSON_RADIUS, &settings->person_radius},
-        {FLAG_SPEED, &settings->speed},       {FLAG_ACCELERATION, &settings->acceleration},
-        {FLAG_PERIOD, &settings->period},     {FLAG_ERROR, &settings->error},
-        {FLAG_SURPRISE, &settings->surprise}, {FLAG_TOLERANCE, &settings->tolerance}};
-    for (size_t i = 0; i < LENGTH(fields); i++) {
-        const struct flag_spec *spec = &flag_specs[fields[i].flag];
-        const char *text = job->options.given[fields[i].flag];
-        const char *rest = text;
-        if (text && !place_read_number(&rest, '\0', fields[i].value))
-            return USAGE_ERROR(job->context, "%s takes a number in %s, such as 0.5, not '%s'",
-                               spec->name, spec->value, text);
-    }
-    return ADM_OK;
-}
+/* By adm_hold. */
+static const char *const hold_names[] = {NULL,   "people", "walls",   "planning",
+                                         "goal", "task",   "in-wall", "report"};
 
-adm_status navigation_point(const struct job *job, enum flag flag, const char *value,
-                            const char *text, struct point *point)
+adm_status navigation_pose(const struct navigation *navigation, enum flag flag, double pose[3])
 {
-    if (place_read_number(&text, ',', &point->x) && place_read_number(&text, '\0', &point->y))
-        return ADM_OK;
-    return USAGE_ERROR(job->context, "%s takes %s in metres, such as %s1.5,-2, not '%s'",
-                       flag_specs[flag].name, flag_specs[flag].value,
-                       flag == FLAG_MARK ? "dock=" : "", value);
+    const struct job *job = navigation->job;
+    const char *text = job->options.given[flag];
+    bool has_wheels = navigation->settings.drive == ADM_DRIVE_DIFFERENTIAL;
+    size_t count = settings_list(text, pose, 3);
+    if (count == 3 && !has_wheels)
+        return USAGE_ERROR(job->context,
+                           "a yaw in %s needs --drive differential; an omni has no heading",
+                           flag_specs[flag].name);
+    if (count < 2)
+        return USAGE_ERROR(job->context, "%s takes X,Y in metres, such as 1.5,-2, %snot '%s'",
+                           flag_specs[flag].name, has_wheels ? "or X,Y,YAW with radians, " : "",
+                           text);
+    return ADM_OK;
 }
 
 static adm_status mark(struct navigation *navigation, const char *value)
 {
     const char *equals = strrchr(value, '=');
-    struct point point;
-    TRY(navigation_point(navigation->job, FLAG_MARK, value, equals ? equals + 1 : "", &point));
+    double at[2];
+    if (!equals || settings_list(equals + 1, at, 2) != 2)
+        return USAGE_ERROR(navigation->job->context,
+                           "--mark takes ATOM=X,Y in metres, such as dock=1.5,-2, not '%s'", value);
     struct sink atom = {.context = navigation->job->context};
     sink_write(&atom, value, (size_t)(equals - value));
-    adm_status status =
-        atom.status ? atom.status
-                    : adm_navigator_mark(navigation->navigator, atom.bytes, point.x, point.y);
+    adm_status status = atom.status
+                            ? atom.status
+                            : adm_navigator_mark(navigation->navigator, atom.bytes, at[0], at[1]);
     sink_free(&atom);
     return status ? status
-                  : trip_add_mark(&navigation->trip, (struct trip_mark){value, point.x, point.y});
+                  : trip_add_mark(&navigation->trip, (struct trip_mark){value, at[0], at[1]});
 }
 
 static bool names_goal(const adm_task *task)
@@ -79,10 +70,12 @@ static adm_status set_errand(struct navigation *navigation)
         adm_context_warn(job->context,
                          "the task replaces the goal, and does not name the atom 'goal'");
     if (goal) {
-        struct point point;
-        TRY(navigation_point(job, FLAG_GOAL, goal, goal, &point));
-        TRY(adm_navigator_set_goal(navigation->navigator, point.x, point.y));
-        TRY(trip_set_goal(&navigation->trip, point.x, point.y));
+        double pose[3] = {0, 0, NAN};
+        TRY(navigation_pose(navigation, FLAG_GOAL, pose));
+        TRY(isnan(pose[2])
+                ? adm_navigator_set_goal(navigation->navigator, pose[0], pose[1])
+                : adm_navigator_set_goal_pose(navigation->navigator, pose[0], pose[1], pose[2]));
+        TRY(trip_set_goal(&navigation->trip, pose[0], pose[1]));
     }
     for (size_t i = 0; i < options->repeat_count; i++)
         TRY(mark(navigation, options->repeats[i].value));
@@ -105,6 +98,10 @@ static adm_status check_flags(struct job *job)
         return USAGE_ERROR(job->context, "'navigate' takes the .yaml file of a ROS map, or no map");
     if (given[FLAG_SEED] && !given[FLAG_PEOPLE])
         return USAGE_ERROR(job->context, "--seed needs --people");
+    if (given[FLAG_FRAME_RATE] && !given[FLAG_TRACKS])
+        return USAGE_ERROR(job->context, "--frame-rate needs --tracks");
+    if (given[FLAG_UNKNOWN] && !map)
+        return USAGE_ERROR(job->context, "--unknown needs a map");
     static const enum flag simulated[] = {FLAG_PEOPLE, FLAG_TRACKS, FLAG_LIMIT};
     for (size_t i = 0; i < LENGTH(simulated); i++)
         if (given[simulated[i]] && !given[FLAG_SYS])
@@ -123,7 +120,7 @@ adm_status navigation_start(struct job *job, struct navigation *navigation)
                                       .is_animated = job->options.given[FLAG_ANIMATE] != NULL,
                                       .caption.context = job->context};
     TRY(check_flags(job));
-    TRY(read_settings(job, &navigation->settings));
+    TRY(settings_read(job, &navigation->settings, navigation->footprint));
     navigation->trip.settings = navigation->settings;
     TRY(adm_navigator_create(job->context, &navigation->settings, &navigation->navigator));
     for (adm_layer layer = ADM_LAYER_MAP; layer <= ADM_LAYER_KEEP_OUT; layer++)
@@ -147,13 +144,24 @@ static void json_time(struct json *json, const char *key, double seconds)
         json_null(json, key);
 }
 
-void json_command(struct json *json, const adm_command *command)
+/* Twelve digits of a command leave the robot within a nanometre of where the guard has it. */
+void json_answer(struct json *json, adm_drive drive, const adm_steering *answer)
 {
-    json_metres(json, "vx", command->vx + 0.0); /* the sum is never -0 */
-    json_metres(json, "vy", command->vy + 0.0);
-    json_time(json, "worst", command->worst);
-    json_time(json, "best", command->best);
-    json_string(json, "status", trip_names[command->status]);
+    json_metres(json, "vx", answer->vx + 0.0); /* the sum is never -0 */
+    json_metres(json, "vy", answer->vy + 0.0);
+    if (drive == ADM_DRIVE_DIFFERENTIAL) {
+        json_metres(json, "forward", answer->forward + 0.0);
+        json_metres(json, "turn", answer->turn + 0.0);
+    }
+    json_time(json, "worst", answer->worst);
+    json_time(json, "best", answer->best);
+    json_string(json, "status", trip_names[answer->status]);
+    json_time(json, "held_up", answer->held_up);
+    if (answer->reason == ADM_HOLD_NONE)
+        json_null(json, "reason");
+    else
+        json_string(json, "reason", hold_names[answer->reason]);
+    json_total(json, "strays", answer->strays);
 }
 
 static adm_status write_animation(struct job *job, const void *subject, struct sink *sink)

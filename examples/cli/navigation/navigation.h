@@ -9,6 +9,7 @@
 struct navigation {
     struct job *job;
     adm_navigator_settings settings;
+    double footprint[2 * ADM_MAX_CORNERS]; /* of the settings */
     adm_navigator *navigator;
     struct trip trip; /* its ticks and obstacles are noted only for --animate */
     bool is_animated;
@@ -19,12 +20,11 @@ struct navigation {
 adm_status navigation_start(struct job *job, struct navigation *navigation);
 void navigation_free(struct navigation *navigation);
 
-/* Reads X,Y, which is the value of a flag or its end. */
-adm_status navigation_point(const struct job *job, enum flag flag, const char *value,
-                            const char *text, struct point *point);
+/* Reads the X,Y or X,Y,YAW of --goal or --sys. With no yaw, that is left as it is. */
+adm_status navigation_pose(const struct navigation *navigation, enum flag flag, double pose[3]);
 
 /* Adds the keys of a tick's answer. */
-void json_command(struct json *json, const adm_command *command);
+void json_answer(struct json *json, adm_drive drive, const adm_steering *answer);
 
 /* By adm_trip. */
 extern const char *const trip_names[];

@@ -1,6 +1,7 @@
 #include "cli/navigation/simulation.h"
 
 #include "cli/job/files.h"
+#include "cli/navigation/robot.h"
 #include "cli/navigation/walkers.h"
 #include "cli/output/escape.h"
 
@@ -19,8 +20,8 @@ struct simulation {
     struct tracks tracks;
     adm_body *people; /* a block, with room for each track */
     size_t count;
-    adm_body robot;
-    adm_command command;
+    struct robot robot;
+    adm_steering answer;
     uint64_t ticks, limit;
     uint64_t touches, to_blame;
 };
@@ -35,7 +36,8 @@ static void include(double *low, double *high, double value)
 static adm_status make_floor(const struct simulation *simulation, adm_grid **grid)
 {
     const struct trip *trip = &simulation->navigation->trip;
-    double left = simulation->robot.x, right = left, bottom = simulation->robot.y, top = bottom;
+    double left = simulation->robot.state.x, right = left, bottom = simulation->robot.state.y,
+           top = bottom;
     for (size_t i = 0; i < trip->shape_count + trip->mark_count; i++) {
         bool is_goal = i < trip->shape_count;
         include(&left, &right, is_goal ? trip->shapes[i].x0 : trip->marks[i - trip->shape_count].x);
@@ -57,8 +59,8 @@ static double square_from_robot(const struct simulation *simulation, const adm_g
     double x = 0;
     double y = 0;
     adm_grid_centre(grid, cell, &x, &y);
-    x -= simulation->robot.x;
-    y -= simulation->robot.y;
+    x -= simulation->robot.state.x;
+    y -= simulation->robot.state.y;
     return x * x + y * y;
 }
 
@@ -123,10 +125,11 @@ static adm_status find_limit(struct simulation *simulation)
     if (job->options.given[FLAG_LIMIT])
         return ADM_OK;
     struct navigation *navigation = simulation->navigation;
-    adm_command command;
-    TRY(adm_navigator_tick(navigation->navigator, &simulation->robot, NULL, 0, &command));
-    double ticks = (PATIENCE * (isfinite(command.best) ? command.best : 60) + 60) /
-                   navigation->settings.period;
+    adm_steering answer = {.size = sizeof answer};
+    TRY(adm_navigator_drive(navigation->navigator, &simulation->robot.state, NULL, 0, &answer));
+    TRY(adm_navigator_sent(navigation->navigator, 0, 0));
+    double ticks =
+        (PATIENCE * (isfinite(answer.best) ? answer.best : 60) + 60) / navigation->settings.period;
     simulation->limit = ticks < (double)simulation->limit ? (uint64_t)ticks : simulation->limit;
     return adm_navigator_set_task(navigation->navigator, job->task);
 }
@@ -144,55 +147,66 @@ static adm_status tick(struct simulation *simulation)
     for (size_t i = 0; i < tracks->count; i++)
         simulation->count += tracks_at(tracks, i, tracks->begin + time_of(simulation),
                                        &simulation->people[simulation->count]);
-    TRY(adm_navigator_tick(navigation->navigator, &simulation->robot, simulation->people,
-                           simulation->count, &simulation->command));
+    TRY(adm_navigator_drive(navigation->navigator, &simulation->robot.state, simulation->people,
+                            simulation->count, &simulation->answer));
     if (navigation->is_animated)
-        TRY(trip_add_tick(&navigation->trip, time_of(simulation), &simulation->robot,
+        TRY(trip_add_tick(&navigation->trip, time_of(simulation), &simulation->robot.state,
                           simulation->people, simulation->count));
     if (!simulation->job->options.given[FLAG_JSON])
         return ADM_OK;
     struct json json = json_begin(&simulation->job->out);
     json_metres(&json, "time", time_of(simulation));
-    json_metres(&json, "x", simulation->robot.x);
-    json_metres(&json, "y", simulation->robot.y);
-    json_command(&json, &simulation->command);
+    json_metres(&json, "x", simulation->robot.state.x);
+    json_metres(&json, "y", simulation->robot.state.y);
+    if (navigation->settings.drive == ADM_DRIVE_DIFFERENTIAL)
+        json_metres(&json, "yaw", simulation->robot.state.yaw + 0.0);
+    json_answer(&json, navigation->settings.drive, &simulation->answer);
     json_end(&json);
     return simulation->job->out.status;
 }
 
 static void move(struct simulation *simulation)
 {
-    const adm_navigator_settings *settings = &simulation->navigation->settings;
     const struct tracks *tracks = &simulation->tracks;
-    adm_body *robot = &simulation->robot;
     double now = tracks->begin + time_of(simulation);
     simulation->ticks++;
-    robot->vx = simulation->command.vx;
-    robot->vy = simulation->command.vy;
+    robot_drive(&simulation->robot, &simulation->answer);
     for (size_t i = 0; i < tracks->count; i++) {
         adm_body from;
         adm_body to;
         if (!tracks_at(tracks, i, now, &from) ||
             !tracks_at(tracks, i, tracks->begin + time_of(simulation), &to))
             continue;
-        enum touch touch = find_touch(settings, robot, &from, &to);
+        enum touch touch = robot_touch(&simulation->robot, &from, &to);
         simulation->touches += touch != TOUCH_NONE;
         simulation->to_blame += touch == TOUCH_TO_BLAME;
     }
-    robot->x += robot->vx * settings->period;
-    robot->y += robot->vy * settings->period;
+}
+
+/* The robot has arrived or has no way, and it rests and is told to. */
+static bool is_over(const struct simulation *simulation)
+{
+    const adm_steering *answer = &simulation->answer;
+    return (answer->status == ADM_TRIP_ARRIVED || answer->status == ADM_TRIP_NO_WAY) &&
+           robot_rests(&simulation->robot) && answer->vx == 0 && answer->vy == 0 &&
+           answer->turn == 0;
+}
+
+static adm_trip outcome(const struct simulation *simulation)
+{
+    return is_over(simulation) ? simulation->answer.status : ADM_TRIP_MOVING;
 }
 
 static void put_outcome(const struct simulation *simulation, struct sink *sink)
 {
-    adm_trip status = simulation->command.status;
+    adm_trip status = outcome(simulation);
     say(sink, "%s after %.1f s",
         status == ADM_TRIP_ARRIVED  ? "Arrived"
         : status == ADM_TRIP_NO_WAY ? "No way"
                                     : "Stopped at the limit",
         time_of(simulation));
     if (status != ADM_TRIP_ARRIVED)
-        say(sink, ", at %.2f,%.2f", simulation->robot.x, simulation->robot.y);
+        say(sink, ", at %.2f,%.2f", simulation->robot.state.x, simulation->robot.state.y);
     if (status == ADM_TRIP_NO_WAY)
         put(sink, simulation->job->task
                       ? ": the task has failed, or the body fits no way to finish it"
@@ -210,14 +224,12 @@ static void put_outcome(const struct simulation *simulation, struct sink *sink)
 static void tell(struct simulation *simulation)
 {
     struct job *job = simulation->job;
-    job->answer_is_no = simulation->command.status != ADM_TRIP_ARRIVED;
+    job->answer_is_no = outcome(simulation) != ADM_TRIP_ARRIVED;
     put_outcome(simulation, &simulation->navigation->caption);
     if (job->options.given[FLAG_JSON]) {
         struct json json = json_begin(&job->out);
         json_string(&json, "outcome",
-                    !job->answer_is_no || simulation->command.status == ADM_TRIP_NO_WAY
-                        ? trip_names[simulation->command.status]
-                        : "limit");
+                    is_over(simulation) ? trip_names[outcome(simulation)] : "limit");
         json_metres(&json, "time", time_of(simulation));
         json_total(&json, "touches", simulation->touches);
         json_total(&json, "to_blame", simulation->to_blame);
@@ -231,10 +243,12 @@ static void tell(struct simulation *simulation)
 static adm_status simulate(struct simulation *simulation)
 {
     struct job *job = simulation->job;
-    const char *start = job->options.given[FLAG_SYS];
-    struct point point;
-    TRY(navigation_point(job, FLAG_SYS, start, start, &point));
-    simulation->robot = (adm_body){point.x, point.y, 0, 0};
+    double pose[3] = {0, 0, 0};
+    TRY(navigation_pose(simulation->navigation, FLAG_SYS, pose));
+    simulation->robot = (struct robot){
+        .settings = &simulation->navigation->settings,
+        .state = {.size = sizeof(adm_robot), .x = pose[0], .y = pose[1], .yaw = pose[2]}};
+    simulation->answer.size = sizeof simulation->answer;
     TRY(find_limit(simulation));
     if (job->options.given[FLAG_TRACKS])
         TRY(read_tracks(simulation));
@@ -244,9 +258,7 @@ static adm_status simulate(struct simulation *simulation)
                           sizeof *simulation->people));
     for (;; move(simulation)) {
         TRY(tick(simulation));
-        adm_trip status = simulation->command.status;
-        if (status == ADM_TRIP_ARRIVED || status == ADM_TRIP_NO_WAY ||
-            simulation->ticks == simulation->limit)
+        if (is_over(simulation) || simulation->ticks == simulation->limit)
             break;
     }
     tell(simulation);

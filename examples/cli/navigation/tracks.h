@@ -3,6 +3,7 @@
 #define CLI_TRACKS_H
 
 #include "cli/host/common.h"
+#include "cli/navigation/robot.h"
 
 #include <admissible/navigator.h>
 
@@ -31,12 +32,6 @@ void tracks_free(struct tracks *tracks);
 /* False outside the track's times. The velocity is the mean of the last 0.4 s, as a tracker's is.
  */
 bool tracks_at(const struct tracks *tracks, size_t track, double time, adm_body *body);
-
-enum touch {
-    TOUCH_NONE,
-    TOUCH_BLAMELESS, /* the robot was at rest, or not moving toward the person */
-    TOUCH_TO_BLAME
-};
 
 /* Whether discs that are apart meet within a period, in which the person goes from `from` to `to`.
  */

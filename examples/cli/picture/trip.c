@@ -54,12 +54,12 @@ static uint32_t identify(struct trip *trip, size_t index, const adm_body *body)
     return who;
 }
 
-adm_status trip_add_tick(struct trip *trip, double time, const adm_body *robot,
+adm_status trip_add_tick(struct trip *trip, double time, const adm_robot *robot,
                          const adm_body *people, size_t count)
 {
     bool is_due = !trip->sample_count || time - trip->sampled >= SAMPLE_TIME;
     trip->time = time;
-    TRY(add_sample(trip, 0, robot));
+    TRY(add_sample(trip, 0, &(adm_body){robot->x, robot->y, 0, 0}));
     if (!is_due)
         return ADM_OK;
     size_t first = trip->sample_count;

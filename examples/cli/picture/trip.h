@@ -46,7 +46,7 @@ struct trip {
 void trip_free(struct trip *trip);
 
 /* People carry no identity, so each is taken for the one whose forecast is nearest. */
-adm_status trip_add_tick(struct trip *trip, double time, const adm_body *robot,
+adm_status trip_add_tick(struct trip *trip, double time, const adm_robot *robot,
                          const adm_body *people, size_t count);
 adm_status trip_add_mark(struct trip *trip, struct trip_mark mark);
 adm_status trip_set_goal(struct trip *trip, double x, double y);
