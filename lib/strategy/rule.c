@@ -3,17 +3,6 @@
 
 #include "strategy/regret.h"
 
-adm_total adm_run_payoff_call(const struct adm_run *run, adm_cost cost, adm_total value)
-{
-    return adm_cut(run->budget, run->spent + cost, value);
-}
-
-adm_total adm_run_front(const struct adm_run *run, const struct adm_fronts *fronts,
-                        struct adm_edge to, adm_total rival)
-{
-    return adm_front_least(*fronts, to.state, run->budget, run->spent + to.cost, rival);
-}
-
 ADM_STEP adm_total hope(const struct adm_run *run, struct adm_edge to)
 {
     const struct adm_value_table *table = &run->transducer->table;

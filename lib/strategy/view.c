@@ -1,5 +1,5 @@
-/* Read access to a transducer. Needs no libc. */
-#include "strategy/transducer.h"
+/* Read access to a transducer, and to its values as a run's payoffs. Needs no libc. */
+#include "strategy/run.h"
 
 static const char *name_at(struct adm_strings names, uint32_t count, uint32_t number)
 {
@@ -79,4 +79,15 @@ adm_state adm_transducer_find_bytes(const adm_transducer *transducer, const void
             return v;
     }
     return ADM_NONE;
+}
+
+adm_total adm_run_payoff_call(const struct adm_run *run, adm_cost cost, adm_total value)
+{
+    return adm_cut(run->budget, run->spent + cost, value);
+}
+
+adm_total adm_run_front(const struct adm_run *run, const struct adm_fronts *fronts,
+                        struct adm_edge to, adm_total rival)
+{
+    return adm_front_least(*fronts, to.state, run->budget, run->spent + to.cost, rival);
 }

@@ -18,6 +18,7 @@ foreach name : ['checker', 'faults', 'large', 'nominal', 'regret', 'repeats', 'r
       link_with: brute_force,
       dependencies: support_dep,
     ),
+    suite: 'check',
     kwargs: cmocka_options,
   )
 endforeach

@@ -242,6 +242,25 @@ void a_pilot_keeps_its_stage_and_cost_in_a_new_model(adm::Context &context)
     CHECK(pilot.tick({6}).worst() == 9);
 }
 
+void a_model_is_marked_by_name_for_as_long_as_its_pilot_lasts(adm::Context &context)
+{
+    adm::Pilot<Rung> pilot;
+    {
+        adm::Model<Rung> model(context, ladder, rounds_left);
+        model.set_nominal([name = std::string("help")](auto action) { return action == name; });
+        adm::Game near = model.look_until({0}, 99, nullptr);
+        CHECK(adm_game_is_nominal(near.get(), near.find_state("rung1"), 0));
+        CHECK(!adm_game_is_nominal(near.get(), near.find_state("rung1"), 1));
+        model.set_task(adm::Task::read(context, "F top"));
+        CHECK(model.may_finish(ADM_STAGE_START, {ADM_MAY_HOLD}));
+        CHECK(!model.may_finish(ADM_STAGE_START, {ADM_MAY_FAIL}));
+        FAILS(ADM_ERROR_ARGUMENT, "each atom", model.may_finish(ADM_STAGE_START, {}));
+        pilot = adm::Pilot(model, ADM_OBJECTIVE_ADMISSIBLE, 99, 9);
+        FAILS(ADM_ERROR_ARGUMENT, "has a pilot", model.set_nominal(nullptr));
+    }
+    CHECK(pilot.tick({0}).nominal_case() == 5);
+}
+
 } // namespace
 
 int main()
@@ -257,5 +276,6 @@ int main()
         TEST(a_callback_cannot_take_its_model_from_the_pilot),
         TEST(a_callback_may_replace_its_strategy),
         TEST(a_pilot_keeps_its_stage_and_cost_in_a_new_model),
+        TEST(a_model_is_marked_by_name_for_as_long_as_its_pilot_lasts),
     });
 }

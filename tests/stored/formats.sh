@@ -63,6 +63,8 @@ test_a_format_2_image_with_both_and_a_task_plays_as_its_source() {
 
 test_a_format_3_image_with_nominal_fronts_plays_as_its_source() {
     plays_alike "$v3/winning.adm" "$v3/marks.game" --objective admissible-winning
+    exits 0 play "$v3/winning.adm" --budget 20 --prefer nominal --against nominal --json
+    has out '"outcome":"reached","moves":2,"state":"home","spent":10'
 }
 
 test_a_format_3_image_with_a_risk_and_a_task_plays_as_its_source() {
