@@ -41,8 +41,7 @@
  * - **Threads.** Any number of threads may use an object through a const pointer. An object passed
  *   by a non-const pointer, the context included, belongs to one thread at a time.
  * - **Callbacks** must return: one that throws or calls longjmp() leaks what was being made.
- *   Those that can end a call return true to go on, except #adm_stop_fn, which returns true to
- * stop.
+ *   Those that can end a call return true to go on, but #adm_stop_fn returns true to stop.
  * - **Complexity** is O(1) unless stated. V counts states and E edges.
  */
 #ifndef ADMISSIBLE_ADMISSIBLE_H

@@ -27,8 +27,7 @@ struct node {
     adm_total value; /* of its latest pair; infinite before the first, and 0 if it cannot win */
     adm_total bound; /* Sys: the best case of the other edges. Env: aVal. */
     uint32_t latest;
-    /* Sys: where the best edge leads, or ADM_NONE. Env: how many edges are known to beat `value`.
-     */
+    /* Sys: where the best edge leads, or ADM_NONE. Env: the edges known to beat `value`. */
     uint32_t watch;
     adm_cost cost; /* of the best edge */
     bool is_env;

@@ -35,6 +35,11 @@ test_a_failed_run_tells_of_the_nominal_choice_if_that_arrives() {
         lacks out 'prefer nominal'
         [ "$(wc -l <run)" -gt 100 ] || fail 'the second run was recorded'
     done
+    for choice in cautious nominal; do
+        boxes 1 play -b 60 --against nominal --objective least-regret --prefer $choice
+        has err 'with --objective admissible-winning and --prefer nominal, which'
+        has err 'this run arrives for 12'
+    done
     yes pass | boxes 1 play -b 60 --against me || exit 1
     has err 'a run against nominal moves arrives for 12'
     for flags in '-b 11 --against nominal' '-b 60 --against adversary' '-b 60 --replay run' \

@@ -11,15 +11,13 @@ adm_status nominal_mark_game(struct job *job);
 /* The same for the `model` of a grid. */
 adm_status nominal_mark_model(struct job *job);
 
-/* An adm_nominal_fn, whose pointer is the job: whether --nominal, or a grid's default, has a name.
- */
+/* An adm_nominal_fn on the job: whether --nominal, or a grid's default, has a name. */
 bool nominal_has_name(void *job, const char *action);
 
 /* Whether a state is Env's and has an action that is not nominal. */
 bool nominal_is_marked(const adm_game *game, adm_state state);
 
-/* Sets `lacks_marks` for a game or an image that has just been read, and warns if flags need them.
- */
+/* Sets `lacks_marks` for a game or image just read, and warns if the flags need marks. */
 void nominal_note_marks(struct job *job);
 
 #endif

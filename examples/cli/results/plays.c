@@ -163,7 +163,8 @@ static adm_status search_from(struct search *search, const adm_cursor *cursor, s
     memset(search->seen, 0, size);
     TRY(push(search, &(struct node){.cursor = *cursor}));
     for (size_t next = 0; next < search->count;) {
-        const struct node *node = &search->nodes[ *last = next++];
+        *last = next++;
+        const struct node *node = &search->nodes[*last];
         adm_state state = adm_cursor_product_state(&node->cursor);
         enum play_end end = end_at(search, state);
         if (aim == AIM_RUIN ? end == END_LOST : end != END_LOOP)

@@ -43,8 +43,7 @@ static adm_status find_prospects(const struct job *job, const adm_cursor *start,
     return find_play(job, job->values, start, action, best, &prospects->best);
 }
 
-/* The job's values know nothing of the ways that the risk strikes, so these are the whole game's.
- */
+/* The job's values leave out what the risk strikes, so this solves the whole game. */
 static adm_status find_ruin(const struct job *job, const adm_cursor *start,
                             struct prospects *prospects)
 {

@@ -4,7 +4,8 @@
 
 #include "cli/running/run.h"
 
-/* Whether a cautious or bold run has failed, and the nominal choice is worth a try. */
+/* Whether a cautious, bold or least-regret run has failed, and the nominal choice is worth a try.
+ */
 bool hint_is_due(const struct run *run);
 
 /* Plays again, unseen, with the nominal choice, and says so if that arrives. It changes the job's
