@@ -38,8 +38,9 @@ extern "C" {
  * | `scale` | opaque, and occupancy is below 0.5% of the way from `free_thresh` to the other |
  * | `raw` | 255 x shade rounds to 0, whatever `negate` says |
  *
- * The context gets a warning if the two versions disagree on a pixel, and another if `free_thresh`
- * makes floor of the grey 205 that map_saver writes for unexplored space.
+ * The context gets a warning if the two versions disagree on a pixel, if `free_thresh` makes floor
+ * of the grey 205 that map_saver writes for unexplored space, or if the origin has a yaw. That
+ * turns the map, but Nav2's AMCL and static layer ignore it.
  *
  * @return #ADM_ERROR_IO; #ADM_ERROR_INPUT for a malformed or damaged file, an image of another
  * format, an image in place of the YAML, or a cell larger than the map; #ADM_ERROR_LIMIT past
@@ -71,7 +72,7 @@ typedef struct adm_ros_occupancy {
 
 /**
  * Makes a grid from occupancy values, which it does not keep. Only the yaw of the orientation
- * counts; a tilt gets a warning.
+ * counts. A yaw gets a warning, as in adm_ros_read_file(), and so does a tilt.
  * @return #ADM_ERROR_ARGUMENT for a field that is out of range or not finite; #ADM_ERROR_INPUT for
  * a cell larger than the map; #ADM_ERROR_LIMIT past #ADM_ROS_MAX_PIXELS.
  */

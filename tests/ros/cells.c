@@ -4,6 +4,7 @@
 
 #include <math.h>
 #include <stdio.h>
+#include <string.h>
 
 static void expect_rule(const char *image, const char *rule, const char *cells)
 {
@@ -166,11 +167,14 @@ static void a_turned_origin_agrees_with_libm(void **state)
         adm_grid *grid = NULL;
         OK(read_yaml(yaml, 0.05, &grid));
         expect_turn(grid, yaw);
+        assert_int_equal(strstr(warnings, "t.yaml:3:18: the map is turned") != NULL, step != 0);
+        listen_for_warnings();
         adm_ros_occupancy map = message();
         map.orientation[2] = 3 * sin(yaw / 2);
         map.orientation[3] = 3 * cos(yaw / 2);
         OK(adm_ros_read_occupancy(context, &map, 0.05, &grid));
         expect_turn(grid, yaw);
+        assert_int_equal(strstr(warnings, "AMCL and static layer ignore") != NULL, step != 0);
     }
 }
 

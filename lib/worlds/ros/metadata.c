@@ -119,10 +119,10 @@ static adm_status take_origin(struct reading *reading)
         adm_text_warn(yaml->text, items[2].offset, "the yaw is in radians, so %s is over a turn",
                       items[2].string);
     struct adm_xy axis = adm_unit(pose[2]);
-    if (axis.x < 1 - 1e-12)
-        adm_text_warn(yaml->text, items[2].offset, ADM_YAW_WARNING);
     reading->metadata->frame =
         (adm_frame){.x = pose[0], .y = pose[1], .cos_yaw = axis.x, .sin_yaw = axis.y};
+    if (adm_frame_is_turned(&reading->metadata->frame))
+        adm_text_warn(yaml->text, items[2].offset, ADM_YAW_WARNING);
     return ADM_OK;
 }
 

@@ -11,6 +11,12 @@
     "the map is turned by its origin's yaw, which Nav2's AMCL and static layer ignore; if your "   \
     "poses come from them, make it 0"
 
+/* Rounding, as of a whole turn, does not count. */
+static inline bool adm_frame_is_turned(const adm_frame *frame)
+{
+    return frame->cos_yaw < 1 - 1e-12;
+}
+
 struct adm_metadata {
     adm_word image; /* lasts as long as the YAML is open */
     double resolution;

@@ -37,8 +37,6 @@ static adm_frame frame_of(adm_context *context, const adm_ros_occupancy *map)
         adm_context_warn(context, "ignoring the roll and pitch of the map's origin");
     struct adm_xy axis =
         adm_direction((struct adm_xy){w * w + x * x - y * y - z * z, 2 * (w * z + x * y)});
-    if (axis.x < 1 - 1e-12)
-        adm_context_warn(context, ADM_YAW_WARNING);
     return (adm_frame){
         .x = map->position[0], .y = map->position[1], .cos_yaw = axis.x, .sin_yaw = axis.y};
 }
@@ -66,6 +64,9 @@ adm_status adm_picture_read_occupancy(struct adm_picture *picture,
     picture->resolution = adm_number_widen(map.resolution);
     ADM_TRY(fill(picture, &map));
     adm_picture_finish(picture, frame_of(picture->context, &map));
+    /* A local costmap is rightly turned, from the frame of odometry into the map's. */
+    if (!picture->is_mask && adm_frame_is_turned(&picture->frame))
+        adm_context_warn(picture->context, ADM_YAW_WARNING);
     return ADM_OK;
 }
 
@@ -73,6 +74,7 @@ adm_status adm_ros_read_occupancy(adm_context *context, const adm_ros_occupancy 
                                   double cell, adm_grid **grid)
 {
     ADM_REQUIRE_RESULT(context, grid);
+    ADM_REQUIRE(context, occupancy != NULL && occupancy->size >= sizeof *occupancy);
     ADM_REQUIRE(context, cell > 0 && cell <= 1e9);
     struct adm_picture picture = {.context = context, .cell = cell};
     return adm_picture_to_grid(&picture, adm_picture_read_occupancy(&picture, occupancy), grid);

@@ -11,7 +11,7 @@
 struct adm_picture {
     adm_context *context;
     double cell;  /* metres a cell, as asked for; one that is too small is a pixel */
-    bool is_mask; /* only the value 100 is a wall */
+    bool is_mask; /* of an image, only the value 100 is then a wall */
     bool unknown_is_free;
     adm_frame frame;
     const char *name; /* for messages */
