@@ -1,6 +1,8 @@
 // The C++ header on grids, ROS maps, walkers, the navigator and PDDL.
 #include "cxx/harness.hpp"
 
+#include <cmath>
+
 namespace
 {
 
@@ -189,6 +191,64 @@ void a_navigator_runs_an_errand_and_gives_its_errors_with_a_braking_velocity(adm
     context.set_progress(nullptr);
 }
 
+void a_cart_drives_round_what_a_scan_shows_and_rests_on_a_heading(adm::Context &context)
+{
+    const double outline[] = {0.4, 0.3, -0.4, 0.3, -0.4, -0.3, 0.4, -0.3};
+    adm::NavigatorSettings settings;
+    settings.drive = ADM_DRIVE_DIFFERENTIAL;
+    settings.footprint = outline;
+    settings.corner_count = 4;
+    adm::Navigator navigator(context, settings);
+    navigator.set_goal_pose(4, 0, 1.5);
+    navigator.limit_speed(0.5);
+    FAILS(ADM_ERROR_ARGUMENT, "speed limit", navigator.limit_speed(2));
+    FAILS(ADM_ERROR_ARGUMENT, "no tick", navigator.sent(0, 0));
+    FAILS(ADM_ERROR_INPUT, "a step", navigator.scan(0, 0, 0, 0, 8, {2.0F}));
+    CHECK(navigator.way().empty());
+    navigator.scan(0, 0, -0.1, 0.05, 8, std::vector<float>(5, 2));
+
+    adm::RobotReport robot;
+    adm::Steering steering{};
+    for (int ticks = 0; ticks < 400 && steering.status <= ADM_TRIP_WAITING; ticks++) {
+        steering = navigator.drive(robot, {{9, 9, 0, 0}});
+        CHECK(!steering.error && steering.forward <= 0.5);
+        CHECK(std::hypot(robot.x - 2, robot.y) > 0.4);
+        if (ticks == 30) {
+            const std::vector<adm::WayCorner> way = navigator.way();
+            CHECK(way.size() > 2 && std::hypot(way[0].x - robot.x, way[0].y - robot.y) < 0.1);
+            CHECK(std::hypot(way.back().x - 4, way.back().y) < 0.25);
+        }
+        robot.forward = steering.forward;
+        robot.turn = steering.turn;
+        robot.x += std::cos(robot.yaw + robot.turn / 20) * robot.forward / 10;
+        robot.y += std::sin(robot.yaw + robot.turn / 20) * robot.forward / 10;
+        robot.yaw += robot.turn / 10;
+    }
+    CHECK(steering.status == ADM_TRIP_ARRIVED && std::abs(robot.yaw - 1.5) <= 0.25);
+}
+
+void a_wheeled_robot_gets_its_errors_with_a_braking_command(adm::Context &context)
+{
+    adm::NavigatorSettings settings;
+    settings.drive = ADM_DRIVE_DIFFERENTIAL;
+    adm::Navigator navigator(context, settings);
+    navigator.set_goal(9, 0);
+    CHECK(navigator.vet_drive(1, 0).error == ADM_ERROR_ARGUMENT);
+    CHECK(navigator.drive(adm::RobotReport()).forward > 0);
+    adm::Steering steering = navigator.vet_drive(0, 0.25);
+    CHECK(!steering.error && steering.forward == 0 && steering.turn == 0.25);
+    navigator.sent(1, 0);
+    steering = navigator.brake();
+    CHECK(steering.error && steering.status == ADM_TRIP_REFUSED && steering.forward == 0.75);
+    context.set_progress([](std::string_view, uint64_t, uint64_t) -> bool { throw 1; });
+    steering = navigator.drive(adm::RobotReport());
+    CHECK(steering.error == ADM_ERROR_CANCELLED && steering.forward == 0.5);
+    context.set_progress(nullptr);
+    CHECK(navigator.tick({0, 0, 0, 0}).error == ADM_ERROR_ARGUMENT);
+    CHECK(adm::Navigator().drive(adm::RobotReport()).status == ADM_TRIP_REFUSED);
+    FAILS(ADM_ERROR_ARGUMENT, "no heading", adm::Navigator(context).set_goal_pose(1, 1, 0));
+}
+
 } // namespace
 
 int main()
@@ -201,6 +261,8 @@ int main()
         TEST(what_a_grid_or_a_problem_made_outlives_it),
         TEST(ros_maps_have_a_frame),
         TEST(a_navigator_runs_an_errand_and_gives_its_errors_with_a_braking_velocity),
+        TEST(a_cart_drives_round_what_a_scan_shows_and_rests_on_a_heading),
+        TEST(a_wheeled_robot_gets_its_errors_with_a_braking_command),
         TEST(pddl_gives_games_models_and_facts),
     });
 }

@@ -24,9 +24,28 @@ struct Command : adm_command {
     adm_status error;
 };
 
+/** #adm_robot, at rest on 0,0 and with its size set. @since 1.3 */
+struct RobotReport : adm_robot {
+    /** All else is 0. */
+    RobotReport() noexcept : adm_robot{} { size = sizeof(adm_robot); }
+};
+
+/** As Command, for either drive. @since 1.3 */
+struct Steering : adm_steering {
+    /** Unless it is #ADM_OK, the command brakes, and Navigator::error() says why. */
+    adm_status error;
+};
+
+/** A corner of the planned way. @since 1.3 */
+struct WayCorner {
+    double x; /**< In the map's frame. */
+    double y; /**< Likewise. */
+};
+
 /**
  * A robot among people; see navigator.h. It works with the context that it was made with. So that
- * a control loop always has a velocity to send, tick() and vet() give their errors in the Command.
+ * a control loop always has a velocity to send, tick(), drive() and their vetting give their errors
+ * in the result.
  */
 class Navigator : public Handle<adm_navigator, adm_navigator_destroy>
 {
@@ -59,6 +78,13 @@ public:
     }
     /** As adm_navigator_set_goal(). */
     void set_goal(double x, double y) { detail::must(host_, adm_navigator_set_goal(get(), x, y)); }
+    /** As adm_navigator_set_goal_pose(). @since 1.3 */
+    void set_goal_pose(double x, double y, double yaw)
+    {
+        detail::must(host_, adm_navigator_set_goal_pose(get(), x, y, yaw));
+    }
+    /** As adm_navigator_limit_speed(). @since 1.3 */
+    void limit_speed(double speed) { detail::must(host_, adm_navigator_limit_speed(get(), speed)); }
     /** As adm_navigator_mark(). */
     void mark(const Name &atom, double x, double y)
     {
@@ -79,6 +105,12 @@ public:
     {
         detail::must(host_, adm_navigator_clear(get(), x0, y0, x1, y1));
     }
+    /** As adm_navigator_scan(), with the fields of #adm_scan. @since 1.3 */
+    void scan(double x, double y, double angle, double step, double most, View<float> ranges)
+    {
+        const adm_scan sweep{sizeof sweep, x, y, angle, step, most, ranges.data(), ranges.size()};
+        detail::must(host_, adm_navigator_scan(get(), &sweep));
+    }
 
     /**
      * As adm_navigator_tick(). It does not throw: what the progress callback throws is dropped, and
@@ -86,13 +118,17 @@ public:
      */
     [[nodiscard]] Command tick(const adm_body &robot, View<adm_body> people = {}) noexcept
     {
-        const detail::SharedHost held = host_; // a callback may let go of it
-        Command command{};
-        command.error =
-            adm_navigator_tick(share().get(), &robot, people.data(), people.size(), &command);
-        if (held)
-            held->thrown = nullptr;
-        return command;
+        return answer(Command{}, adm_navigator_tick, &robot, people);
+    }
+    /** As adm_navigator_drive(). Like tick(), it does not throw. @since 1.3 */
+    [[nodiscard]] Steering drive(const adm_robot &robot, View<adm_body> people = {}) noexcept
+    {
+        return answer(sized(), adm_navigator_drive, &robot, people);
+    }
+    /** As adm_navigator_drive() with no robot, for a period with no pose. @since 1.3 */
+    [[nodiscard]] Steering brake() noexcept
+    {
+        return answer(sized(), adm_navigator_drive, nullptr, {});
     }
     /** As adm_navigator_vet(). */
     [[nodiscard]] Command vet(double vx, double vy) noexcept
@@ -100,6 +136,29 @@ public:
         Command command{};
         command.error = adm_navigator_vet(get(), vx, vy, &command);
         return command;
+    }
+    /** As adm_navigator_vet_drive(). @since 1.3 */
+    [[nodiscard]] Steering vet_drive(double first, double second) noexcept
+    {
+        Steering steering = sized();
+        steering.error = adm_navigator_vet_drive(get(), first, second, &steering);
+        return steering;
+    }
+    /** As adm_navigator_sent(). @since 1.3 */
+    void sent(double first, double second)
+    {
+        detail::must(host_, adm_navigator_sent(get(), first, second));
+    }
+    /** As adm_navigator_way(): all its corners, or none if there is no way. @since 1.3 */
+    std::vector<WayCorner> way() const
+    {
+        const size_t count = adm_navigator_way(get(), nullptr, 0);
+        std::vector<double> numbers(2 * count);
+        adm_navigator_way(get(), numbers.data(), count);
+        std::vector<WayCorner> corners(count);
+        for (size_t i = 0; i < count; i++)
+            corners[i] = {numbers[2 * i], numbers[2 * i + 1]};
+        return corners;
     }
     /** As adm_navigator_candidate(): NULL past the last. */
     const adm_candidate *candidate(uint32_t index) const noexcept
@@ -113,6 +172,23 @@ public:
     }
 
 private:
+    static Steering sized() noexcept
+    {
+        Steering steering{};
+        steering.size = sizeof(adm_steering);
+        return steering;
+    }
+
+    template <class Result, class Tick, class Report>
+    Result answer(Result result, Tick call, Report robot, View<adm_body> people) noexcept
+    {
+        const detail::SharedHost held = host_; // a callback may let go of it
+        result.error = call(share().get(), robot, people.data(), people.size(), &result);
+        if (held)
+            held->thrown = nullptr;
+        return result;
+    }
+
     detail::SharedHost host_;
 };
 
