@@ -21,7 +21,7 @@ fuzz_targets = static_library(
 )
 
 replay = executable('replay', 'replay.c', link_with: fuzz_targets, kwargs: fuzz_options)
-foreach name : ['game', 'grid', 'image', 'ltlf', 'map', 'pddl', 'pgm', 'png', 'run', 'strategy', 'tracks', 'yaml']
+foreach name : ['game', 'grid', 'image', 'ltlf', 'map', 'pddl', 'pgm', 'png', 'requests', 'run', 'strategy', 'tracks', 'yaml']
   test('fuzz-' + name, replay, args: name, suite: 'fuzz', kwargs: test_options)
 endforeach
 

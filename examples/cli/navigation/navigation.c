@@ -75,7 +75,7 @@ static adm_status set_errand(struct navigation *navigation)
         TRY(isnan(pose[2])
                 ? adm_navigator_set_goal(navigation->navigator, pose[0], pose[1])
                 : adm_navigator_set_goal_pose(navigation->navigator, pose[0], pose[1], pose[2]));
-        TRY(trip_set_goal(&navigation->trip, pose[0], pose[1]));
+        TRY(trip_set_goal(&navigation->trip, pose[0], pose[1], pose[2]));
     }
     for (size_t i = 0; i < options->repeat_count; i++)
         TRY(mark(navigation, options->repeats[i].value));
@@ -186,5 +186,11 @@ static adm_status write_animation(struct job *job, const void *subject, struct s
 adm_status navigation_animate(struct navigation *navigation)
 {
     const char *path = navigation->job->options.given[FLAG_ANIMATE];
+    /* A grid tells only which pixels are free, so the picture has more walls than the robot had. */
+    if (navigation->settings.unknown_is_floor)
+        put(&navigation->caption, " Unknown space is drawn as wall, but was floor.");
+    if (layer_path(navigation->job, ADM_LAYER_KEEP_OUT))
+        put(&navigation->caption,
+            " Pink is where the mask is not free; only its value 100 kept the robot out.");
     return path ? save(navigation->job, path, write_animation, navigation) : ADM_OK;
 }

@@ -5,6 +5,7 @@
 #include "cli/output/escape.h"
 
 #include <errno.h>
+#include <math.h>
 #include <string.h>
 
 struct server {
@@ -28,11 +29,12 @@ static adm_status obey(struct server *server)
     }
     if (!server->navigation->is_animated)
         return ADM_OK;
-    return request->kind == REQUEST_GOAL
-               ? trip_set_goal(trip, request->numbers[0], request->numbers[1])
-           : request->kind == REQUEST_BLOCK ? trip_block(trip, request->numbers)
-           : request->kind == REQUEST_CLEAR ? trip_clear(trip, request->numbers)
-                                            : ADM_OK;
+    const double *n = request->numbers;
+    if (request->kind == REQUEST_GOAL)
+        return trip_set_goal(trip, n[0], n[1], request->count == 3 ? n[2] : NAN);
+    if (request->kind == REQUEST_BLOCK || request->kind == REQUEST_CLEAR)
+        return trip_add_patch(trip, n, request->kind == REQUEST_BLOCK);
+    return ADM_OK;
 }
 
 static adm_status tick(struct server *server)

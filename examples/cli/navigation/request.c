@@ -107,8 +107,8 @@ static bool is_word(const char *text, const char *word)
  */
 static enum request_kind kind_of(const char *word)
 {
-    static const char *const values[] = {"nan", "inf", "infinity", "none",     "null",
-                                         "nil", "na",  "missing",  "undefined"};
+    static const char *const values[] = {"nan", "inf",     "infinity",  "none", "null", "nil",
+                                         "na",  "missing", "undefined", "true", "false"};
     for (enum request_kind kind = 0; kind < REQUEST_TICK; kind++)
         if (begins_with(word, keywords[kind].word))
             return is_word(word, keywords[kind].word) ? kind : REQUEST_NONE;

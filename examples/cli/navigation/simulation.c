@@ -1,7 +1,9 @@
 #include "cli/navigation/simulation.h"
 
 #include "cli/job/files.h"
+#include "cli/navigation/recording.h"
 #include "cli/navigation/robot.h"
+#include "cli/navigation/settings.h"
 #include "cli/navigation/walkers.h"
 #include "cli/output/escape.h"
 
@@ -14,10 +16,14 @@
 #define HEAD_START 1.5
 #define ROAMING 4.0
 
+/* In seconds, and more than the longest period. */
+#define FIRST_WALK 30.0
+
 struct simulation {
     struct navigation *navigation;
     struct job *job;
     struct tracks tracks;
+    double walked;    /* the seconds that the tracks of walkers cover, or 0 */
     adm_body *people; /* a block, with room for each track */
     size_t count;
     struct robot robot;
@@ -38,10 +44,10 @@ static adm_status make_floor(const struct simulation *simulation, adm_grid **gri
     const struct trip *trip = &simulation->navigation->trip;
     double left = simulation->robot.state.x, right = left, bottom = simulation->robot.state.y,
            top = bottom;
-    for (size_t i = 0; i < trip->shape_count + trip->mark_count; i++) {
-        bool is_goal = i < trip->shape_count;
-        include(&left, &right, is_goal ? trip->shapes[i].x0 : trip->marks[i - trip->shape_count].x);
-        include(&bottom, &top, is_goal ? trip->shapes[i].y0 : trip->marks[i - trip->shape_count].y);
+    for (size_t i = 0; i < trip->goal_count + trip->mark_count; i++) {
+        bool is_goal = i < trip->goal_count;
+        include(&left, &right, is_goal ? trip->goals[i].x : trip->marks[i - trip->goal_count].x);
+        include(&bottom, &top, is_goal ? trip->goals[i].y : trip->marks[i - trip->goal_count].y);
     }
     double columns = (right - left + 2 * ROAMING) / WALKERS_CELL;
     double rows = (top - bottom + 2 * ROAMING) / WALKERS_CELL;
@@ -92,6 +98,22 @@ static adm_status scatter(const struct simulation *simulation, adm_grid *grid)
     }
 }
 
+static double time_of(const struct simulation *simulation)
+{
+    return (double)simulation->ticks * simulation->navigation->settings.period;
+}
+
+/* Makes the same walks anew for twice the time, so that their memory goes by the trip's length. */
+static adm_status walk_on(struct simulation *simulation)
+{
+    struct job *job = simulation->job;
+    tracks_free(&simulation->tracks);
+    simulation->tracks = (struct tracks){0};
+    simulation->walked = simulation->walked > 0 ? 2 * simulation->walked : FIRST_WALK;
+    return walkers_record(job->context, job->grid, job->options.seed, simulation->walked,
+                          &simulation->tracks);
+}
+
 static adm_status make_walkers(struct simulation *simulation)
 {
     struct job *job = simulation->job;
@@ -103,16 +125,19 @@ static adm_status make_walkers(struct simulation *simulation)
         return adm_context_fail(job->context, status, "--people %s: %s",
                                 job->options.given[FLAG_PEOPLE], adm_context_error(job->context));
     TRY(status);
-    return walkers_record(job->context, job->grid, job->options.seed,
-                          (double)simulation->limit * simulation->navigation->settings.period,
-                          &simulation->tracks);
+    return walk_on(simulation);
 }
 
 static adm_status read_tracks(struct simulation *simulation)
 {
+    struct job *job = simulation->job;
+    double rate = 0;
+    TRY(settings_number(job, FLAG_FRAME_RATE, &rate));
+    if (job->options.given[FLAG_FRAME_RATE] && (rate < 1e-3 || rate > 1e9))
+        return USAGE_ERROR(job->context, "--frame-rate must be from 0.001 to 1e9");
     adm_text *text = NULL;
-    TRY(read_text(simulation->job, simulation->job->options.given[FLAG_TRACKS], COMMENT, &text));
-    adm_status status = tracks_read(simulation->job->context, text, &simulation->tracks);
+    TRY(read_text(job, job->options.given[FLAG_TRACKS], COMMENT, &text));
+    adm_status status = recording_read(job->context, text, rate, &simulation->tracks);
     adm_text_destroy(text);
     return status;
 }
@@ -134,15 +159,13 @@ static adm_status find_limit(struct simulation *simulation)
     return adm_navigator_set_task(navigation->navigator, job->task);
 }
 
-static double time_of(const struct simulation *simulation)
-{
-    return (double)simulation->ticks * simulation->navigation->settings.period;
-}
-
 static adm_status tick(struct simulation *simulation)
 {
     struct navigation *navigation = simulation->navigation;
     const struct tracks *tracks = &simulation->tracks;
+    if (simulation->walked > 0 &&
+        time_of(simulation) + navigation->settings.period > simulation->walked)
+        TRY(walk_on(simulation));
     simulation->count = 0;
     for (size_t i = 0; i < tracks->count; i++)
         simulation->count += tracks_at(tracks, i, tracks->begin + time_of(simulation),

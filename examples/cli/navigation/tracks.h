@@ -3,7 +3,6 @@
 #define CLI_TRACKS_H
 
 #include "cli/host/common.h"
-#include "cli/navigation/robot.h"
 
 #include <admissible/navigator.h>
 
@@ -21,9 +20,6 @@ struct tracks {
     double begin, end; /* the first time of any, and the last */
 };
 
-/* Reads lines of: seconds, person, x, y. Free the tracks whatever the outcome. */
-adm_status tracks_read(adm_context *context, adm_text *text, struct tracks *tracks);
-
 /* Makes tracks of `count` fixes in the block `tracks->fixes`, which are by person and time. */
 adm_status tracks_index(adm_context *context, size_t count, struct tracks *tracks);
 
@@ -32,10 +28,5 @@ void tracks_free(struct tracks *tracks);
 /* False outside the track's times. The velocity is the mean of the last 0.4 s, as a tracker's is.
  */
 bool tracks_at(const struct tracks *tracks, size_t track, double time, adm_body *body);
-
-/* Whether discs that are apart meet within a period, in which the person goes from `from` to `to`.
- */
-enum touch find_touch(const adm_navigator_settings *settings, const adm_body *robot,
-                      const adm_body *from, const adm_body *to);
 
 #endif

@@ -3,6 +3,8 @@
 
 #include "cli/host/common.h"
 
+#include <stdlib.h>
+
 /* In seconds: the least time between two samples of the people. */
 #define SAMPLE_TIME 0.29
 
@@ -12,16 +14,17 @@
 void trip_free(struct trip *trip)
 {
     adm_block_free(trip->samples);
-    adm_block_free(trip->shapes);
+    adm_block_free(trip->goals);
+    adm_block_free(trip->patches);
     adm_block_free(trip->marks);
     adm_block_free(trip->present);
 }
 
-static adm_status add_sample(struct trip *trip, uint32_t who, const adm_body *body)
+static adm_status add_sample(struct trip *trip, uint32_t who, double x, double y, double yaw)
 {
     TRY(adm_block_reserve(trip->context, &trip->samples, trip->sample_count + 1,
                           sizeof *trip->samples));
-    trip->samples[trip->sample_count++] = (struct trip_sample){who, trip->time, body->x, body->y};
+    trip->samples[trip->sample_count++] = (struct trip_sample){who, trip->time, x, y, yaw};
     return ADM_OK;
 }
 
@@ -59,13 +62,13 @@ adm_status trip_add_tick(struct trip *trip, double time, const adm_robot *robot,
 {
     bool is_due = !trip->sample_count || time - trip->sampled >= SAMPLE_TIME;
     trip->time = time;
-    TRY(add_sample(trip, 0, &(adm_body){robot->x, robot->y, 0, 0}));
+    TRY(add_sample(trip, 0, robot->x, robot->y, robot->yaw));
     if (!is_due)
         return ADM_OK;
     size_t first = trip->sample_count;
     TRY(adm_block_reserve(trip->context, &trip->present, count + 1, sizeof *trip->present));
     for (size_t i = 0; i < count; i++)
-        TRY(add_sample(trip, identify(trip, i, &people[i]), &people[i]));
+        TRY(add_sample(trip, identify(trip, i, &people[i]), people[i].x, people[i].y, 0));
     for (size_t i = 0; i < count; i++)
         trip->present[i] = (struct trip_person){people[i], trip->samples[first + i].who};
     trip->present_count = count;
@@ -80,87 +83,58 @@ adm_status trip_add_mark(struct trip *trip, struct trip_mark mark)
     return ADM_OK;
 }
 
-static adm_status add_shape(struct trip *trip, bool is_goal, double x0, double y0, double x1,
-                            double y1)
+adm_status trip_set_goal(struct trip *trip, double x, double y, double yaw)
 {
-    TRY(adm_block_reserve(trip->context, &trip->shapes, trip->shape_count + 1,
-                          sizeof *trip->shapes));
-    trip->shapes[trip->shape_count++] =
-        (struct trip_shape){is_goal, x0, y0, x1, y1, trip->time, -1};
+    TRY(adm_block_reserve(trip->context, &trip->goals, trip->goal_count + 1, sizeof *trip->goals));
+    trip->goals[trip->goal_count++] = (struct trip_goal){x, y, yaw, trip->time};
     return ADM_OK;
 }
 
-adm_status trip_set_goal(struct trip *trip, double x, double y)
+adm_status trip_add_patch(struct trip *trip, const double *corners, bool blocks)
 {
-    for (size_t i = trip->shape_count; i-- > 0;)
-        if (trip->shapes[i].is_goal) {
-            trip->shapes[i].until = trip->time;
-            break;
+    struct trip_patch patch = {
+        .order = trip->patch_count, .blocks = blocks, .from = trip->time, .until = -1};
+    for (size_t axis = 0; axis < 2; axis++) {
+        bool is_sorted = corners[axis] < corners[axis + 2];
+        patch.corners[axis] = corners[is_sorted ? axis : axis + 2];
+        patch.corners[axis + 2] = corners[is_sorted ? axis + 2 : axis];
+    }
+    TRY(adm_block_reserve(trip->context, &trip->patches, trip->patch_count + 1, sizeof patch));
+    trip->patches[trip->patch_count++] = patch;
+    return ADM_OK;
+}
+
+static int by_corners(const struct trip_patch *a, const struct trip_patch *b)
+{
+    for (size_t i = 0; i < 4; i++)
+        if (a->corners[i] != b->corners[i])
+            return a->corners[i] < b->corners[i] ? -1 : 1;
+    return 0;
+}
+
+static int by_order(const void *one, const void *other)
+{
+    const struct trip_patch *a = one;
+    const struct trip_patch *b = other;
+    return (a->order > b->order) - (a->order < b->order);
+}
+
+static int by_corners_and_order(const void *one, const void *other)
+{
+    int sign = by_corners(one, other);
+    return sign ? sign : by_order(one, other);
+}
+
+void trip_pair_patches(struct trip *trip)
+{
+    if (!trip->patch_count)
+        return;
+    qsort(trip->patches, trip->patch_count, sizeof *trip->patches, by_corners_and_order);
+    for (struct trip_patch *each = trip->patches + 1; each < trip->patches + trip->patch_count;
+         each++)
+        if (each[-1].blocks && !by_corners(each - 1, each)) {
+            each[-1].until = each->from;
+            each->until = each->blocks ? -1 : each->from;
         }
-    return add_shape(trip, true, x, y, x, y);
-}
-
-static double lesser(double a, double b)
-{
-    return a < b ? a : b;
-}
-
-static double greater(double a, double b)
-{
-    return a > b ? a : b;
-}
-
-static struct trip_shape shape_of(const double *corners)
-{
-    return (struct trip_shape){.x0 = lesser(corners[0], corners[2]),
-                               .y0 = lesser(corners[1], corners[3]),
-                               .x1 = greater(corners[0], corners[2]),
-                               .y1 = greater(corners[1], corners[3])};
-}
-
-static bool is_obstacle(const struct trip_shape *shape)
-{
-    return !shape->is_goal && shape->until < 0;
-}
-
-static struct trip_shape *find_obstacle(struct trip *trip, struct trip_shape wanted)
-{
-    for (size_t i = 0; i < trip->shape_count; i++) {
-        struct trip_shape *each = &trip->shapes[i];
-        if (is_obstacle(each) && each->x0 == wanted.x0 && each->y0 == wanted.y0 &&
-            each->x1 == wanted.x1 && each->y1 == wanted.y1)
-            return each;
-    }
-    return NULL;
-}
-
-adm_status trip_block(struct trip *trip, const double *corners)
-{
-    struct trip_shape shape = shape_of(corners);
-    return find_obstacle(trip, shape)
-               ? ADM_OK
-               : add_shape(trip, false, shape.x0, shape.y0, shape.x1, shape.y1);
-}
-
-adm_status trip_clear(struct trip *trip, const double *corners)
-{
-    struct trip_shape hole = shape_of(corners);
-    struct trip_shape *same = find_obstacle(trip, hole);
-    if (same)
-        same->until = trip->time;
-    for (size_t i = same ? 0 : trip->shape_count; i-- > 0;) {
-        struct trip_shape old = trip->shapes[i];
-        if (!is_obstacle(&old) || old.x0 >= hole.x1 || old.x1 <= hole.x0 || old.y0 >= hole.y1 ||
-            old.y1 <= hole.y0)
-            continue;
-        trip->shapes[i].until = trip->time;
-        const double parts[4][4] = {{old.x0, old.y0, hole.x0, old.y1},
-                                    {hole.x1, old.y0, old.x1, old.y1},
-                                    {old.x0, old.y0, old.x1, hole.y0},
-                                    {old.x0, hole.y1, old.x1, old.y1}};
-        for (size_t part = 0; part < LENGTH(parts); part++)
-            if (parts[part][0] < parts[part][2] && parts[part][1] < parts[part][3])
-                TRY(trip_block(trip, parts[part]));
-    }
-    return ADM_OK;
+    qsort(trip->patches, trip->patch_count, sizeof *trip->patches, by_order);
 }

@@ -7,14 +7,21 @@
 /* Where somebody was. The robot is number 0. */
 struct trip_sample {
     uint32_t who;
-    double time, x, y;
+    double time, x, y, yaw;
 };
 
-/* An obstacle, or for a goal a point, from one time to another. */
-struct trip_shape {
-    bool is_goal;
-    double x0, y0, x1, y1;
-    double from, until; /* `until` is below 0 while it is still there */
+/* It holds until the next. */
+struct trip_goal {
+    double x, y, yaw; /* the yaw is NaN for any */
+    double from;
+};
+
+/* A rectangle that was blocked, or cleared. Later ones are painted over earlier ones. */
+struct trip_patch {
+    double corners[4]; /* the least x and y, and the greatest */
+    size_t order;
+    bool blocks;
+    double from, until; /* `until` is below 0 if it stays */
 };
 
 struct trip_mark {
@@ -37,10 +44,11 @@ struct trip {
     double sampled;            /* when the people were last noted */
     uint32_t people_seen;
     struct trip_sample *samples;
-    struct trip_shape *shapes;
+    struct trip_goal *goals;
+    struct trip_patch *patches;
     struct trip_mark *marks;
     struct trip_person *present;
-    size_t sample_count, shape_count, mark_count, present_count;
+    size_t sample_count, goal_count, patch_count, mark_count, present_count;
 };
 
 void trip_free(struct trip *trip);
@@ -49,10 +57,12 @@ void trip_free(struct trip *trip);
 adm_status trip_add_tick(struct trip *trip, double time, const adm_robot *robot,
                          const adm_body *people, size_t count);
 adm_status trip_add_mark(struct trip *trip, struct trip_mark mark);
-adm_status trip_set_goal(struct trip *trip, double x, double y);
-/* These two take X0 Y0 X1 Y1, and do as the navigator does. */
-adm_status trip_block(struct trip *trip, const double *corners);
-adm_status trip_clear(struct trip *trip, const double *corners);
+adm_status trip_set_goal(struct trip *trip, double x, double y, double yaw);
+/* Takes X0 Y0 X1 Y1. */
+adm_status trip_add_patch(struct trip *trip, const double *corners, bool blocks);
+
+/* After the last patch: a clear with an obstacle's own corners ends that, and paints nothing. */
+void trip_pair_patches(struct trip *trip);
 
 /* Writes an SVG that plays in real time, again and again. It sorts the samples. */
 adm_status trip_animate(struct trip *trip, const char *caption, adm_write_fn write, void *user);

@@ -4,8 +4,8 @@
 #include "cli/picture/board.h"
 #include "cli/picture/svg.h"
 
+#include <math.h>
 #include <stdio.h>
-
 #include <stdlib.h>
 #include <string.h>
 
@@ -19,6 +19,9 @@ enum {
 
 #define SURROUNDINGS 4.0 /* metres shown around the robot's way and its places */
 #define PAUSE 1.5        /* seconds before it plays again */
+
+#define FLOOR_COLOUR "#f3f5f7"
+#define DEGREES (180 / 3.14159265358979323846) /* in a radian */
 
 struct view {
     double left, bottom, right, top;
@@ -34,17 +37,29 @@ static void include(struct view *view, double x, double y, double around)
 
 static const struct view nothing = {1e30, 1e30, -1e30, -1e30};
 
+/* How far the robot reaches from its place along an axis of its own: forward, or any way. */
+static double reach_of(const adm_navigator_settings *settings, bool is_forward)
+{
+    double reach = settings->corner_count ? 0 : settings->radius;
+    for (size_t i = 0; i < settings->corner_count; i++) {
+        const double *corner = settings->footprint + 2 * i;
+        double far = is_forward ? corner[0] : fabs(corner[0]) + fabs(corner[1]);
+        reach = far > reach ? far : reach;
+    }
+    return reach;
+}
+
 /* It shows no more than the map, unless the trip leaves that. */
 static struct view view_of(const struct trip *trip)
 {
     struct view way = nothing;
+    double reach = reach_of(&trip->settings, false);
     for (size_t i = 0; i < trip->sample_count && !trip->samples[i].who; i++)
-        include(&way, trip->samples[i].x, trip->samples[i].y, trip->settings.radius);
+        include(&way, trip->samples[i].x, trip->samples[i].y, reach);
     for (size_t i = 0; i < trip->mark_count; i++)
         include(&way, trip->marks[i].x, trip->marks[i].y, trip->settings.tolerance);
-    for (size_t i = 0; i < trip->shape_count; i++)
-        if (trip->shapes[i].is_goal)
-            include(&way, trip->shapes[i].x0, trip->shapes[i].y0, trip->settings.tolerance);
+    for (size_t i = 0; i < trip->goal_count; i++)
+        include(&way, trip->goals[i].x, trip->goals[i].y, trip->settings.tolerance);
     if (way.left > way.right)
         include(&way, 0, 0, 1);
     struct view wide = {way.left - SURROUNDINGS, way.bottom - SURROUNDINGS,
@@ -118,19 +133,41 @@ static void show(struct svg *svg, const struct trip *trip, double from, double u
               from / duration(trip), until < 0 ? 1 : until / duration(trip), duration(trip));
 }
 
+/* These come first, since what is cleared is painted as floor, and the map's walls stay. */
+static void draw_patches(struct svg *svg, const struct trip *trip)
+{
+    for (size_t i = 0; i < trip->patch_count; i++) {
+        const struct trip_patch *patch = &trip->patches[i];
+        const double *at = patch->corners;
+        if (patch->until == patch->from)
+            continue;
+        svg_print(svg, "<path fill=\"%s\" d=\"M%.2f %.2fH%.2fV%.2fH%.2fz\">",
+                  patch->blocks ? "#8a6d3b" : FLOOR_COLOUR, at[0], at[1], at[2], at[3], at[0]);
+        show(svg, trip, patch->from, patch->until);
+        svg_print(svg, "</path>\n");
+    }
+}
+
+/* An arrowhead along x, within this distance of 0,0. */
+static void draw_heading(struct svg *svg, double size)
+{
+    svg_print(svg, "<path fill=\"#fff\" d=\"M%.3f 0L0 %.3fV%.3fz\"/>", 0.85 * size, 0.4 * size,
+              -0.4 * size);
+}
+
 static void draw_places(struct svg *svg, const struct trip *trip)
 {
     double radius = trip->settings.tolerance > 0.15 ? trip->settings.tolerance : 0.15;
-    for (size_t i = 0; i < trip->shape_count; i++) {
-        const struct trip_shape *shape = &trip->shapes[i];
-        if (shape->is_goal)
-            svg_print(svg, "<circle cx=\"%.2f\" cy=\"%.2f\" r=\"%g\" fill=\"#2da44e\">", shape->x0,
-                      shape->y0, radius);
-        else
-            svg_print(svg, "<path fill=\"#8a6d3b\" d=\"M%.2f %.2fH%.2fV%.2fH%.2fz\">", shape->x0,
-                      shape->y0, shape->x1, shape->y1, shape->x0);
-        show(svg, trip, shape->from, shape->until);
-        svg_print(svg, shape->is_goal ? "</circle>\n" : "</path>\n");
+    for (size_t i = 0; i < trip->goal_count; i++) {
+        const struct trip_goal *goal = &trip->goals[i];
+        svg_print(svg,
+                  "<g transform=\"translate(%.2f %.2f) rotate(%.0f)\"><circle r=\"%g\" "
+                  "fill=\"#2da44e\"/>",
+                  goal->x, goal->y, isnan(goal->yaw) ? 0 : goal->yaw * DEGREES, radius);
+        if (!isnan(goal->yaw))
+            draw_heading(svg, radius);
+        show(svg, trip, goal->from, i + 1 < trip->goal_count ? goal[1].from : -1);
+        svg_print(svg, "</g>\n");
     }
     for (size_t i = 0; i < trip->mark_count; i++) {
         const struct trip_mark *mark = &trip->marks[i];
@@ -146,26 +183,67 @@ static void draw_places(struct svg *svg, const struct trip *trip)
     }
 }
 
-/* A disc that goes through some samples, and rests before and after them. */
-static void draw_body(struct svg *svg, const struct trip *trip, const struct trip_sample *first,
-                      const struct trip_sample *last)
+/* Moves or turns the enclosing element through some samples. It rests before and after them. */
+static void follow(struct svg *svg, const struct trip *trip, bool turns,
+                   const struct trip_sample *first, const struct trip_sample *last)
 {
-    double radius = first->who ? trip->settings.person_radius : trip->settings.radius;
     svg_print(svg,
-              "<circle r=\"%g\" fill=\"%s\" transform=\"translate(%.2f %.2f)\"><animateTransform "
-              "attributeName=\"transform\" type=\"translate\" dur=\"%.2fs\" "
-              "repeatCount=\"indefinite\" values=\"%.2f %.2f",
-              radius > 0.05 ? radius : 0.05, first->who ? PERSON_COLOUR : ROBOT_COLOUR, first->x,
-              first->y, duration(trip), first->x, first->y);
-    for (const struct trip_sample *sample = first; sample <= last; sample++)
-        svg_print(svg, ";%.2f %.2f", sample->x, sample->y);
-    svg_print(svg, ";%.2f %.2f\" keyTimes=\"0", last->x, last->y);
+              "<animateTransform attributeName=\"transform\" type=\"%s\" dur=\"%.2fs\" "
+              "repeatCount=\"indefinite\" values=\"",
+              turns ? "rotate" : "translate", duration(trip));
+    double angle = first->yaw * DEGREES;
+    for (ptrdiff_t i = -1; i <= last - first + 1; i++) {
+        const struct trip_sample *sample = i < 0 ? first : i > last - first ? last : first + i;
+        double laps = (sample->yaw * DEGREES - angle) / 360; /* it turns the short way round */
+        angle += 360 * (laps - (double)(int64_t)(laps + (laps < 0 ? -0.5 : 0.5)));
+        if (turns)
+            svg_print(svg, "%s%.1f", i < 0 ? "" : ";", angle);
+        else
+            svg_print(svg, "%s%.2f %.2f", i < 0 ? "" : ";", sample->x, sample->y);
+    }
+    svg_print(svg, "\" keyTimes=\"0");
     for (const struct trip_sample *sample = first; sample <= last; sample++)
         svg_print(svg, ";%.5f", sample->time / duration(trip));
     svg_print(svg, ";1\"/>");
+}
+
+static void draw_disc(struct svg *svg, double radius, const char *colour)
+{
+    svg_print(svg, "<circle r=\"%g\" fill=\"%s\"/>", radius > 0.05 ? radius : 0.05, colour);
+}
+
+static void draw_wheeled(struct svg *svg, const struct trip *trip, const struct trip_sample *first,
+                         const struct trip_sample *last)
+{
+    const adm_navigator_settings *settings = &trip->settings;
+    svg_print(svg, "<g transform=\"rotate(%.1f)\">", first->yaw * DEGREES);
+    if (settings->corner_count) {
+        svg_print(svg, "<polygon fill=\"%s\" points=\"", ROBOT_COLOUR);
+        for (size_t i = 0; i < settings->corner_count; i++)
+            svg_print(svg, "%g,%g ", settings->footprint[2 * i], settings->footprint[2 * i + 1]);
+        svg_print(svg, "\"/>");
+    } else {
+        draw_disc(svg, settings->radius, ROBOT_COLOUR);
+    }
+    draw_heading(svg, reach_of(settings, true));
+    follow(svg, trip, true, first, last);
+    svg_print(svg, "</g>");
+}
+
+static void draw_body(struct svg *svg, const struct trip *trip, const struct trip_sample *first,
+                      const struct trip_sample *last)
+{
+    svg_print(svg, "<g transform=\"translate(%.2f %.2f)\">", first->x, first->y);
+    if (first->who)
+        draw_disc(svg, trip->settings.person_radius, PERSON_COLOUR);
+    else if (trip->settings.drive == ADM_DRIVE_DIFFERENTIAL)
+        draw_wheeled(svg, trip, first, last);
+    else
+        draw_disc(svg, trip->settings.radius, ROBOT_COLOUR);
+    follow(svg, trip, false, first, last);
     if (first->who)
         show(svg, trip, first->time, last->time < trip->sampled ? last->time : -1);
-    svg_print(svg, "</circle>\n");
+    svg_print(svg, "</g>\n");
 }
 
 static void draw_bodies(struct svg *svg, const struct trip *trip)
@@ -198,6 +276,7 @@ adm_status trip_animate(struct trip *trip, const char *caption, adm_write_fn wri
 {
     if (trip->sample_count)
         qsort(trip->samples, trip->sample_count, sizeof *trip->samples, by_body_and_time);
+    trip_pair_patches(trip);
     struct view view = view_of(trip);
     double across = view.right - view.left;
     double up = view.top - view.bottom;
@@ -213,10 +292,11 @@ adm_status trip_animate(struct trip *trip, const char *caption, adm_write_fn wri
               words.top + svg_paragraph(NULL, words, caption) + MARGIN / 2);
     svg_print(&svg,
               "<svg x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" viewBox=\"%.3f %.3f %.3f %.3f\">"
-              "<g transform=\"scale(1 -1)\">\n<path fill=\"#f3f5f7\" d=\"M%.3f "
+              "<g transform=\"scale(1 -1)\">\n<path fill=\"" FLOOR_COLOUR "\" d=\"M%.3f "
               "%.3fh%.3fv%.3fh-%.3fz\"/>\n",
               MARGIN + (inner - width) / 2, MARGIN, width, height, view.left, 0 - view.top, across,
               up, view.left, view.bottom, across, up, across);
+    draw_patches(&svg, trip);
     if (trip->layers[ADM_LAYER_KEEP_OUT])
         draw_layer(&svg, trip->layers[ADM_LAYER_KEEP_OUT], "#f2c9c4");
     if (trip->layers[ADM_LAYER_MAP])
