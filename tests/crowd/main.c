@@ -1,46 +1,68 @@
 #include "crowd.h"
 
+#include "cli/navigation/recording.h"
 #include "cli/navigation/walkers.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 static const char usage[] =
-    "usage: crowd [RECORDING...] [--trips N] [--seed N] [--price]\n"
+    "usage: crowd [RECORDING...] [--trips N] [--seed N] [--robot NAME] [--price]\n"
+    "       crowd [RECORDING] [--trips N] [--seed N] --scan MAP.yaml\n"
     "       crowd --replan PIXELS\n\n"
     "Drives straight, by the sampler and by the navigator on N trips (default 100) in each\n"
     "recording, whose lines are: seconds, person, x, y. With none it makes a crowd of its own.\n"
-    "The people are replayed, so they never give way. --price varies the navigator's surprise and\n"
-    "acceleration. --replan times changes on a square map.\n";
-
-static const adm_navigator_settings defaults = ADM_NAVIGATOR_DEFAULTS;
+    "The people are replayed, so they never give way. The robot is the ideal disc, or an omni,\n"
+    "rover or cart that obeys late and loosely. --price varies the navigator's surprise and\n"
+    "acceleration. --scan times each robot's ticks with a laser, among 20 walkers and 10 bins on\n"
+    "the map, beside the disc's in the recording. --replan times changes on a square map.\n";
 
 struct plan {
-    const char **names;
-    struct tracks *recordings;
+    struct scene *scenes;
     size_t count;
     uint64_t trips, seed;
+    enum kind kind;
 };
 
-/* 20 walkers in a square of 14 m, for ten minutes. */
-static void make_crowd(struct tracks *tracks)
+/* 20 walkers for ten minutes, on the floor around the free cell that is nearest to its middle. */
+static void add_walkers(adm_grid *grid, struct tracks *tracks)
 {
-    adm_grid *grid = NULL;
-    must(adm_grid_create(context, 28, 28, NULL, &grid));
-    must(adm_grid_set_frame(context, grid, &(adm_frame){WALKERS_CELL, 0, 0, 1, 0}));
-    must(adm_grid_set_start(context, grid, (adm_cell){0, 0}));
+    adm_cell start = {0, 0};
+    double least = INFINITY;
+    for (adm_cell cell = {0, 0}; cell.y < adm_grid_height(grid); cell.y++)
+        for (cell.x = 0; cell.x < adm_grid_width(grid); cell.x++) {
+            double far =
+                hypot(cell.x - adm_grid_width(grid) / 2.0, cell.y - adm_grid_height(grid) / 2.0);
+            if (adm_grid_terrain(grid, cell) != '#' && far < least) {
+                start = cell;
+                least = far;
+            }
+        }
+    must(adm_grid_set_start(context, grid, start));
     must(adm_grid_scatter(context, grid, 20, 1));
     must(walkers_record(context, grid, 1, 600, tracks));
     adm_grid_destroy(grid);
 }
 
-static void read_recording(const char *path, struct tracks *tracks)
+/* In a square of 14 m. */
+static void make_crowd(struct scene *scene)
+{
+    adm_grid *grid = NULL;
+    must(adm_grid_create(context, 28, 28, NULL, &grid));
+    must(adm_grid_set_frame(context, grid, &(adm_frame){WALKERS_CELL, 0, 0, 1, 0}));
+    scene->name = "simulated walkers";
+    add_walkers(grid, &scene->tracks);
+}
+
+static void read_recording(const char *path, struct scene *scene)
 {
     adm_text *text = NULL;
     must(adm_text_read_file(context, path, COMMENT, &text));
-    must(tracks_read(context, text, tracks));
+    must(recording_read(context, text, 0, &scene->tracks));
     adm_text_destroy(text);
+    scene->name = path;
 }
 
 static void free_tally(struct tally *tally)
@@ -61,11 +83,12 @@ static void add_up(struct tally *sum, const struct tally *part)
         samples_add(&sum->ticks, part->ticks.values[i]);
 }
 
-static void print_drivers(const char *name, struct tally *tallies)
+static void print_drivers(const char *name, enum kind kind, struct tally *tallies)
 {
     static const char *const drivers[DRIVERS] = {"straight", "sampler", "navigator"};
-    printf("%s, %u trips\n%-10s %8s %9s %6s %6s %10s %8s %12s\n", name, tallies->trips, "",
-           "touched", "to blame", "stuck", "time", "median us", "99th us", "of sampler's");
+    printf("%s, %u trips of the %s\n%-10s %8s %9s %6s %6s %10s %8s %12s\n", name, tallies->trips,
+           kind_names[kind], "", "touched", "to blame", "stuck", "time", "median us", "99th us",
+           "of sampler's");
     double yardstick = samples_percentile(&tallies[DRIVER_SAMPLER].ticks, 99);
     for (int driver = 0; driver < DRIVERS; driver++) {
         struct tally *tally = &tallies[driver];
@@ -80,33 +103,33 @@ static void print_drivers(const char *name, struct tally *tallies)
 
 static void compare_drivers(const struct plan *plan)
 {
+    const adm_navigator_settings settings = kind_settings(plan->kind);
     struct tally all[DRIVERS] = {{0}};
     for (size_t i = 0; i < plan->count; i++) {
         struct tally tallies[DRIVERS] = {{0}};
         for (uint64_t trip = 0; trip < plan->trips; trip++)
             for (enum driver driver = 0; driver < DRIVERS; driver++)
-                run_trip(&plan->recordings[i], &defaults, driver, plan->seed + trip,
-                         &tallies[driver]);
+                run_trip(&plan->scenes[i], &settings, driver, plan->seed + trip, &tallies[driver]);
         for (int driver = 0; plan->count > 1 && driver < DRIVERS; driver++)
             add_up(&all[driver], &tallies[driver]);
-        print_drivers(plan->names[i], tallies);
+        print_drivers(plan->scenes[i].name, plan->kind, tallies);
     }
     if (plan->count > 1)
-        print_drivers("all", all);
+        print_drivers("all", plan->kind, all);
 }
 
 static void print_price(const struct plan *plan, double surprise, double acceleration)
 {
-    adm_navigator_settings settings = defaults;
+    adm_navigator_settings settings = kind_settings(plan->kind);
     settings.surprise = surprise;
-    settings.acceleration = acceleration;
+    settings.acceleration = settings.braking = acceleration;
     struct tally tally = {0};
     uint64_t reports = 0;
     uint64_t surprises = 0;
     for (size_t i = 0; i < plan->count; i++) {
-        count_surprises(&plan->recordings[i], &settings, &reports, &surprises);
+        count_surprises(&plan->scenes[i].tracks, &settings, &reports, &surprises);
         for (uint64_t trip = 0; trip < plan->trips; trip++)
-            run_trip(&plan->recordings[i], &settings, DRIVER_NAVIGATOR, plan->seed + trip, &tally);
+            run_trip(&plan->scenes[i], &settings, DRIVER_NAVIGATOR, plan->seed + trip, &tally);
     }
     printf("%8.1f %13.1f %6u %8u %9u %6u %6.3f %14.3f%%\n", surprise, acceleration, tally.trips,
            tally.touched, tally.to_blame, tally.stuck, samples_mean(&tally.times),
@@ -122,6 +145,49 @@ static void print_prices(const struct plan *plan)
     for (size_t i = 0; i < LENGTH(surprises); i++)
         for (size_t j = 0; j < LENGTH(accelerations); j++)
             print_price(plan, surprises[i], accelerations[j]);
+}
+
+/* Gives the 99th percentile of a tick. A yardstick of 0 stands for that itself. */
+static double print_ticks(const struct plan *plan, const struct scene *scene, enum kind kind,
+                          double yardstick)
+{
+    const adm_navigator_settings settings = kind_settings(kind);
+    struct tally tally = {0};
+    for (uint64_t trip = 0; trip < plan->trips; trip++)
+        run_trip(scene, &settings, DRIVER_NAVIGATOR, plan->seed + trip, &tally);
+    double slow = samples_percentile(&tally.ticks, 99);
+    printf("%-6s %5d %8u %9u %6u %10.1f %8.1f %10.2f  %s\n", kind_names[kind],
+           scene->map ? RAYS : 0, tally.touched, tally.to_blame, tally.stuck,
+           samples_percentile(&tally.ticks, 50), slow, yardstick > 0 ? slow / yardstick : 1,
+           scene->name);
+    free_tally(&tally);
+    return slow;
+}
+
+static void time_scans(const struct plan *plan, const char *path)
+{
+    struct scene scene = {.name = path};
+    adm_grid *coarse = NULL;
+    must(
+        adm_ros_read_file(context, path, NULL, 1e-12, &scene.map)); /* a cell is at least a pixel */
+    must(adm_ros_read_file(context, path, NULL, WALKERS_CELL, &coarse));
+    add_walkers(coarse, &scene.tracks);
+    printf("robot   rays  touched  to blame  stuck  median us  99th us  of disc's  in\n");
+    double yardstick = print_ticks(plan, plan->scenes, KIND_DISC, 0);
+    for (enum kind kind = KIND_OMNI; kind < KINDS; kind++)
+        print_ticks(plan, &scene, kind, yardstick);
+    tracks_free(&scene.tracks);
+    adm_grid_destroy(scene.map);
+}
+
+static enum kind kind_after(char ***at)
+{
+    const char *name = *++*at;
+    for (enum kind kind = 0; name && kind < KINDS; kind++)
+        if (!strcmp(name, kind_names[kind]))
+            return kind;
+    fputs("--robot takes disc, omni, rover or cart\n", stderr);
+    exit(2);
 }
 
 static uint64_t number_after(char ***at, uint64_t least, uint64_t most)
@@ -145,8 +211,8 @@ int main(int argc, char **argv)
 {
     must(adm_context_create(&context));
     must(adm_context_set_warn(context, print_warning, NULL));
-    struct plan plan = {allocate((size_t)argc, sizeof *plan.names),
-                        allocate((size_t)argc, sizeof *plan.recordings), 0, 100, 0};
+    struct plan plan = {allocate((size_t)argc, sizeof *plan.scenes), 0, 100, 0, KIND_DISC};
+    const char *map = NULL;
     bool prices = false;
     uint64_t side = 0;
     for (char **at = argv + 1; *at; at++) {
@@ -156,30 +222,32 @@ int main(int argc, char **argv)
             plan.seed = number_after(&at, 0, UINT32_MAX);
         } else if (!strcmp(*at, "--replan")) {
             side = number_after(&at, 400, ADM_GRID_MAX_SIDE);
+        } else if (!strcmp(*at, "--robot")) {
+            plan.kind = kind_after(&at);
+        } else if (!strcmp(*at, "--scan") && at[1]) {
+            map = *++at;
         } else if (!strcmp(*at, "--price")) {
             prices = true;
         } else if (**at == '-') {
             fputs(usage, stderr);
             exit(2);
         } else {
-            read_recording(*at, &plan.recordings[plan.count]);
-            plan.names[plan.count++] = *at;
+            read_recording(*at, &plan.scenes[plan.count++]);
         }
     }
-    if (!plan.count) {
-        make_crowd(plan.recordings);
-        plan.names[plan.count++] = "simulated walkers";
-    }
+    if (!plan.count)
+        make_crowd(&plan.scenes[plan.count++]);
     if (side) {
         time_replanning((uint32_t)side);
+    } else if (map) {
+        time_scans(&plan, map);
     } else {
         printf("The people are replayed, so they never give way.\n\n");
         (prices ? print_prices : compare_drivers)(&plan);
     }
     for (size_t i = 0; i < plan.count; i++)
-        tracks_free(&plan.recordings[i]);
-    free(plan.names);
-    free(plan.recordings);
+        tracks_free(&plan.scenes[i].tracks);
+    free(plan.scenes);
     adm_context_destroy(context);
     return 0;
 }

@@ -15,25 +15,25 @@
  */
 #define NEWCOMER 1.0
 
+#define BINS 10
+
 struct trip {
+    const struct scene *scene;
     const struct tracks *tracks;
     const adm_navigator_settings *settings;
     uint64_t seed;
     double start;
-    adm_body robot, goal;
+    adm_body origin, goal;
+    struct machine machine;
+    struct sampler sampler;
+    adm_navigator *navigator;
     size_t *about; /* the tracks that the trip's time may meet */
     size_t about_count;
-    adm_body *people;
+    adm_body *people; /* as reported */
+    size_t count;
+    adm_body *discs; /* the bins, and then where the people truly are */
     bool touched, to_blame;
 };
-
-static void blur(uint64_t *seed, double most, double *x, double *y)
-{
-    double size = most * sqrt(uniform(seed, 0, 1));
-    double angle = 2 * M_PI * uniform(seed, 0, 1);
-    *x += size * cos(angle);
-    *y += size * sin(angle);
-}
 
 static bool sense(const struct tracks *tracks, size_t track, double time, uint64_t *seed,
                   adm_body *person)
@@ -71,11 +71,16 @@ static bool is_fair(const struct trip *trip, size_t track)
     for (int second = 0; second < 60; second++) {
         if (!tracks_at(trip->tracks, track, trip->start + second, &person))
             continue;
-        if (second <= 1 && distance(&person, &trip->robot) < 1.5)
+        if (second <= 1 && distance(&person, &trip->origin) < 1.5)
             return false;
         lingers += distance(&person, &trip->goal) < 1;
     }
     return lingers <= 5;
+}
+
+static bool has_room(const struct trip *trip, const adm_body *place)
+{
+    return !trip->scene->map || laser_finds_room(trip->scene->map, place->x, place->y, 0.75);
 }
 
 /* 8 to 12 m between places where people walked, shortly before somebody is about. */
@@ -85,11 +90,12 @@ static void pick(struct trip *trip)
     for (int attempt = 0; attempt < 100000; attempt++) {
         const struct fix *from = random_fix(tracks, &trip->seed);
         const struct fix *to = random_fix(tracks, &trip->seed);
-        trip->robot = (adm_body){from->x, from->y, 0, 0};
+        trip->origin = (adm_body){from->x, from->y, 0, 0};
         trip->goal = (adm_body){to->x, to->y, 0, 0};
         trip->start = random_fix(tracks, &trip->seed)->time - 3;
         bool fits =
-            fabs(distance(&trip->robot, &trip->goal) - 10) <= 2 && trip->start + 30 < tracks->end;
+            fabs(distance(&trip->origin, &trip->goal) - 10) <= 2 && trip->start + 30 < tracks->end;
+        fits = fits && has_room(trip, &trip->origin) && has_room(trip, &trip->goal);
         trip->about_count = 0;
         for (size_t track = 0; fits && track < tracks->count; track++)
             if (first_fix(tracks, track + 1)[-1].time >= trip->start &&
@@ -105,86 +111,149 @@ static void pick(struct trip *trip)
     exit(2);
 }
 
-static void move(struct trip *trip, double now, adm_body wanted)
+/* Beside the straight line, and clear of its ends. */
+static void place_bins(struct trip *trip)
 {
-    const adm_navigator_settings *settings = trip->settings;
-    adm_body *robot = &trip->robot;
-    double most = settings->acceleration * settings->period + 1e-9;
-    double change = hypot(wanted.vx - robot->vx, wanted.vy - robot->vy);
-    robot->vx = change <= most ? wanted.vx : robot->vx + (wanted.vx - robot->vx) * most / change;
-    robot->vy = change <= most ? wanted.vy : robot->vy + (wanted.vy - robot->vy) * most / change;
-    for (size_t i = 0; i < trip->about_count; i++) {
-        adm_body from;
-        adm_body to;
-        double first = first_fix(trip->tracks, trip->about[i])->time;
-        if ((first > trip->start && now < first + NEWCOMER) ||
-            !tracks_at(trip->tracks, trip->about[i], now, &from) ||
-            !tracks_at(trip->tracks, trip->about[i], now + settings->period, &to))
-            continue;
-        enum touch touch = find_touch(settings, robot, &from, &to);
-        trip->touched |= touch != TOUCH_NONE;
-        trip->to_blame |= touch == TOUCH_TO_BLAME;
+    for (int i = 0; i < BINS; i++) {
+        adm_body *bin = &trip->discs[i];
+        do {
+            *bin = (adm_body){(trip->origin.x + trip->goal.x) / 2,
+                              (trip->origin.y + trip->goal.y) / 2, 0, 0};
+            blur(&trip->seed, 6, &bin->x, &bin->y);
+        } while (distance(bin, &trip->origin) < 1.5 || distance(bin, &trip->goal) < 1.5);
     }
-    robot->x += robot->vx * settings->period;
-    robot->y += robot->vy * settings->period;
 }
 
-static adm_body ask(const struct trip *trip, enum driver driver, adm_navigator *navigator,
-                    size_t count)
+static void move(struct trip *trip, double now, struct command command)
 {
-    if (driver == DRIVER_STRAIGHT)
-        return drive_straight(trip->settings, &trip->robot, &trip->goal);
-    if (driver == DRIVER_SAMPLER)
-        return drive_by_samples(trip->settings, &trip->robot, &trip->goal, trip->people, count);
-    adm_command command;
-    must(adm_navigator_tick(navigator, &trip->robot, trip->people, count, &command));
-    return (adm_body){.vx = command.vx, .vy = command.vy};
+    double step = trip->machine.exact.period;
+    for (int done = 0; done < trip->machine.steps; done++) {
+        double time = now + done * step;
+        machine_step(&trip->machine, command);
+        for (size_t i = 0; i < trip->about_count; i++) {
+            adm_body from;
+            adm_body to;
+            double first = first_fix(trip->tracks, trip->about[i])->time;
+            if ((first > trip->start && time < first + NEWCOMER) ||
+                !tracks_at(trip->tracks, trip->about[i], time, &from) ||
+                !tracks_at(trip->tracks, trip->about[i], time + step, &to))
+                continue;
+            enum touch touch = robot_touch(&trip->machine.body, &from, &to);
+            trip->touched |= touch != TOUCH_NONE;
+            trip->to_blame |= touch == TOUCH_TO_BLAME;
+        }
+    }
 }
 
-void run_trip(const struct tracks *tracks, const adm_navigator_settings *settings,
-              enum driver driver, uint64_t seed, struct tally *tally)
+static struct command ask_baseline(struct trip *trip, enum driver driver, const adm_robot *report)
 {
-    struct trip trip = {.tracks = tracks,
+    if (!is_ideal(trip->settings))
+        return sampler_drive(&trip->sampler, report, &trip->goal, trip->people,
+                             driver == DRIVER_SAMPLER ? trip->count : 0);
+    adm_body robot = {report->x, report->y, report->vx, report->vy};
+    adm_body wanted =
+        driver == DRIVER_SAMPLER
+            ? drive_by_samples(trip->settings, &robot, &trip->goal, trip->people, trip->count)
+            : drive_straight(trip->settings, &robot, &trip->goal);
+    return (struct command){wanted.vx, wanted.vy};
+}
+
+static struct command ask_navigator(struct trip *trip, const adm_robot *report,
+                                    const adm_scan *scan)
+{
+    adm_steering answer = {.size = sizeof answer};
+    if (scan->count)
+        must(adm_navigator_scan(trip->navigator, scan));
+    must(adm_navigator_drive(trip->navigator, report, trip->people, trip->count, &answer));
+    return trip->settings->drive == ADM_DRIVE_OMNI ? (struct command){answer.vx, answer.vy}
+                                                   : (struct command){answer.forward, answer.turn};
+}
+
+/* Gives the microseconds that the driver took. */
+static double tick(struct trip *trip, enum driver driver, double now)
+{
+    trip->count = 0;
+    for (size_t i = 0; i < trip->about_count; i++)
+        if (sense(trip->tracks, trip->about[i], now, &trip->seed, &trip->people[trip->count]))
+            tracks_at(trip->tracks, trip->about[i], now, &trip->discs[BINS + trip->count++]);
+    adm_robot report = machine_report(&trip->machine, &trip->seed);
+    float ranges[RAYS];
+    adm_scan scan = {0};
+    if (trip->scene->map)
+        scan = laser_scan(trip->scene->map, &trip->machine.body.state, &report, trip->discs,
+                          BINS + trip->count, &trip->seed, ranges);
+    double began = microseconds();
+    struct command command = driver == DRIVER_NAVIGATOR ? ask_navigator(trip, &report, &scan)
+                                                        : ask_baseline(trip, driver, &report);
+    double taken = microseconds() - began;
+    move(trip, now, command);
+    return taken;
+}
+
+/* A robot with a heading starts within half a radian of facing the goal. */
+static void set_out(struct trip *trip, enum driver driver)
+{
+    pick(trip);
+    double yaw = atan2(trip->goal.y - trip->origin.y, trip->goal.x - trip->origin.x);
+    yaw += is_ideal(trip->settings) ? 0 : uniform(&trip->seed, -0.5, 0.5);
+    machine_start(&trip->machine, trip->settings, trip->origin.x, trip->origin.y, yaw, &trip->seed);
+    if (driver != DRIVER_NAVIGATOR)
+        return;
+    must(adm_navigator_create(context, trip->settings, &trip->navigator));
+    if (trip->scene->map) {
+        must(adm_navigator_read_map(trip->navigator, ADM_LAYER_MAP, trip->scene->name));
+        place_bins(trip);
+    }
+    must(adm_navigator_set_goal(trip->navigator, trip->goal.x, trip->goal.y));
+}
+
+static bool is_there(const struct trip *trip)
+{
+    const adm_robot *robot = &trip->machine.body.state;
+    double slack = is_ideal(trip->settings) ? 0 : 0.02; /* for the noise in its reported place */
+    return hypot(robot->x - trip->goal.x, robot->y - trip->goal.y) <=
+           trip->settings->tolerance + slack;
+}
+
+void run_trip(const struct scene *scene, const adm_navigator_settings *settings, enum driver driver,
+              uint64_t seed, struct tally *tally)
+{
+    const struct tracks *tracks = &scene->tracks;
+    struct trip trip = {.scene = scene,
+                        .tracks = tracks,
                         .settings = settings,
                         .seed = seed,
+                        .sampler.settings = settings,
                         .about = allocate(tracks->count, sizeof *trip.about),
-                        .people = allocate(tracks->count, sizeof *trip.people)};
-    pick(&trip);
-    adm_navigator *navigator = NULL;
-    if (driver == DRIVER_NAVIGATOR) {
-        must(adm_navigator_create(context, settings, &navigator));
-        must(adm_navigator_set_goal(navigator, trip.goal.x, trip.goal.y));
-    }
-    double least = (distance(&trip.robot, &trip.goal) - settings->tolerance) / settings->speed;
-    unsigned limit = (unsigned)((4 * least + 10) / settings->period);
-    unsigned tick = 0;
-    for (; tick < limit && distance(&trip.robot, &trip.goal) > settings->tolerance; tick++) {
-        double now = trip.start + tick * settings->period;
-        size_t count = 0;
-        for (size_t i = 0; i < trip.about_count; i++)
-            count += sense(tracks, trip.about[i], now, &trip.seed, &trip.people[count]);
-        double began = microseconds();
-        adm_body wanted = ask(&trip, driver, navigator, count);
-        if (tick)
-            samples_add(&tally->ticks, microseconds() - began);
-        move(&trip, now, wanted);
+                        .people = allocate(tracks->count, sizeof *trip.people),
+                        .discs = allocate(BINS + tracks->count, sizeof *trip.discs)};
+    set_out(&trip, driver);
+    double least = (distance(&trip.origin, &trip.goal) - settings->tolerance) / settings->speed;
+    unsigned limit = (unsigned)((4 * least + (is_ideal(settings) ? 10 : 20)) / settings->period);
+    unsigned ticks = 0;
+    for (; ticks < limit && !is_there(&trip); ticks++) {
+        double taken = tick(&trip, driver, trip.start + ticks * settings->period);
+        if (ticks)
+            samples_add(&tally->ticks, taken);
     }
     tally->trips++;
     tally->touched += trip.touched;
     tally->to_blame += trip.to_blame;
-    tally->stuck += tick == limit;
-    if (tick < limit)
-        samples_add(&tally->times, tick * settings->period / least);
-    adm_navigator_destroy(navigator);
+    tally->stuck += ticks == limit;
+    if (ticks < limit)
+        samples_add(&tally->times, ticks * settings->period / least);
+    adm_navigator_destroy(trip.navigator);
     free(trip.about);
     free(trip.people);
+    free(trip.discs);
 }
 
 void count_surprises(const struct tracks *tracks, const adm_navigator_settings *settings,
                      uint64_t *reports, uint64_t *surprises)
 {
     uint64_t seed = 1;
-    int periods = (int)ceil(settings->speed / settings->acceleration / settings->period - 1e-9);
+    double stop = settings->latency + settings->speed / settings->braking;
+    int periods = (int)ceil(stop / settings->period - 1e-9);
     for (size_t track = 0; track < tracks->count; track++) {
         adm_body seen;
         adm_body later;
