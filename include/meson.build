@@ -35,6 +35,7 @@ install_headers(
   'admissible/cxx/check.hpp',
   'admissible/cxx/context.hpp',
   'admissible/cxx/cursor.hpp',
+  'admissible/cxx/executive.hpp',
   'admissible/cxx/game.hpp',
   'admissible/cxx/grid.hpp',
   'admissible/cxx/model.hpp',

@@ -39,6 +39,7 @@ namespace admissible
 #include <admissible/cxx/check.hpp>
 #include <admissible/cxx/context.hpp>
 #include <admissible/cxx/cursor.hpp>
+#include <admissible/cxx/executive.hpp>
 #include <admissible/cxx/game.hpp>
 #include <admissible/cxx/grid.hpp>
 #include <admissible/cxx/model.hpp>

@@ -156,6 +156,35 @@ void pddl_gives_games_models_and_facts(adm::Context &context)
           "d.pddl:1:", adm::Pddl::read(context, "(define", "", "d.pddl", "p.pddl"));
 }
 
+void an_executive_outlives_its_problem_and_what_its_watch_throws(adm::Context &context)
+{
+    auto pddl = adm::Pddl::read_files(context, "examples/models/ford/domain.pddl",
+                                      "examples/models/ford/problem.pddl");
+    adm::ExecutiveSettings settings;
+    settings.budget = 3;
+    adm::Executive whole(pddl, settings);
+    adm::Executive looking;
+    bool meddles = true;
+    looking = adm::Executive(pddl, settings, [&](const adm_look_progress &) {
+        if (meddles)
+            looking.took({});
+        return true;
+    });
+    pddl = {};
+    FAILS(ADM_ERROR_ARGUMENT, "must not", looking.sense({"at(farm)"}));
+    meddles = false;
+    adm_answer answer = looking.sense({"at(farm)"});
+    CHECK(answer.spent == 0 && !answer.surprise && !answer.exact);
+
+    answer = whole.sense({"at(farm)"});
+    CHECK(answer.action == std::string("walk(farm,mill)") && answer.worst == 3);
+    FAILS(ADM_ERROR_INPUT, "at(mill)", whole.sense({"at(mil)"}));
+    whole.took("wade(farm,town)");
+    whole.set_remaining(3);
+    CHECK(whole.sense({"at(farm)"}).worst == 4);
+    FAILS(ADM_ERROR_ARGUMENT, "", adm::Executive().sense({}));
+}
+
 void a_navigator_runs_an_errand_and_gives_its_errors_with_a_braking_velocity(adm::Context &context)
 {
     adm::NavigatorSettings settings;
@@ -264,5 +293,6 @@ int main()
         TEST(a_cart_drives_round_what_a_scan_shows_and_rests_on_a_heading),
         TEST(a_wheeled_robot_gets_its_errors_with_a_braking_command),
         TEST(pddl_gives_games_models_and_facts),
+        TEST(an_executive_outlives_its_problem_and_what_its_watch_throws),
     });
 }

@@ -117,6 +117,9 @@ private:
         return strings;
     }
 
+    /** @cond */
+    friend class Executive;
+    /** @endcond */
     detail::SharedHost host_;
 };
 
