@@ -7,7 +7,7 @@ if not cmocka.found()
 endif
 
 sources = {}
-foreach name : ['quickstart', 'controller', 'warehouse', 'navigate']
+foreach name : ['quickstart', 'controller', 'warehouse', 'navigate', 'execute']
   sources += {name: name + '.c'}
 endforeach
 if add_languages('cpp', native: false, required: false)
@@ -18,7 +18,7 @@ foreach name, source : sources
     name: executable(
       name,
       source,
-      dependencies: name in ['warehouse', 'crossing', 'navigate'] ? worlds_shared_dep : admissible_shared_dep,
+      dependencies: name in ['warehouse', 'crossing', 'navigate', 'execute'] ? worlds_shared_dep : admissible_shared_dep,
       override_options: ['cpp_std=c++17'],
     ),
   }

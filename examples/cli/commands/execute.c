@@ -1,5 +1,6 @@
 /* admissible execute */
 #include "cli/host/host.h"
+#include "cli/input/enumerate.h"
 #include "cli/input/input.h"
 #include "cli/input/sensed.h"
 #include "cli/job/files.h"
@@ -82,7 +83,8 @@ adm_status command_execute(struct job *job)
         return USAGE_ERROR(job->context, "'execute' takes PDDL: DOMAIN.pddl PROBLEM.pddl");
     TRY(claim_stdin(job));
     TRY(input_read(job, job->options.operand_count));
-    TRY(create(job, &executive));
+    TRY(options_has_look(&job->options) ? create(job, &executive)
+                                        : enumerate_by(job, create, &executive));
     host_hide_progress();
     adm_status status = serve(job, executive, &line);
     sensed_free(&line);

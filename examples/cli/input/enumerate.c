@@ -45,8 +45,9 @@ static adm_status apply_task(struct job *job)
     return ADM_OK;
 }
 
-static adm_status make_game(struct job *job)
+static adm_status make_game(struct job *job, void *unused)
 {
+    (void)unused;
     if (job->grid || job->pddl) {
         adm_game_destroy(job->game);
         job->game = NULL;
@@ -65,12 +66,17 @@ static adm_status make_game(struct job *job)
     return ADM_OK;
 }
 
-adm_status enumerate(struct job *job)
+adm_status enumerate_by(struct job *job, adm_status (*make)(struct job *, void *), void *user)
 {
     struct watch watch = {.job = job};
     adm_context_set_progress(job->context, watch_progress, &watch);
-    adm_status status = make_game(job);
+    adm_status status = make(job, user);
     adm_context_set_progress(job->context, host_progress, NULL);
     job->too_large = status == ADM_ERROR_LIMIT || status == ADM_ERROR_MEMORY;
     return status;
+}
+
+adm_status enumerate(struct job *job)
+{
+    return enumerate_by(job, make_game, NULL);
 }

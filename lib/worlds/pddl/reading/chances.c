@@ -54,7 +54,8 @@ adm_status adm_pddl_find_remainder(struct pddl_lifted *lifted, struct pddl_chanc
     if (remainder < -SMALL - DOUBLE_ERROR)
         return PDDL_FAIL(effect, "these chances add up to more than 1; lower them");
     PDDL_WARN(lifted, PDDL_WARN_CHANCE, effect,
-              "chances are ignored: Env picks any outcome that can happen");
+              "chances are ignored: Env picks any outcome that can happen, and the likeliest is "
+              "only its nominal one");
     /* A chance of 1 that stands alone would have been printed as 1. */
     double rounding = chances->count > 1 ? chances->rounding : 0;
     *can_happen = remainder > DOUBLE_ERROR && remainder > rounding - DOUBLE_ERROR;
