@@ -1,7 +1,7 @@
-/* Null, out-of-range and mismatched arguments of PDDL problems. */
+/* Null, out-of-range and mismatched arguments of PDDL problems and their executives. */
 #include "api/refusal.h"
 
-#include <admissible/pddl.h>
+#include <admissible/executive.h>
 
 #include <string.h>
 
@@ -110,13 +110,46 @@ static void facts_refuse_bad_arguments(void **state)
     adm_pddl_destroy(pddl);
 }
 
+static void an_executive_refuses_bad_arguments(void **state)
+{
+    (void)state;
+    adm_pddl *pddl = ford();
+    adm_executive_settings bad[5];
+    for (size_t i = 0; i < COUNT(bad); i++)
+        bad[i] = (adm_executive_settings)ADM_EXECUTIVE_DEFAULTS;
+    bad[0].budget = PAST_BUDGET;
+    bad[1].objective = (adm_objective)99;
+    bad[2].choice = (adm_choice)99;
+    bad[3].risk = (adm_risk)99;
+    bad[4].task_flags = ADM_PRODUCT_RESTARTS;
+    for (size_t i = 0; i < COUNT(bad); i++)
+        UNMADE_BY(adm_executive, adm_executive_create, pddl, &bad[i]);
+    CLEARED(REFUSED, adm_executive, adm_executive_create, NULL, NULL);
+    NAMED(adm_executive_create, pddl, NULL, NULL);
+
+    adm_executive *executive = NULL;
+    const adm_answer *answer = NULL;
+    OK(adm_executive_create(pddl, NULL, &executive));
+    EXPLAINED(adm_pddl_set_default_cost(pddl, 2));
+    NAMED(adm_executive_sense, executive, NULL, 1, &answer);
+    NAMED(adm_executive_sense, executive, with_null, 2, &answer);
+    NAMED(adm_executive_sense, executive, at_mill, 1, NULL);
+    NAMED(adm_executive_set_remaining, executive, PAST_BUDGET);
+    REFUSED(adm_executive_sense(NULL, at_mill, 1, &answer));
+    REFUSED(adm_executive_took(NULL, NULL));
+    REFUSED(adm_executive_set_remaining(NULL, 1));
+    adm_executive_destroy(NULL);
+    adm_executive_destroy(executive);
+    OK(adm_pddl_set_default_cost(pddl, 2));
+    adm_pddl_destroy(pddl);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST(reading_refuses_bad_arguments),
-        SCENE_TEST(a_null_problem_refuses_all),
-        TEST(games_and_models_refuse_bad_arguments),
-        SCENE_TEST(facts_refuse_bad_arguments),
+        TEST(reading_refuses_bad_arguments),         SCENE_TEST(a_null_problem_refuses_all),
+        TEST(games_and_models_refuse_bad_arguments), SCENE_TEST(facts_refuse_bad_arguments),
+        TEST(an_executive_refuses_bad_arguments),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -17,11 +17,11 @@ target_fn *find_target(const char *name)
         const char *name;
         target_fn *target;
     } targets[] = {
-        {"game", fuzz_game},         {"grid", fuzz_grid},         {"image", fuzz_image},
-        {"ltlf", fuzz_ltlf},         {"map", fuzz_map},           {"pddl", fuzz_pddl},
-        {"run", fuzz_run},           {"strategy", fuzz_strategy}, {"pgm", fuzz_pgm},
-        {"png", fuzz_png},           {"yaml", fuzz_yaml},         {"tracks", fuzz_tracks},
-        {"requests", fuzz_requests},
+        {"game", fuzz_game},     {"grid", fuzz_grid},         {"image", fuzz_image},
+        {"ltlf", fuzz_ltlf},     {"map", fuzz_map},           {"pddl", fuzz_pddl},
+        {"run", fuzz_run},       {"strategy", fuzz_strategy}, {"pgm", fuzz_pgm},
+        {"png", fuzz_png},       {"yaml", fuzz_yaml},         {"tracks", fuzz_tracks},
+        {"sensed", fuzz_sensed}, {"requests", fuzz_requests},
     };
     for (size_t i = 0; i < COUNT(targets); i++)
         if (strcmp(name, targets[i].name) == 0)

@@ -18,7 +18,7 @@ struct input {
 typedef bool target_fn(adm_context *context, struct input input);
 target_fn fuzz_game, fuzz_grid, fuzz_image, fuzz_ltlf, fuzz_map, fuzz_pddl, fuzz_run, fuzz_strategy,
     fuzz_tracks, fuzz_requests;
-target_fn fuzz_pgm, fuzz_png, fuzz_yaml;
+target_fn fuzz_pgm, fuzz_png, fuzz_sensed, fuzz_yaml;
 
 /* The target whose corpus has this name. Exits if there is none. */
 target_fn *find_target(const char *name);

@@ -17,11 +17,12 @@ fuzz_targets = static_library(
   'navigation.c',
   'pddl.c',
   'ros.c',
+  'sensed.c',
   kwargs: fuzz_options,
 )
 
 replay = executable('replay', 'replay.c', link_with: fuzz_targets, kwargs: fuzz_options)
-foreach name : ['game', 'grid', 'image', 'ltlf', 'map', 'pddl', 'pgm', 'png', 'requests', 'run', 'strategy', 'tracks', 'yaml']
+foreach name : ['game', 'grid', 'image', 'ltlf', 'map', 'pddl', 'pgm', 'png', 'requests', 'run', 'sensed', 'strategy', 'tracks', 'yaml']
   test('fuzz-' + name, replay, args: name, suite: 'fuzz', kwargs: test_options)
 endforeach
 

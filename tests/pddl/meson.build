@@ -27,3 +27,13 @@ foreach name : [
     kwargs: cmocka_options,
   )
 endforeach
+
+executable(
+  'making',
+  'making.c',
+  '../bench/common.c',
+  c_args: posix_args,
+  include_directories: '..',
+  dependencies: [admissible_shared_dep, meson.get_compiler('c').find_library('dl', required: false)],
+  build_by_default: false,
+)
