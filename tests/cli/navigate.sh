@@ -255,6 +255,8 @@ test_a_bad_recording_is_refused_at_its_place() {
     set -- navigate --sys 0,0 --goal 0,5 --tracks bad
     write bad '0 1 0 3' '1 1 0 nan'
     refuses "bad:2:7: 'nan' is no number" "$@"
+    write bad 't,id,x,y' 'n/a,1,0,3' '1,1,0,4' '2,1,0,5'
+    refuses "bad:2:1: 'n/a' is no number" "$@"
     write bad '0 1 0 3' '1 1 0'
     refuses 'bad:2:1: this line has 3 fields' "$@"
     write bad '0 1 0 3' '0 1 0 4'

@@ -121,9 +121,13 @@ static bool skips(struct reader *reader, struct span line)
     }
     struct span fields[ROLES];
     double number = 0;
-    if (!columns_split_loosely(line, USUAL_COLUMNS, fields))
+    size_t count = columns_split_loosely(line, USUAL_COLUMNS, fields);
+    if (!count)
         return true;
-    if (read_number(fields[0], &number))
+    /* With numbers in its other fields, it is a fix whose time is bad. */
+    if (read_number(fields[0], &number) ||
+        (count == ROLES && read_number(fields[1], &number) && read_number(fields[2], &number) &&
+         read_number(fields[3], &number)))
         return false;
     note_title(reader, line.start);
     return true;
