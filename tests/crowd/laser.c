@@ -1,4 +1,4 @@
-/* A laser on a map whose cells are pixels. */
+/* A simulated laser. */
 #include "crowd.h"
 
 #include "support/random.h"
@@ -10,44 +10,27 @@
 #define RANGE_NOISE 0.01
 #define DISC 0.22 /* the radius of a bin, and of a person at the laser's height */
 
-static bool is_wall(const adm_grid *map, double x, double y)
+/* Marches in quarters of a pixel, or further where there is room. Infinity if it meets no wall. */
+static double cast(const struct floor *floor, const adm_robot *from, const double along[2])
 {
-    const adm_frame *frame = adm_grid_frame(map);
-    x -= frame->x;
-    y -= frame->y;
-    double column = (x * frame->cos_yaw + y * frame->sin_yaw) / frame->cell_size;
-    double row = (y * frame->cos_yaw - x * frame->sin_yaw) / frame->cell_size;
-    return column < 0 || row < 0 ||
-           adm_grid_terrain(map, (adm_cell){(uint32_t)column, (uint32_t)row}) == '#';
-}
-
-/* Marches in quarters of a pixel. Infinity if there is no wall within `most`. */
-static double cast(const adm_grid *map, double x, double y, double angle, double most)
-{
-    double stride = adm_grid_frame(map)->cell_size / 4;
-    double along[2] = {stride * cos(angle), stride * sin(angle)};
-    for (int i = 1; i * stride <= most; i++)
-        if (is_wall(map, x + i * along[0], y + i * along[1]))
-            return (i - 0.5) * stride;
+    double pixel = floor->frame.cell_size;
+    for (double range = 0; range <= RANGE;) {
+        double room = floor_room(floor, from->x + range * along[0], from->y + range * along[1]);
+        if (room == 0)
+            return range - pixel / 8;
+        range += fmax(pixel / 4, 0.95 * room - 2 * pixel);
+    }
     return INFINITY;
 }
 
-bool laser_finds_room(const adm_grid *map, double x, double y, double room)
-{
-    for (int ray = 0; ray < RAYS; ray++)
-        if (isfinite(cast(map, x, y, 2 * M_PI * ray / RAYS, room)))
-            return false;
-    return true;
-}
-
-adm_scan laser_scan(const adm_grid *map, const adm_robot *truth, const adm_robot *report,
+adm_scan laser_scan(const struct floor *floor, const adm_robot *truth, const adm_robot *report,
                     const adm_body *discs, size_t count, uint64_t *seed, float ranges[RAYS])
 {
     const double step = 2 * M_PI / RAYS;
     for (int ray = 0; ray < RAYS; ray++) {
         double angle = truth->yaw + ray * step;
         double along[2] = {cos(angle), sin(angle)};
-        double range = cast(map, truth->x, truth->y, angle, RANGE);
+        double range = cast(floor, truth, along);
         for (size_t i = 0; i < count; i++) {
             double x = discs[i].x - truth->x;
             double y = discs[i].y - truth->y;

@@ -9,15 +9,19 @@
 #include <string.h>
 
 static const char usage[] =
-    "usage: crowd [RECORDING...] [--trips N] [--seed N] [--robot NAME] [--price]\n"
-    "       crowd [RECORDING] [--trips N] [--seed N] --scan MAP.yaml\n"
+    "usage: crowd [SCENE...] [--trips N] [--seed N] [--robot NAME] [--price]\n"
+    "       crowd [RECORDING] [--trips N] [--seed N] [--robot NAME] --scan MAP.yaml\n"
     "       crowd --replan PIXELS\n\n"
-    "Drives straight, by the sampler and by the navigator on N trips (default 100) in each\n"
-    "recording, whose lines are: seconds, person, x, y. With none it makes a crowd of its own.\n"
-    "The people are replayed, so they never give way. The robot is the ideal disc, or an omni,\n"
-    "rover or cart that obeys late and loosely. --price varies the navigator's surprise and\n"
-    "acceleration. --scan times each robot's ticks with a laser, among 20 walkers and 10 bins on\n"
-    "the map, beside the disc's in the recording. --replan times changes on a square map.\n";
+    "Drives straight, by the sampler and by the navigator on N trips (default 100) in each scene:\n"
+    "  RECORDING  lines of: seconds, person, x, y. With no scene it makes a crowd of its own.\n"
+    "  MAP.yaml   20 walkers, and 5 who stand. Straight is then the shortest way.\n"
+    "  chase      3 who are reported to stand, and step into the robot's way for 12 s\n"
+    "The people never give way. The robot is the ideal disc, or an omni, rover or cart that obeys\n"
+    "late and loosely. --price varies the navigator's surprise and acceleration. --scan times "
+    "each\n"
+    "robot's ticks with a laser, among 20 walkers and 10 bins on the map, beside the disc's in "
+    "the\n"
+    "recording. --replan times changes on a square map.\n";
 
 struct plan {
     struct scene *scenes;
@@ -56,13 +60,51 @@ static void make_crowd(struct scene *scene)
     add_walkers(grid, &scene->tracks);
 }
 
+static void print_warning(void *user, const char *message)
+{
+    (void)user;
+    fprintf(stderr, "warning: %s\n", message);
+}
+
 static void read_recording(const char *path, struct scene *scene)
 {
     adm_text *text = NULL;
+    must(adm_context_set_warn(context, print_warning, NULL));
     must(adm_text_read_file(context, path, COMMENT, &text));
     must(recording_read(context, text, 0, &scene->tracks));
     adm_text_destroy(text);
+    must(adm_context_set_warn(context, NULL, NULL));
     scene->name = path;
+}
+
+static void read_map(const char *path, enum scene_kind kind, struct scene *scene)
+{
+    adm_grid *coarse = NULL;
+    *scene = (struct scene){kind, path, {0}, allocate(1, sizeof *scene->floor)};
+    must(adm_context_set_warn(context, print_warning, NULL));
+    floor_read(path, scene->floor);
+    must(adm_context_set_warn(context, NULL, NULL)); /* each trip reads it again */
+    must(adm_ros_read_file(context, path, NULL, WALKERS_CELL, &coarse));
+    add_walkers(coarse, &scene->tracks);
+}
+
+static void read_scene(const char *name, struct scene *scene)
+{
+    const char *dot = strrchr(name, '.');
+    if (!strcmp(name, "chase"))
+        *scene = (struct scene){.kind = SCENE_CHASE, .name = name};
+    else if (dot && !strcmp(dot, ".yaml"))
+        read_map(name, SCENE_MAP, scene);
+    else
+        read_recording(name, scene);
+}
+
+static void free_scene(struct scene *scene)
+{
+    tracks_free(&scene->tracks);
+    if (scene->floor)
+        floor_free(scene->floor);
+    free(scene->floor);
 }
 
 static void free_tally(struct tally *tally)
@@ -76,6 +118,7 @@ static void add_up(struct tally *sum, const struct tally *part)
     sum->trips += part->trips;
     sum->touched += part->touched;
     sum->to_blame += part->to_blame;
+    sum->hit_wall += part->hit_wall;
     sum->stuck += part->stuck;
     for (size_t i = 0; i < part->times.count; i++)
         samples_add(&sum->times, part->times.values[i]);
@@ -86,16 +129,16 @@ static void add_up(struct tally *sum, const struct tally *part)
 static void print_drivers(const char *name, enum kind kind, struct tally *tallies)
 {
     static const char *const drivers[DRIVERS] = {"straight", "sampler", "navigator"};
-    printf("%s, %u trips of the %s\n%-10s %8s %9s %6s %6s %10s %8s %12s\n", name, tallies->trips,
-           kind_names[kind], "", "touched", "to blame", "stuck", "time", "median us", "99th us",
-           "of sampler's");
+    printf("%s, %u trips of the %s\n%-10s %8s %9s %6s %6s %10s %8s %12s %9s\n", name,
+           tallies->trips, kind_names[kind], "", "touched", "to blame", "stuck", "time",
+           "median us", "99th us", "of sampler's", "hit wall");
     double yardstick = samples_percentile(&tallies[DRIVER_SAMPLER].ticks, 99);
     for (int driver = 0; driver < DRIVERS; driver++) {
         struct tally *tally = &tallies[driver];
         double slow = samples_percentile(&tally->ticks, 99);
-        printf("%-10s %8u %9u %6u %6.3f %10.1f %8.1f %12.1f\n", drivers[driver], tally->touched,
+        printf("%-10s %8u %9u %6u %6.3f %10.1f %8.1f %12.1f %9u\n", drivers[driver], tally->touched,
                tally->to_blame, tally->stuck, samples_mean(&tally->times),
-               samples_percentile(&tally->ticks, 50), slow, slow / yardstick);
+               samples_percentile(&tally->ticks, 50), slow, slow / yardstick, tally->hit_wall);
         free_tally(tally);
     }
     printf("\n");
@@ -156,28 +199,24 @@ static double print_ticks(const struct plan *plan, const struct scene *scene, en
     for (uint64_t trip = 0; trip < plan->trips; trip++)
         run_trip(scene, &settings, DRIVER_NAVIGATOR, plan->seed + trip, &tally);
     double slow = samples_percentile(&tally.ticks, 99);
-    printf("%-6s %5d %8u %9u %6u %10.1f %8.1f %10.2f  %s\n", kind_names[kind],
-           scene->map ? RAYS : 0, tally.touched, tally.to_blame, tally.stuck,
+    printf("%-6s %5d %8u %9u %6u %10.1f %8.1f %10.2f %9u  %s\n", kind_names[kind],
+           scene->kind == SCENE_SCAN ? RAYS : 0, tally.touched, tally.to_blame, tally.stuck,
            samples_percentile(&tally.ticks, 50), slow, yardstick > 0 ? slow / yardstick : 1,
-           scene->name);
+           tally.hit_wall, scene->name);
     free_tally(&tally);
     return slow;
 }
 
 static void time_scans(const struct plan *plan, const char *path)
 {
-    struct scene scene = {.name = path};
-    adm_grid *coarse = NULL;
-    must(
-        adm_ros_read_file(context, path, NULL, 1e-12, &scene.map)); /* a cell is at least a pixel */
-    must(adm_ros_read_file(context, path, NULL, WALKERS_CELL, &coarse));
-    add_walkers(coarse, &scene.tracks);
-    printf("robot   rays  touched  to blame  stuck  median us  99th us  of disc's  in\n");
+    struct scene scene;
+    read_map(path, SCENE_SCAN, &scene);
+    printf("robot   rays  touched  to blame  stuck  median us  99th us  of disc's  hit wall  in\n");
     double yardstick = print_ticks(plan, plan->scenes, KIND_DISC, 0);
     for (enum kind kind = KIND_OMNI; kind < KINDS; kind++)
-        print_ticks(plan, &scene, kind, yardstick);
-    tracks_free(&scene.tracks);
-    adm_grid_destroy(scene.map);
+        if (plan->kind == KIND_DISC || plan->kind == kind)
+            print_ticks(plan, &scene, kind, yardstick);
+    free_scene(&scene);
 }
 
 static enum kind kind_after(char ***at)
@@ -201,16 +240,9 @@ static uint64_t number_after(char ***at, uint64_t least, uint64_t most)
     exit(2);
 }
 
-static void print_warning(void *user, const char *message)
-{
-    (void)user;
-    fprintf(stderr, "warning: %s\n", message);
-}
-
 int main(int argc, char **argv)
 {
     must(adm_context_create(&context));
-    must(adm_context_set_warn(context, print_warning, NULL));
     struct plan plan = {allocate((size_t)argc, sizeof *plan.scenes), 0, 100, 0, KIND_DISC};
     const char *map = NULL;
     bool prices = false;
@@ -232,7 +264,7 @@ int main(int argc, char **argv)
             fputs(usage, stderr);
             exit(2);
         } else {
-            read_recording(*at, &plan.scenes[plan.count++]);
+            read_scene(*at, &plan.scenes[plan.count++]);
         }
     }
     if (!plan.count)
@@ -242,11 +274,11 @@ int main(int argc, char **argv)
     } else if (map) {
         time_scans(&plan, map);
     } else {
-        printf("The people are replayed, so they never give way.\n\n");
+        printf("The people never give way.\n\n");
         (prices ? print_prices : compare_drivers)(&plan);
     }
     for (size_t i = 0; i < plan.count; i++)
-        tracks_free(&plan.scenes[i].tracks);
+        free_scene(&plan.scenes[i]);
     free(plan.scenes);
     adm_context_destroy(context);
     return 0;

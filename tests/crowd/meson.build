@@ -1,6 +1,7 @@
 crowd = executable(
   'crowd',
   'baselines.c',
+  'floor.c',
   'laser.c',
   'machine.c',
   'main.c',
@@ -16,6 +17,7 @@ crowd = executable(
 foreach name, args : {
   'crowd': [],
   'crowd-rover': ['--robot', 'rover'],
+  'crowd-chase': ['chase', '--robot', 'rover'],
   'crowd-price': ['--price'],
   'crowd-scan': ['--scan', 'examples/games/lobby.yaml', '--trips', '20'],
   'crowd-replan': ['--replan', '2000'],

@@ -12,17 +12,17 @@ expect() {
     printf '%s\n' "$report"
     printf '%s\n' "$report" | awk '
         /^straight / { careless = $3 }
-        /^navigator / { touched = $2; to_blame = $3; stuck = $4; time = $5 }
+        /^navigator / { touched = $2; to_blame = $3; stuck = $4; time = $5; walls = $9 }
         /%$/ { left[$1, $2] = $8 + 0 }
-        $2 == 360 { scanned++; to_blame += $4 }
+        $2 == 360 { scanned++; to_blame = $4; walls = $9 }
         /^a new goal / { waits = $6 }
         END { exit !('"$condition"') }'
 }
 
 expect 'careless > 4 && touched < 3 && to_blame + stuck == 0 && time > 1 && time < 1.5' --trips 12
-for robot in omni rover cart; do
-    expect 'careless > 0 && to_blame + stuck == 0 && time > 1' --trips 3 --robot $robot
-done
-expect 'scanned == 3 && to_blame == 0' --trips 1 --scan examples/games/lobby.yaml
+expect 'careless > 0 && to_blame + stuck == 0 && time > 1' --trips 2 --robot omni
+expect 'careless == 2 && to_blame + stuck == 0 && time > 1' --trips 2 --robot cart chase
+expect 'time > 1 && to_blame + walls == 0' --trips 1 --robot rover examples/games/lobby.yaml
+expect 'scanned == 1 && to_blame + walls == 0' --trips 1 --robot omni --scan examples/games/lobby.yaml
 expect 'left["0.5", "2.5"] > 0 && left["2.0", "2.5"] < left["0.5", "2.5"]' --trips 1 --price
 expect 'waits == "0"' --replan 400

@@ -1,6 +1,7 @@
 /*
  * A sampling planner for robots with inertia and a latency. Like the navigator, it replays the
  * commands on their way, and then steers for each of some speeds and directions within its limits.
+ * On a map it follows the shortest way, which takes no account of people.
  */
 #include "crowd.h"
 
@@ -11,6 +12,8 @@
 #define STRIDE 0.2    /* seconds */
 #define STRIDES 20    /* for which it holds a sample */
 #define CLEARANCE 0.3 /* metres */
+#define CARROT 0.6    /* metres along the way, at which it aims */
+#define WALL_TIME 1.0 /* seconds, for which a sample must keep clear of walls */
 
 struct course {
     double x, y, yaw, time;
@@ -60,6 +63,63 @@ static double least_gap(const adm_navigator_settings *settings, const struct cou
     return sqrt(least) - settings->person_radius - (settings->corner_count ? 0 : settings->radius);
 }
 
+/* A rectangle is covered by two rows of three discs. */
+static bool meets_wall(const struct sampler *sampler, const struct course *course)
+{
+    const adm_navigator_settings *settings = sampler->settings;
+    if (!sampler->floor)
+        return false;
+    double margin = sampler->floor->frame.cell_size + fmax(0, settings->padding);
+    if (!settings->corner_count)
+        return floor_room(sampler->floor, course->x, course->y) < settings->radius + margin;
+    const double half[] = {settings->footprint[0] / 3, settings->footprint[1] / 2};
+    const double along[] = {cos(course->yaw), sin(course->yaw)};
+    for (int i = 0; i < 6; i++) {
+        double x = 2 * half[0] * (i % 3 - 1);
+        double y = i < 3 ? half[1] : -half[1];
+        if (floor_room(sampler->floor, course->x + x * along[0] - y * along[1],
+                       course->y + x * along[1] + y * along[0]) < hypot(half[0], half[1]) + margin)
+            return true;
+    }
+    return false;
+}
+
+static double way_ahead(const struct sampler *sampler, const struct course *from,
+                        const adm_body *goal)
+{
+    double ahead = atan2(goal->y - from->y, goal->x - from->x);
+    if (!sampler->floor || floor_way(sampler->floor, from->x, from->y) < CARROT)
+        return ahead;
+    double least = INFINITY;
+    for (int i = 0; i < 4 * DIRECTIONS; i++) {
+        double angle = 2 * M_PI * i / (4 * DIRECTIONS);
+        double way =
+            floor_way(sampler->floor, from->x + CARROT * cos(angle), from->y + CARROT * sin(angle));
+        ahead = way < least ? angle : ahead;
+        least = fmin(least, way);
+    }
+    return ahead;
+}
+
+/* The least gap to people while it holds a sample. A wall ends that, and an early one forbids it.
+ */
+static double gap_of(const struct sampler *sampler, struct course course, double direction,
+                     double speed, const adm_body *goal, const adm_body *people, size_t count)
+{
+    const adm_navigator_settings *settings = sampler->settings;
+    double gap = INFINITY;
+    for (int stride = 0; stride < STRIDES; stride++) {
+        course.velocity = steer(settings, &course, direction, speed, STRIDE);
+        advance(settings, &course, STRIDE);
+        if (speed > 0 && meets_wall(sampler, &course))
+            return stride * STRIDE < WALL_TIME ? -1e3 : gap;
+        gap = fmin(gap, least_gap(settings, &course, people, count));
+        if (hypot(goal->x - course.x, goal->y - course.y) < settings->tolerance)
+            break;
+    }
+    return gap;
+}
+
 static struct course replayed(const struct sampler *sampler, const adm_robot *robot)
 {
     const adm_navigator_settings *settings = sampler->settings;
@@ -78,25 +138,17 @@ struct command sampler_drive(struct sampler *sampler, const adm_robot *robot, co
 {
     const adm_navigator_settings *settings = sampler->settings;
     const struct course start = replayed(sampler, robot);
-    double ahead = atan2(goal->y - start.y, goal->x - start.x);
+    double ahead = way_ahead(sampler, &start, goal);
     double far = hypot(goal->x - start.x, goal->y - start.y);
     double full =
         fmin(settings->speed, sqrt(settings->braking * far)); /* it can stop at the goal */
     struct command best = {0, 0};
     double best_score = -INFINITY;
-    for (int i = 0; i <= (count ? 2 * DIRECTIONS : 0); i++) {
+    for (int i = 0; i <= (count || sampler->floor ? 2 * DIRECTIONS : 0); i++) {
         int turns = i / 2;
         double off = 2 * M_PI * turns / DIRECTIONS;
         double speed = i == 2 * DIRECTIONS ? 0 : i % 2 ? full / 2 : full;
-        double gap = INFINITY;
-        struct course course = start;
-        for (int stride = 0; count && stride < STRIDES; stride++) {
-            course.velocity = steer(settings, &course, ahead + off, speed, STRIDE);
-            advance(settings, &course, STRIDE);
-            gap = fmin(gap, least_gap(settings, &course, people, count));
-            if (hypot(goal->x - course.x, goal->y - course.y) < settings->tolerance)
-                break;
-        }
+        double gap = gap_of(sampler, start, ahead + off, speed, goal, people, count);
         double score = gap >= CLEARANCE ? speed * cos(off) : gap - 1e6;
         if (score > best_score) {
             best_score = score;
