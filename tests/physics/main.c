@@ -12,11 +12,10 @@
 
 static const char usage[] =
     "usage: physics [--trips N] [--seed N] [--trace]\n\n"
-    "Measures two robots, and then drives each on N trips (default 30) through an office with "
-    "bins\n"
-    "that are not on its map: alone, among walkers, and alone with its latency left at 0. It "
-    "fails\n"
-    "if a measured robot hits anything, is to blame or is stuck. --trace prints each tick.\n";
+    "Measures two robots, and drives each on N trips (default 30) through an office with bins\n"
+    "that are not on its map: alone, among walkers, and among walkers with the default latency\n"
+    "and rates in place of the measured ones. It fails if a measure is far from the truth, or if\n"
+    "a measured robot hits anything, is to blame, strays or is stuck. --trace prints each tick.\n";
 
 static const struct design designs[] = {{"rover", 0.2, 0, 0.2, 10, 0.05, 0.9, 0.8, 1.9},
                                         {"cart", 0.35, 0.55, 0.3, 50, 0.08, 4, 1, 1}};
@@ -121,20 +120,33 @@ static bool print_row(const struct plan *plan, const struct design *design, cons
     printf("%-14s %4u %8u %9u %6u %8u %8.1f %6.2f %7.2f %9.2f\n", name, tally.hit, tally.touched,
            tally.to_blame, tally.stuck, tally.strayed, tally.seconds / arrived,
            tally.metres / tally.seconds, tally.miss, tally.yaw_miss);
-    return !tally.hit && !tally.to_blame && !tally.stuck;
+    return !tally.hit && !tally.to_blame && !tally.strayed && !tally.stuck;
+}
+
+/* The braking must leave half of what the motors could do for the bare mass, and not much more. */
+static bool is_near_truth(const struct design *design, const adm_navigator_settings *settings)
+{
+    double most = 2 * design->torque / design->wheel_radius / design->mass;
+    printf("  (in truth %.2f s on average, and at most %.2f m/s^2)\n", world_latency(), most);
+    return settings->latency >= world_latency() && settings->latency < world_latency() + 0.04 &&
+           settings->braking <= most / 2 && settings->braking > most / 4;
 }
 
 static bool print_robot(const struct plan *plan, const struct design *design)
 {
     adm_navigator_settings settings = measure_robot(design);
-    printf("%s: --latency %.2f --acceleration %.2f --braking %.2f --turn-acceleration %.2f\n"
-           "%-14s  hit  touched  to blame  stuck  strayed  seconds    m/s  miss m  miss rad\n",
+    printf("%s: --latency %.2f --acceleration %.2f --braking %.2f --turn-acceleration %.2f\n",
            design->name, settings.latency, settings.acceleration, settings.braking,
-           settings.turn_acceleration, "");
-    bool is_good = print_row(plan, design, "alone", &settings, false);
+           settings.turn_acceleration);
+    bool is_good = is_near_truth(design, &settings);
+    printf("%-14s  hit  touched  to blame  stuck  strayed  seconds    m/s  miss m  miss rad\n", "");
+    is_good &= print_row(plan, design, "alone", &settings, false);
     is_good &= print_row(plan, design, "among walkers", &settings, true);
-    settings.latency = 0;
-    print_row(plan, design, "no latency set", &settings, false);
+    adm_navigator_settings guessed = ADM_NAVIGATOR_DEFAULTS;
+    guessed.drive = settings.drive;
+    guessed.speed = settings.speed;
+    guessed.turn_rate = settings.turn_rate;
+    print_row(plan, design, "not measured", &guessed, true);
     printf("\n");
     return is_good;
 }

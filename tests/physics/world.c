@@ -264,6 +264,11 @@ const double *world_pose(const struct world *world)
     return world->poses[world->steps % HISTORY];
 }
 
+double world_latency(void)
+{
+    return (REPORT_AGE + LEAST_DELAY + JITTER / 2.0) * STEP + MOTOR_TIME;
+}
+
 static double noise(struct world *world, double most)
 {
     return uniform(&world->seed, -most, most);

@@ -66,6 +66,9 @@ adm_scan world_scan(struct world *world, const adm_robot *report, float ranges[R
 /* The truth: x, y, yaw and the wheels' rates. */
 const double *world_pose(const struct world *world);
 
+/* The true mean time from the pose that a report tells until the wheels follow its command. */
+double world_latency(void);
+
 /* Finds the latency and the rates of a robot from its sensors alone, as docs/navigator.md says. */
 adm_navigator_settings measure_robot(const struct design *design);
 
