@@ -170,11 +170,11 @@ adm_status adm_pddl_guide(struct pddl_guide *guide, struct pddl_strips *strips, 
     *cost = ADM_INFINITY;
     if (plan.is_lost)
         return ADM_OK;
-    uint32_t nearest = by_cost ? nearest_end(&plan) : ADM_NONE;
+    uint32_t nearest = kind == ADM_HEURISTIC_SURE_GUIDE ? nearest_end(&plan) : ADM_NONE;
     *cost = add_operators(&plan, by_cost);
     if (!by_cost && !is_novel(guide, state, (uint32_t)*cost))
         *cost += NOT_NOVEL;
-    tell_helpful(&plan, *cost, false, after, action_count);
+    tell_helpful(&plan, *cost, kind == ADM_HEURISTIC_NOMINAL_GUIDE, after, action_count);
     if (nearest == ADM_NONE)
         return ADM_OK;
     pddl_list_fact(strips, &plan.count, nearest);

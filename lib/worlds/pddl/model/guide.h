@@ -2,9 +2,9 @@
  * The guides: the length of a relaxed plan, as in FF, whose operators are the helpful ones.
  *
  * The guide to any play counts operators, and takes states that are novel, as in width-based
- * search, for nearer. The guides to a nominal play and to a sure win count costs. They put those
- * operators first that serve the nearest part of the goal. Plays from states that are alike then
- * finish the parts in the same order, and so soon merge.
+ * search, for nearer. The other two count costs. That to a nominal play puts the operator first
+ * that takes most off the plan. That to a sure win puts those first that serve the nearest part of
+ * the goal: plays from states that are alike then finish the parts in one order, and soon merge.
  */
 #ifndef ADM_WORLDS_PDDL_GUIDE_H
 #define ADM_WORLDS_PDDL_GUIDE_H
