@@ -13,8 +13,6 @@
 #define NOMINAL_FACTOR 4
 #define FIRST_WEIGHT 3 /* of the guess, in the first search for a cheaper one */
 
-#define FRUITLESS_PRICE 16 /* times the usual */
-
 enum search {
     NOMINAL_PLAY,
     ANY_PLAY,
@@ -25,7 +23,11 @@ enum search {
 };
 
 /* A unit of work's price, before and after some play is found. The least debt goes next. */
-static const uint8_t prices[2][SEARCHES] = {{1, 1, 8, 64, 64}, {1, 16, 2, 2, 6}};
+static const uint8_t prices[2][SEARCHES] = {{1, 1, 8, 64, 64}, {2, 32, 4, 4, 12}};
+
+/* The search for a sure win pays so many times less or more, by how it fares. */
+#define THRIVING 4
+#define FRUITLESS 32
 
 struct schedule {
     struct adm_guided guided;
@@ -152,17 +154,25 @@ static adm_status step(struct schedule *schedule, enum search search)
     return search == ASTAR || stuck ? adm_astar_step(guided, &schedule->open) : ADM_OK;
 }
 
+static uint64_t price_of_sure_win(const struct schedule *schedule, uint64_t usual)
+{
+    int64_t balance = schedule->sure_win.balance;
+    if (balance < 0)
+        return usual * FRUITLESS;
+    if (schedule->guided.nodes[0].aval_high == ADM_INFINITY)
+        return balance ? usual / THRIVING : usual;
+    /* The best win may have been found, which that search cannot prove. */
+    return schedule->work[SURE_WIN] > 2 * schedule->last_win_work ? usual * FRUITLESS : usual;
+}
+
 static void charge(struct schedule *schedule, enum search search, uint64_t price)
 {
     const struct adm_guided *guided = &schedule->guided;
     schedule->work[search] += guided->work;
     if (guided->nodes[0].aval_high < guided->progress.bounds.aval_high)
         schedule->last_win_work = schedule->work[SURE_WIN];
-    /* The best win may have been found, which that search cannot prove. */
-    if (search == SURE_WIN && guided->nodes[0].aval_high != ADM_INFINITY &&
-        schedule->work[SURE_WIN] > 2 * schedule->last_win_work)
-        price *= FRUITLESS_PRICE;
-    schedule->debts[search] += guided->work * price;
+    schedule->debts[search] +=
+        guided->work * (search == SURE_WIN ? price_of_sure_win(schedule, price) : price);
 }
 
 static adm_status explore(struct schedule *schedule)

@@ -48,6 +48,7 @@ static adm_status look_for_play(struct adm_guided *guided, struct adm_sure_win *
     ADM_TRY(adm_greedy_step(guided, &search->greedy));
     if (search->greedy.end != ADM_NONE)
         return add_play(guided, search);
+    search->balance -= !search->greedy.all.count;
     search->depth -= !search->greedy.all.count;
     return ADM_OK;
 }
@@ -78,10 +79,12 @@ static adm_status close_node(struct adm_guided *guided, struct adm_sure_win *sea
             continue;
         if (!adm_guided_is_barred(guided, edge.state, edge.cost, step->bound))
             return descend(guided, search, edge.state, adm_less_by(step->bound, edge.cost));
+        search->balance--;
         search->depth--;
         return ADM_OK;
     }
     adm_total high = back_up(guided, step->node, is_env);
+    search->balance += high < node->aval_high;
     search->has_won |= high < node->aval_high;
     node->aval_high = high < node->aval_high ? high : node->aval_high;
     if (!adm_guided_wins(guided, step->node, 0, step->bound))
@@ -102,6 +105,7 @@ adm_status adm_sure_win_step(struct adm_guided *guided, struct adm_sure_win *sea
     }
     search->gave_up = guided->attempt && !search->has_won;
     search->has_won = false;
+    search->balance = 0;
     guided->attempt++;
     search->greedy.weight = guided->nodes[0].aval_high == ADM_INFINITY ? 0 : WEIGHT;
     return descend(guided, search, 0, adm_less_by(guided->nodes[0].aval_high, 1));

@@ -25,7 +25,8 @@ struct adm_sure_win {
         uint32_t won; /* for Env: how many of its first edges are known to lead to won nodes */
     } * path;
     size_t depth;
-    bool has_won; /* some node, in this attempt */
+    int64_t balance; /* the nodes that this attempt has won, less those that it has given up */
+    bool has_won;    /* some node, in this attempt */
     bool gave_up;
 };
 
