@@ -3,8 +3,8 @@
 
 adm_status adm_marks_add(adm_context *context, struct adm_marks *marks, uint32_t edge)
 {
-    uint32_t size = edge / 8 + 1;
-    if (size > marks->size) {
+    if (edge / 8 >= marks->size) {
+        uint32_t size = edge / 8 + 1;
         ADM_TRY(ADM_RESERVE(context, marks->bits, size));
         memset(marks->bits + marks->size, 0, size - marks->size);
         marks->size = size;

@@ -97,8 +97,8 @@ static void marks_on_sys_and_marks_taken_off_leave_a_game_as_it_was(void **state
     adm_game *plain = game_from(DAWDLE);
     char *text = strdup(text_of(plain));
     adm_game *games[] = {plain, marked(game_from(DAWDLE), "road"),
-                         marked(game_from(DAWDLE "nominal road lift"), NULL)};
-    for (size_t i = 0; i < COUNT(games); i++) {
+                         marked(game_from(DAWDLE "nominal road lift"), NULL), NULL};
+    for (size_t i = 0; games[i]; i++) {
         assert_string_equal(text_of(games[i]), text);
         assert_int_equal(initial_value(games[i], ADM_VALUE_NVAL), 10);
         assert_int_equal(initial_value(games[i], ADM_VALUE_NCVAL), 1);
@@ -244,7 +244,7 @@ static adm_status mark_in_each_way(adm_context *faulty, const void *task)
         expect_usual(transducer);
     adm_transducer_destroy(transducer);
     adm_builder_destroy(builder);
-    for (size_t i = 0; i < COUNT(games); i++)
+    for (size_t i = 0; i < 6; i++)
         adm_game_destroy(games[i]);
     return status;
 }

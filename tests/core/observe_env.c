@@ -100,7 +100,8 @@ static void a_loop_of_env_is_charged_as_often_as_the_moves_allow(void **state)
     adm_transducer_destroy(transducer);
 }
 
-/* Takes Env's moves one by one, and keeps the first dearest run that enters the state. */
+/* Takes Env's moves one by one, and keeps the first dearest run that enters the state.
+ * NOLINTNEXTLINE(misc-no-recursion) */
 static void try_all(const adm_cursor *from, adm_state state, uint32_t moves, adm_cursor *dearest)
 {
     for (adm_action a = 0; moves && a < adm_cursor_action_count(from); a++) {
