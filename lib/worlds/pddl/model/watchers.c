@@ -77,7 +77,24 @@ static uint32_t passes(uint32_t test, const uint32_t *view)
     return (view[test / 128] >> test / 4 % 32 ^ test) | test >> 1;
 }
 
-static inline void try_list(const struct pddl_watchers *watchers, uint32_t bit, bool of_env,
+/* States that follow each other are alike, so a needed test that fails becomes a quick one. */
+static bool passes_all(const struct pddl_ground *ground, struct pddl_watcher *watcher,
+                       const uint32_t *view)
+{
+    uint32_t rest = ground->operators.items[watcher->number / 2].precondition;
+    while (rest > PDDL_TRUE) {
+        const struct pddl_test *test = &ground->tests.items[rest];
+        bool value = pddl_bit(view, test->bit);
+        if (test->next[value] == PDDL_FALSE)
+            watcher->tests[PDDL_QUICK_TESTS - 1] = 4 * test->bit + value;
+        else if (test->next[!value] != PDDL_FALSE)
+            break;
+        rest = test->next[value];
+    }
+    return pddl_holds(ground, rest, view);
+}
+
+static inline void try_list(struct pddl_watchers *watchers, uint32_t bit, bool of_env,
                             const uint32_t *view, pddl_numbers *moves)
 {
     const struct pddl_ground *ground = watchers->ground;
@@ -88,15 +105,14 @@ static inline void try_list(const struct pddl_watchers *watchers, uint32_t bit, 
         uint32_t applies = 1 & passes(watcher.tests[0], view) & passes(watcher.tests[1], view) &
                            passes(watcher.tests[2], view);
         if (watcher.number & applies)
-            applies =
-                pddl_holds(ground, ground->operators.items[watcher.number / 2].precondition, view);
+            applies = passes_all(ground, &watchers->items[i], view);
         moves->items[count] = watcher.number / 2;
         count += applies;
     }
     moves->count = count;
 }
 
-void adm_pddl_try_watchers(const struct pddl_watchers *watchers, uint32_t word, bool of_env,
+void adm_pddl_try_watchers(struct pddl_watchers *watchers, uint32_t word, bool of_env,
                            const uint32_t *view, pddl_numbers *moves)
 {
     const struct pddl_ground *ground = watchers->ground;

@@ -34,7 +34,7 @@ void adm_pddl_watchers_fill(struct pddl_watchers *watchers);
  * Appends the player's operators that apply and watch a bit in this word of the view; past its last
  * word, those that watch none. `moves` has room for all operators.
  */
-void adm_pddl_try_watchers(const struct pddl_watchers *watchers, uint32_t word, bool of_env,
+void adm_pddl_try_watchers(struct pddl_watchers *watchers, uint32_t word, bool of_env,
                            const uint32_t *view, pddl_numbers *moves);
 
 #endif
