@@ -27,7 +27,7 @@ struct Command : adm_command {
 /** #adm_robot, at rest on 0,0 and with its size set. @since 1.3 */
 struct RobotReport : adm_robot {
     /** All else is 0. */
-    RobotReport() noexcept : adm_robot{} { size = sizeof(adm_robot); }
+    RobotReport() noexcept : adm_robot{sizeof(adm_robot), 0, 0, 0, 0, 0, 0, 0} {}
 };
 
 /** As Command, for either drive. @since 1.3 */
