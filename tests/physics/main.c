@@ -11,18 +11,19 @@
 #define LIMIT 1200 /* ticks */
 
 static const char usage[] =
-    "usage: physics [--trips N] [--seed N] [--trace]\n\n"
+    "usage: physics [--trips N] [--seed N] [--walkers] [--trace]\n\n"
     "Measures two robots, and drives each on N trips (default 30) through an office with bins\n"
     "that are not on its map: alone, among walkers, and among walkers with the default latency\n"
     "and rates in place of the measured ones. It fails if a measure is far from the truth, or if\n"
-    "a measured robot hits anything, is to blame, strays or is stuck. --trace prints each tick.\n";
+    "a measured robot hits anything, is to blame, strays or is stuck. --walkers leaves out\n"
+    "all but the measured robots among walkers. --trace prints each tick.\n";
 
 static const struct design designs[] = {{"rover", 0.2, 0, 0.2, 10, 0.05, 0.9, 0.8, 1.9},
                                         {"cart", 0.35, 0.55, 0.3, 50, 0.08, 4, 1, 1}};
 
 struct plan {
     uint64_t trips, seed;
-    bool traces;
+    bool only_walkers, traces;
 };
 
 struct tally {
@@ -140,8 +141,10 @@ static bool print_robot(const struct plan *plan, const struct design *design)
            settings.turn_acceleration);
     bool is_good = is_near_truth(design, &settings);
     printf("%-14s  hit  touched  to blame  stuck  strayed  seconds    m/s  miss m  miss rad\n", "");
-    is_good &= print_row(plan, design, "alone", &settings, false);
     is_good &= print_row(plan, design, "among walkers", &settings, true);
+    if (plan->only_walkers)
+        return is_good;
+    is_good &= print_row(plan, design, "alone", &settings, false);
     adm_navigator_settings guessed = ADM_NAVIGATOR_DEFAULTS;
     guessed.drive = settings.drive;
     guessed.speed = settings.speed;
@@ -160,13 +163,15 @@ static bool read_count(const char *text, uint64_t *count)
 
 int main(int argc, char **argv)
 {
-    struct plan plan = {30, 0, false};
+    struct plan plan = {30, 0, false, false};
     for (int i = 1; i < argc; i++) {
         uint64_t *count = !strcmp(argv[i], "--trips")  ? &plan.trips
                           : !strcmp(argv[i], "--seed") ? &plan.seed
                                                        : NULL;
         if (!strcmp(argv[i], "--trace")) {
             plan.traces = true;
+        } else if (!strcmp(argv[i], "--walkers")) {
+            plan.only_walkers = true;
         } else if (!count || !read_count(argv[++i], count) || !plan.trips) {
             fputs(usage, stderr);
             return 2;

@@ -16,5 +16,5 @@ if mujoco.found()
     dependencies: [worlds_shared_dep, libm, mujoco],
   )
   benchmark('physics', physics, kwargs: test_options)
-  test('physics', physics, args: ['--trips', '1'], suite: 'physics', kwargs: test_options)
+  test('physics', physics, args: ['--trips', '1', '--walkers'], suite: 'physics', kwargs: test_options)
 endif
