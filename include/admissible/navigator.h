@@ -205,8 +205,8 @@ typedef enum adm_layer {
 
 /**
  * Makes a navigator on a floor with no walls, and with no goal. NULL @p settings are the defaults.
- * It holds about 8 MB. A map of more than 700 x 700 pixels takes 12 bytes a pixel instead, and a
- * mask 1 more. Pixels that are wider than a fifth of the robot are split first.
+ * It holds about 8 MB. With a map of more than 700 x 700 pixels it holds 2 MB and 12 bytes a pixel;
+ * pixels that are wider than a fifth of the robot are split first. A mask takes 1 byte a pixel.
  * @return #ADM_ERROR_ARGUMENT, with its name, for a setting that is out of range.
  */
 ADM_API adm_status adm_navigator_create(adm_context *context,

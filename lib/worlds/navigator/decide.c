@@ -1,13 +1,6 @@
-/*
- * One tick's decision: the task reads the robot's place, the planner does its share, the scene
- * around the robot is gathered, and the game chooses among what the guard allows.
- */
+/* One tick's decision: the task reads the robot's place, the planner does its share, the scene
+ * around the robot is gathered, and the game chooses among what the guard allows. */
 #include "worlds/navigator/navigator.h"
-
-#include "worlds/navigator/escape.h"
-
-/* In radians: the steps in which a turn on the spot is held against the walls. */
-#define SWEEP 0.1
 
 static void stand(adm_navigator *navigator, adm_trip status, adm_hold reason)
 {
@@ -19,27 +12,12 @@ static void stand(adm_navigator *navigator, adm_trip status, adm_hold reason)
 static void go(adm_navigator *navigator, struct adm_xy command, bool goes)
 {
     const struct adm_scene *scene = &navigator->scene;
+    bool sees_people =
+        scene->is_blocked || scene->guard.people_count || navigator->game.first_steps[0].delay;
+    adm_hold reason = sees_people ? ADM_HOLD_PEOPLE : ADM_HOLD_WALLS;
+    reason = navigator->history.is_too_fast ? ADM_HOLD_REPORT : reason;
     navigator->decision.command = command;
-    if (goes)
-        stand(navigator, ADM_TRIP_MOVING, ADM_HOLD_NONE);
-    else
-        stand(navigator, ADM_TRIP_WAITING,
-              navigator->history.is_too_fast ? ADM_HOLD_REPORT
-              : scene->is_blocked || scene->guard.people_count ||
-                      navigator->game.first_steps[0].delay
-                  ? ADM_HOLD_PEOPLE
-                  : ADM_HOLD_WALLS);
-}
-
-static void lead_out(adm_navigator *navigator)
-{
-    struct adm_xy wanted = ADM_AT_REST;
-    if (!adm_escape(&navigator->scene, &wanted)) {
-        stand(navigator, ADM_TRIP_NO_WAY, ADM_HOLD_IN_WALL);
-        return;
-    }
-    struct adm_xy command = adm_guard_nearest(&navigator->scene.guard, wanted);
-    go(navigator, command, !adm_is_rest(command));
+    stand(navigator, goes ? ADM_TRIP_MOVING : ADM_TRIP_WAITING, goes ? ADM_HOLD_NONE : reason);
 }
 
 /* It comes to rest inside by its padding if it can, so that noise does not take it out again. */
@@ -50,57 +28,30 @@ static bool is_at_target(const adm_navigator *navigator)
     if (!navigator->planner.request.targets.count)
         return false;
     struct adm_xy place = adm_planner_nearest(&navigator->planner, scene->start.pose.place)->place;
-    if (adm_distance(scene->start.pose.place, place) > settings->tolerance)
-        return false;
     bool is_content = navigator->is_at_target || navigator->standing.held > ADM_HELD_UP;
-    return adm_distance(adm_resting_pose(&navigator->vehicle, scene->start).place, place) <=
-           settings->tolerance -
-               (is_content ? 0 : adm_min(settings->padding, settings->tolerance / 2));
-}
-
-static bool has_room_to_turn(const struct adm_scene *scene, double angle)
-{
-    const struct adm_guard *guard = &scene->guard;
-    struct adm_pose pose = scene->start.pose;
-    for (int steps = (int)(adm_abs(angle) / SWEEP); steps > 0; steps--) {
-        pose.heading = adm_from_axis(adm_unit(angle < 0 ? -SWEEP : SWEEP), pose.heading);
-        if (adm_boxes_touch(guard->walls, guard->wall_count, &guard->vehicle->outline, pose))
-            return false;
-    }
-    return true;
-}
-
-/* Turns on the spot to the goal's heading, the long way round if only that has room. */
-static void face_goal(adm_navigator *navigator)
-{
-    const struct adm_scene *scene = &navigator->scene;
-    const struct adm_vehicle *vehicle = &navigator->vehicle;
-    struct adm_xy heading = navigator->errand.heading;
-    double period = vehicle->settings.period;
-    double angle = adm_angle(adm_to_axis(heading, scene->start.pose.heading));
-    struct adm_xy wanted = adm_steer(vehicle, scene->start.pose, heading, 0, period);
-    if (!has_room_to_turn(scene, angle) &&
-        has_room_to_turn(scene, angle + (angle < 0 ? 2 : -2) * ADM_PI))
-        wanted.y = (angle < 0 ? 1 : -1) * ADM_TURN_SHARE * vehicle->settings.turn_rate;
-    struct adm_xy command = adm_ramped(vehicle, scene->start.command, wanted, period);
-    bool goes = adm_guard_allows(&scene->guard, command);
-    go(navigator, goes ? command : navigator->history.brake, goes);
+    double margin = is_content ? 0 : adm_min(settings->padding, settings->tolerance / 2);
+    struct adm_xy rest = adm_resting_pose(&navigator->vehicle, scene->start).place;
+    return adm_distance(scene->start.pose.place, place) <= settings->tolerance &&
+           adm_distance(rest, place) <= settings->tolerance - margin;
 }
 
 /* Brakes, and turns if the goal has a heading. Tells whether it will rest on that. */
 static bool stay_at_target(adm_navigator *navigator, bool has_arrived)
 {
     const struct adm_errand *errand = &navigator->errand;
-    struct adm_pose rest = adm_resting_pose(&navigator->vehicle, navigator->scene.start);
+    const struct adm_vehicle *vehicle = &navigator->vehicle;
+    struct adm_motion start = navigator->scene.start;
+    struct adm_pose rest = adm_resting_pose(vehicle, start);
     bool is_goal = errand->has_goal &&
                    adm_distance(rest.place, errand->places[0]) <= errand->settings->tolerance;
-    bool has_turned = has_arrived && navigator->scene.start.command.y == 0;
-    if (is_goal && !adm_errand_faces(errand, rest.heading, has_turned ? 0.8 : 0.4)) {
-        face_goal(navigator);
-        return false;
-    }
-    go(navigator, navigator->history.brake, true);
-    return true;
+    bool has_turned = has_arrived && start.command.y == 0;
+    bool faces = !is_goal || adm_errand_faces(errand, rest.heading, has_turned ? 0.8 : 0.4);
+    double period = vehicle->settings.period;
+    struct adm_xy wanted = adm_steer(vehicle, start.pose, errand->heading, 0, 1, period);
+    struct adm_xy command = adm_ramped(vehicle, start.command, wanted, period);
+    bool turns = !faces && adm_guard_allows(&navigator->scene.guard, command);
+    go(navigator, turns ? command : navigator->history.brake, faces || turns);
+    return faces;
 }
 
 /* Where the next stretch of the way leads deeper into someone who stands than the robot is. */
@@ -110,13 +61,13 @@ static bool find_block(const adm_navigator *navigator, double length, struct adm
     const struct adm_standing *standing = &navigator->standing;
     for (int step = 1; !navigator->planner.is_open_floor && step <= 32; step++) {
         *point = adm_way_point(way, length * step / 32);
-        for (const struct adm_stander *each = standing->each;
-             each < standing->each + standing->count; each++)
-            if (!each->is_jam &&
-                adm_distance(*point, each->zone.centre) <
-                    adm_min(each->zone.radius, adm_distance(way->points[0], each->zone.centre)) -
-                        0.02)
+        for (uint32_t i = 0; i < standing->count; i++) {
+            struct adm_stander one = standing->each[i];
+            double least = adm_min(one.zone.radius, adm_distance(way->points[0], one.zone.centre));
+            if (!one.is_jam && one.seen >= ADM_STANDING_TIME &&
+                adm_distance(*point, one.zone.centre) < least - 0.02)
                 return true;
+        }
     }
     return false;
 }
@@ -129,9 +80,7 @@ static double gain_since_anchor(const adm_navigator *navigator)
     double then = adm_planner_estimate(&navigator->planner, anchor);
     double now = adm_planner_estimate(&navigator->planner, place);
     double most = adm_distance(anchor, place) / vehicle->top_speed;
-    return then == ADM_FAR
-               ? most
-               : adm_min((then - now) * vehicle->settings.speed / vehicle->top_speed, most);
+    return then == ADM_FAR ? most : adm_min(adm_at_top_speed(vehicle, then - now), most);
 }
 
 static adm_status follow_way(adm_navigator *navigator)
@@ -144,19 +93,18 @@ static adm_status follow_way(adm_navigator *navigator)
     scene->is_blocked =
         find_block(navigator, adm_first_step_time(vehicle) * vehicle->top_speed + room, &point);
     adm_standing_time(standing, &scene->guard, gain_since_anchor(navigator));
+    point = scene->is_blocked ? point : adm_way_point(&scene->way, 2 * room + ADM_IN_THE_WAY);
     if (!navigator->planner.is_open_floor)
-        adm_standing_jam(standing, vehicle,
-                         scene->is_blocked ? point
-                                           : adm_way_point(&scene->way, 2 * room + ADM_IN_THE_WAY));
+        adm_standing_jam(standing, vehicle, point);
     double overdue =
         adm_max(adm_max(standing->held, standing->slow - ADM_PATIENCE) - ADM_PATIENCE, 0);
     scene->delay_weight = scene->is_blocked ? 1 : 1 / (1 + ADM_IMPATIENCE * overdue * overdue);
-    if (navigator->walls.layers[ADM_LAYER_MAP].cells)
-        scene->delay_weight *= 1 - ADM_AMONG_WALLS;
+    scene->delay_weight /= 1 + ADM_LAG_RELIEF * vehicle->lag;
+    adm_set_foresight(scene);
     uint32_t chosen = 0;
     ADM_TRY(adm_tick_game_solve(&navigator->game, scene, &chosen));
-    go(navigator, navigator->game.first_steps[chosen].command,
-       navigator->game.first_steps[chosen].goes);
+    const struct adm_first_step *first = &navigator->game.first_steps[chosen];
+    go(navigator, first->command, first->goes);
     navigator->decision.worst = navigator->game.candidates[chosen].worst;
     navigator->decision.best = navigator->game.candidates[chosen].best;
     return ADM_OK;
@@ -167,16 +115,14 @@ static void explain_no_way(adm_navigator *navigator)
     const struct adm_targets *targets = &navigator->planner.request.targets;
     const struct adm_errand *errand = &navigator->errand;
     bool has_task = errand->progress.model != NULL;
+    bool is_in_wall = !has_task && adm_walls_at(&navigator->walls, errand->places[0]);
+    adm_hold reason = is_in_wall ? ADM_HOLD_GOAL : ADM_HOLD_WALLS;
     if (!targets->count && targets->can_finish)
         stand(navigator, ADM_TRIP_WAITING, has_task ? ADM_HOLD_TASK : ADM_HOLD_GOAL);
     else if (!navigator->planner.is_sure)
         stand(navigator, ADM_TRIP_WAITING, ADM_HOLD_PLANNING);
-    else if (!targets->count)
-        stand(navigator, ADM_TRIP_NO_WAY, ADM_HOLD_TASK);
     else
-        stand(navigator, ADM_TRIP_NO_WAY,
-              !has_task && adm_walls_at(&navigator->walls, errand->places[0]) ? ADM_HOLD_GOAL
-                                                                              : ADM_HOLD_WALLS);
+        stand(navigator, ADM_TRIP_NO_WAY, targets->count ? reason : ADM_HOLD_TASK);
 }
 
 static adm_status steer(adm_navigator *navigator, bool has_arrived)
@@ -187,8 +133,12 @@ static adm_status steer(adm_navigator *navigator, bool has_arrived)
     bool rests = navigator->is_at_target = is_at_target(navigator);
     scene->is_blocked = false;
     scene->way.count = 0;
-    if (scene->is_too_near) {
-        lead_out(navigator);
+    struct adm_xy wanted = ADM_AT_REST;
+    if (scene->is_too_near && adm_scene_escape(scene, &wanted)) {
+        struct adm_xy command = adm_guard_nearest(&scene->guard, wanted);
+        go(navigator, command, !adm_is_rest(command));
+    } else if (scene->is_too_near) {
+        stand(navigator, ADM_TRIP_NO_WAY, ADM_HOLD_IN_WALL);
     } else if (navigator->is_at_target) {
         rests = stay_at_target(navigator, has_arrived);
     } else if (!is_done) {
@@ -215,7 +165,9 @@ adm_status adm_navigator_decide(adm_navigator *navigator, const adm_body *people
     bool has_arrived = false;
     ADM_TRY(adm_errand_read(&navigator->errand, pose, &has_arrived));
     ADM_TRY(adm_context_report(navigator->context, "navigating", 0, 0));
-    scene->start = adm_history_ahead(&navigator->history, &navigator->vehicle, pose);
+    const struct adm_history *history = &navigator->history;
+    scene->start.pose = adm_history_replay(history, &navigator->vehicle, pose, history->lag, 0);
+    scene->start.command = history->commands[0];
     if (adm_scans_settle(&navigator->scans, &scene->guard, &navigator->walls, people, count))
         adm_planner_walls_changed(&navigator->planner);
     /* On open floor the game finds the way around one who stands, but not among walls. */

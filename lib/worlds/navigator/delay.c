@@ -1,80 +1,67 @@
-#include "worlds/navigator/delay.h"
+/* What Env can charge for a manoeuvre: the delay if people get in its way. It is dearer the less
+ * they must stray from their forecasts to do so. No guarantee rests on it. */
+#include "worlds/navigator/scene.h"
 
-static double wide_reach(const struct adm_person *person, double time)
-{
-    return ADM_WIDE_REACH + ADM_WIDE_GROWTH * (1 + person->speed) * time;
-}
+/* Where a person is, from the robot, when the two are nearest during a leg. */
+struct meeting {
+    struct adm_xy at;
+    double time;
+    double wide, narrow; /* the two reaches then */
+    double radii;        /* an outline counts as a disc between its width and its reach */
+};
 
-static double narrow_reach(double time)
-{
-    return ADM_NARROW_REACH + ADM_NARROW_GROWTH * time;
-}
-
-/* From centre to centre, at a touch. An outline counts as a disc between its width and its reach.
- */
-static double radii_of(const struct adm_vehicle *vehicle)
-{
-    return (adm_passing_room(vehicle) + adm_turning_room(vehicle)) / 2 +
-           vehicle->settings.person_radius;
-}
-
-/* No wider gap delays the robot until that time. */
-static double widest_gap(const struct adm_person *person, double time)
-{
-    return adm_max(wide_reach(person, time) * (1 + ADM_WIDE_IN_FRONT), narrow_reach(time));
-}
-
-/* Where a person is, from the robot, when the two are nearest during a leg; and when that is. */
-static inline struct adm_xy nearest_during(const struct adm_person *person,
-                                           const struct adm_leg *leg, double *time)
+/* Tells whether they come within a reach, if the robot may also be `range` from its leg. */
+static inline bool meets(const struct adm_vehicle *vehicle, const struct adm_person *person,
+                         const struct adm_leg *leg, double range, struct meeting *meeting)
 {
     struct adm_xy at = adm_minus(adm_along(person->place, person->velocity, leg->start), leg->from);
     struct adm_xy closing = adm_minus(person->velocity, leg->velocity);
     double after = adm_closest_time(at, closing, leg->duration);
-    *time = leg->start + after;
-    return adm_along(at, closing, after);
+    double time = leg->start + (range > 0 ? leg->duration : after);
+    double room = (adm_passing_room(vehicle) + adm_turning_room(vehicle)) / 2;
+    *meeting =
+        (struct meeting){adm_along(at, closing, after), time,
+                         ADM_WIDE_REACH + ADM_WIDE_GROWTH * (1 + person->speed) * time,
+                         ADM_NARROW_REACH + ADM_LAG_REACH * vehicle->lag + ADM_NARROW_GROWTH * time,
+                         room + vehicle->settings.person_radius};
+    double reach = adm_max(meeting->wide * (1 + ADM_WIDE_IN_FRONT), meeting->narrow);
+    return adm_dot(meeting->at, meeting->at) < adm_squared(range + meeting->radii + reach);
 }
 
-bool adm_can_delay(const struct adm_vehicle *vehicle, const struct adm_person *person,
-                   struct adm_xy from, double start, double duration)
+bool adm_can_delay(const struct adm_scene *scene, const struct adm_person *person, double duration)
 {
-    double time = 0;
-    struct adm_xy at =
-        nearest_during(person, &(struct adm_leg){from, {0, 0}, start, duration}, &time);
+    const struct adm_vehicle *vehicle = scene->guard.vehicle;
+    struct adm_leg leg = {scene->start.pose.place, {0, 0}, scene->guard.history->lag, duration};
+    struct meeting meeting;
     return !person->is_avoided &&
-           adm_dot(at, at) < adm_squared(vehicle->settings.speed * duration + radii_of(vehicle) +
-                                         widest_gap(person, start + duration));
+           meets(vehicle, person, &leg, vehicle->settings.speed * duration, &meeting);
 }
 
-static double delay_at(const struct adm_person *person, double radii, struct adm_xy nearest,
-                       double time)
+static double delay_at(const struct adm_person *person, const struct meeting *meeting)
 {
-    double distance = adm_length(nearest);
-    double gap = distance - radii;
+    double distance = adm_length(meeting->at);
+    double gap = distance - meeting->radii;
     double ahead =
-        -adm_dot(nearest, person->velocity) / (distance * adm_max(person->speed, 1) + 1e-9);
-    double wide =
-        adm_max(1 - gap / (wide_reach(person, time) * (1 + ADM_WIDE_IN_FRONT * ahead)), 0);
-    double narrow = adm_clamp(1 - gap / narrow_reach(time), 0, 2);
+        -adm_dot(meeting->at, person->velocity) / (distance * adm_max(person->speed, 1) + 1e-9);
+    double wide = adm_max(1 - gap / (meeting->wide * (1 + ADM_WIDE_IN_FRONT * ahead)), 0);
+    double narrow = adm_clamp(1 - gap / meeting->narrow, 0, 2);
     return ADM_WIDE_DELAY * (ADM_WIDE_AT_REST + adm_min(person->speed, 1)) * adm_squared(wide) /
-               (1 + ADM_WIDE_FADING * time) +
-           ADM_NARROW_DELAY * adm_squared(narrow) / (1 + ADM_NARROW_FADING * time * time);
+               (1 + ADM_WIDE_FADING * meeting->time) +
+           ADM_NARROW_DELAY * adm_squared(narrow) /
+               (1 + ADM_NARROW_FADING * adm_squared(meeting->time));
 }
 
-double adm_delay(const struct adm_vehicle *vehicle, const struct adm_person *people, size_t count,
-                 const struct adm_leg *legs, size_t leg_count)
+double adm_delay(const struct adm_scene *scene, const struct adm_leg *legs, size_t count)
 {
-    double radii = radii_of(vehicle);
     double delay = 0;
-    for (const struct adm_person *person = people; count--; person++) {
+    for (const struct adm_person *person = scene->people;
+         person < scene->people + scene->people_count; person++) {
         double most = 0;
-        for (size_t i = 0; !person->is_avoided && i < leg_count; i++) {
-            double time = 0;
-            struct adm_xy nearest = nearest_during(person, &legs[i], &time);
-            if (adm_dot(nearest, nearest) < adm_squared(radii + widest_gap(person, time)))
-                most = adm_max(most, delay_at(person, radii, nearest, time));
-        }
+        struct meeting meeting;
+        for (size_t i = 0; !person->is_avoided && i < count; i++)
+            if (meets(scene->guard.vehicle, person, &legs[i], 0, &meeting))
+                most = adm_max(most, delay_at(person, &meeting));
         delay += most;
     }
-    return delay;
+    return delay * scene->delay_weight;
 }

@@ -45,8 +45,7 @@ static uint64_t marks_at(const struct adm_errand *errand, struct adm_xy point)
     return marks;
 }
 
-/* Straight lines stand in for the distances until the planner has found them. */
-static void put_place(struct adm_errand *errand, uint32_t place, struct adm_xy at, bool is_new)
+void adm_errand_place(struct adm_errand *errand, uint32_t place, struct adm_xy at, bool is_new)
 {
     if (is_new || marks_at(errand, at) != marks_at(errand, errand->places[place]))
         errand->progress.has_stages = false;
@@ -56,12 +55,6 @@ static void put_place(struct adm_errand *errand, uint32_t place, struct adm_xy a
             (float)adm_distance(at, errand->places[other]);
 }
 
-void adm_errand_set_goal(struct adm_errand *errand, struct adm_xy place)
-{
-    put_place(errand, 0, place, !errand->has_goal);
-    errand->has_goal = true;
-}
-
 adm_status adm_errand_mark(struct adm_errand *errand, const char *atom, struct adm_xy place)
 {
     if (errand->place_count == ADM_MOST_PLACES)
@@ -69,7 +62,7 @@ adm_status adm_errand_mark(struct adm_errand *errand, const char *atom, struct a
                         ADM_MOST_PLACES - 1);
     ADM_TRY(adm_table_add(errand->context, &errand->atoms, atom, strlen(atom),
                           &errand->atom_of[errand->place_count]));
-    put_place(errand, errand->place_count++, place, true);
+    adm_errand_place(errand, errand->place_count++, place, true);
     return ADM_OK;
 }
 
@@ -126,8 +119,7 @@ static adm_status find_stages(struct adm_errand *errand)
 /* NOLINTNEXTLINE(readability-non-const-parameter): the type is adm_expand_fn */
 static adm_status expand_nothing(void *user, const void *state, adm_expansion *expansion)
 {
-    (void)user;
-    (void)state;
+    (void)user, (void)state;
     return adm_expansion_set_owner(expansion, ADM_PLAYER_SYS);
 }
 
@@ -182,18 +174,14 @@ static uint32_t row_after(const struct adm_errand *errand, uint32_t row, uint32_
     return adm_stage_table_after(&errand->progress.table, row, place);
 }
 
-static uint32_t row_after_floor(const struct adm_errand *errand, uint32_t row)
-{
-    return row_after(errand, row, errand->place_count);
-}
-
 /* The row after the ticks on open floor that it takes at least to come so far nearer. */
 static uint32_t row_after_driving(const struct adm_errand *errand, uint32_t row, double metres)
 {
     const adm_navigator_settings *settings = errand->settings;
     double ticks = adm_clamp(metres / (settings->speed * settings->period), 0, MOST_STAGES);
-    for (uint32_t left = (uint32_t)ticks; left && row_after_floor(errand, row) != row; left--)
-        row = row_after_floor(errand, row);
+    for (uint32_t left = (uint32_t)ticks;
+         left && row_after(errand, row, errand->place_count) != row; left--)
+        row = row_after(errand, row, errand->place_count);
     return row;
 }
 
@@ -209,7 +197,7 @@ static double best_remaining(const struct adm_errand *errand, uint32_t row, uint
                              uint64_t used)
 {
     const adm_navigator_settings *settings = errand->settings;
-    double best = remaining_of(errand, row_after_floor(errand, row), place);
+    double best = remaining_of(errand, row_after(errand, row, errand->place_count), place);
     for (uint32_t to = 0; (used >> place & 1) && to < errand->place_count; to++) {
         double metres = to == place ? 0 : (double)errand->distances[place][to];
         if (!(used >> to & 1) || metres == ADM_FAR)
@@ -247,7 +235,7 @@ static void find_remaining(struct adm_errand *errand)
 static double gain_of(const struct adm_errand *errand, uint32_t row, uint32_t place)
 {
     double inside = remaining_of(errand, row_after(errand, row, place), place);
-    double outside = remaining_of(errand, row_after_floor(errand, row), place);
+    double outside = remaining_of(errand, row_after(errand, row, errand->place_count), place);
     return inside == outside ? 0 : outside - inside;
 }
 
@@ -259,7 +247,8 @@ static void list_targets(const struct adm_errand *errand, uint32_t row, struct a
         struct adm_xy at = errand->places[place];
         uint32_t there =
             row_after_driving(errand, row, adm_distance(robot, at) - errand->settings->tolerance);
-        targets->can_finish |= remaining_of(errand, row_after_floor(errand, row), place) < ADM_FAR;
+        targets->can_finish |=
+            remaining_of(errand, row_after(errand, row, errand->place_count), place) < ADM_FAR;
         if (gain_of(errand, there, place) > SAME_TIME) {
             double remaining = remaining_of(errand, row_after(errand, there, place), place);
             targets->each[targets->count++] = (struct adm_target){at, remaining};

@@ -52,7 +52,8 @@ adm_status adm_errand_init(struct adm_errand *errand, adm_context *context,
                            const adm_navigator_settings *settings);
 void adm_errand_free(struct adm_errand *errand);
 
-void adm_errand_set_goal(struct adm_errand *errand, struct adm_xy place);
+/* Straight lines stand in for the distances of a new place until the planner has found them. */
+void adm_errand_place(struct adm_errand *errand, uint32_t place, struct adm_xy at, bool is_new);
 adm_status adm_errand_mark(struct adm_errand *errand, const char *atom, struct adm_xy place);
 adm_status adm_errand_set_task(struct adm_errand *errand, const adm_task *task);
 

@@ -6,24 +6,18 @@
 /* In metres. A way keeps this much more from the walls than the guard asks. */
 #define LEEWAY 0.002
 
-enum {
-    BLOCKED = 0,
-    FREE = 1
-};
-
-static uint32_t clamp_node(double at, uint32_t side)
-{
-    return (uint32_t)adm_clamp(at, ADM_BORDER, side - ADM_BORDER);
-}
+#define BLOCKED 0
+#define FREE 1
 
 struct adm_nodes adm_raster_around(const struct adm_raster *raster, struct adm_xy point,
                                    double reach)
 {
     struct adm_xy at = adm_raster_place(raster, point);
     double nodes = reach / raster->spacing;
-    return (struct adm_nodes){
-        clamp_node(at.x - nodes + 1, raster->width), clamp_node(at.y - nodes + 1, raster->height),
-        clamp_node(at.x + nodes + 1, raster->width), clamp_node(at.y + nodes + 1, raster->height)};
+    return (struct adm_nodes){(uint32_t)adm_clamp(at.x - nodes + 1, 1, raster->width - 1),
+                              (uint32_t)adm_clamp(at.y - nodes + 1, 1, raster->height - 1),
+                              (uint32_t)adm_clamp(at.x + nodes + 1, 1, raster->width - 1),
+                              (uint32_t)adm_clamp(at.y + nodes + 1, 1, raster->height - 1)};
 }
 
 double adm_field_at(const struct adm_field *field, struct adm_xy point)
@@ -80,7 +74,7 @@ struct stamp {
     bool multiplies; /* what is there already, rather than raising it to its own */
 };
 
-static bool put_box(void *user, struct adm_box *box)
+static bool put_box(void *user, struct adm_box box)
 {
     const struct stamp *stamp = user;
     const struct adm_field *field = stamp->wave->field;
@@ -89,11 +83,11 @@ static bool put_box(void *user, struct adm_box *box)
     double inner = adm_squared(stamp->pad + LEEWAY) + adm_squared(raster->spacing) / 4;
     double reach = adm_root(inner) + stamp->margin;
     unsigned inside = stamp->slowness > 0 ? code_of(stamp->slowness) : 0;
-    struct adm_xy axis = adm_to_axis(box->axis, raster->axis);
-    double width = adm_abs(axis.x) * box->half.x + adm_abs(axis.y) * box->half.y + reach;
-    double height = adm_abs(axis.y) * box->half.x + adm_abs(axis.x) * box->half.y + reach;
-    struct adm_nodes columns = overlap(stamp->tile, adm_raster_around(raster, box->centre, width));
-    struct adm_nodes rows = overlap(stamp->tile, adm_raster_around(raster, box->centre, height));
+    struct adm_xy axis = adm_to_axis(box.axis, raster->axis);
+    double width = adm_abs(axis.x) * box.half.x + adm_abs(axis.y) * box.half.y + reach;
+    double height = adm_abs(axis.y) * box.half.x + adm_abs(axis.x) * box.half.y + reach;
+    struct adm_nodes columns = overlap(stamp->tile, adm_raster_around(raster, box.centre, width));
+    struct adm_nodes rows = overlap(stamp->tile, adm_raster_around(raster, box.centre, height));
     uint64_t tests = 0;
     for (uint32_t y = rows.bottom; y < rows.top; y++)
         for (uint32_t x = columns.left; x < columns.right; x++) {
@@ -101,7 +95,7 @@ static bool put_box(void *user, struct adm_box *box)
             if (*own == BLOCKED)
                 continue;
             tests++;
-            double square = adm_box_square(box, adm_raster_point(raster, x, y));
+            double square = adm_box_square(&box, adm_raster_point(raster, x, y));
             if (square >= reach * reach)
                 continue;
             unsigned code =
@@ -121,15 +115,8 @@ static bool put_box(void *user, struct adm_box *box)
 static void put_disc(struct stamp *stamp, struct adm_xy middle, double reach, struct adm_xy centre)
 {
     struct adm_xy offset = adm_minus(centre, middle);
-    struct adm_box box = adm_disc(centre, 0, 0);
     if (adm_dot(offset, offset) <= adm_squared(reach + stamp->pad + stamp->margin))
-        put_box(stamp, &box);
-}
-
-/* A way that keeps this much from the walls is still free after a place has been rounded. */
-static double pad_of(const struct adm_wave *wave)
-{
-    return adm_passing_room(wave->vehicle) + 1e-4;
+        put_box(stamp, adm_disc(centre, 0, 0));
 }
 
 static void put_all(struct adm_wave *wave, struct adm_nodes tile)
@@ -141,7 +128,8 @@ static void put_all(struct adm_wave *wave, struct adm_nodes tile)
     double reach = (0.75 * ADM_TILE + 0.5) * raster->spacing;
     double margin = adm_turning_room(vehicle) - adm_passing_room(vehicle) +
                     (vehicle->lag > 0 ? ADM_LAGGING_MARGIN : ADM_WALL_MARGIN);
-    struct stamp stamp = {wave, tile, pad_of(wave), margin, ADM_MARGIN_DEPTH, 0, false};
+    double pad = adm_passing_room(vehicle) + 1e-4; /* for the rounding of places */
+    struct stamp stamp = {wave, tile, pad, margin, ADM_MARGIN_DEPTH, 0, false};
     adm_walls_visit(wave->walls, middle, reach + stamp.pad + margin, put_box, &stamp);
     for (size_t i = 0; i < wave->scans->count; i++) {
         const struct adm_sighting *sighting = &wave->scans->sightings[i];
@@ -157,17 +145,14 @@ static void put_all(struct adm_wave *wave, struct adm_nodes tile)
     wave->work += 60 + (wave->walls->obstacle_count + wave->scans->count) / 16;
 }
 
-static void prepare_tile(struct adm_wave *wave, uint32_t left, uint32_t bottom)
+static void prepare_tile(struct adm_wave *wave, uint32_t x, uint32_t y)
 {
     const struct adm_raster *raster = &wave->field->raster;
-    struct adm_nodes tile = {left, bottom, left + ADM_TILE, bottom + ADM_TILE};
-    struct adm_nodes inner = {ADM_BORDER, ADM_BORDER, raster->width - ADM_BORDER,
-                              raster->height - ADM_BORDER};
-    for (uint32_t y = bottom; y < tile.top; y++)
-        for (uint32_t x = left; x < tile.right; x++) {
+    struct adm_nodes tile = {x, y, x + ADM_TILE, y + ADM_TILE};
+    for (y = tile.bottom; y < tile.top; y++)
+        for (x = tile.left; x < tile.right; x++) {
             size_t node = (size_t)y * raster->width + x;
-            bool is_inner =
-                x >= inner.left && x < inner.right && y >= inner.bottom && y < inner.top;
+            bool is_inner = x && y && x + 1 < raster->width && y + 1 < raster->height;
             wave->field->values[node] = (float)ADM_FAR;
             wave->field->slowness[node] = is_inner ? FREE : BLOCKED;
         }
@@ -176,12 +161,9 @@ static void prepare_tile(struct adm_wave *wave, uint32_t left, uint32_t bottom)
 
 static inline void require_tile(struct adm_wave *wave, uint32_t x, uint32_t y)
 {
-    struct adm_field *field = wave->field;
-    bool *prepared =
-        &field->prepared[y / ADM_TILE * (field->raster.width / ADM_TILE) + x / ADM_TILE];
-    if (!*prepared)
+    if (!*adm_field_tile(wave->field, x, y))
         prepare_tile(wave, x - x % ADM_TILE, y - y % ADM_TILE);
-    *prepared = true;
+    *adm_field_tile(wave->field, x, y) = true;
 }
 
 void adm_wave_begin(struct adm_wave *wave, struct adm_field *field)
@@ -211,20 +193,6 @@ static inline adm_status lower(struct adm_wave *wave, uint32_t x, uint32_t y, fl
     return adm_queue_push(wave->queue, (struct adm_item){key, x, y});
 }
 
-struct line {
-    struct adm_xy from, to;
-    double pad;
-};
-
-static bool misses(void *user, struct adm_box *box)
-{
-    const struct line *line = user;
-    double length = adm_distance(line->from, line->to);
-    box->pad = line->pad;
-    return adm_box_free_length(box, line->from, adm_direction(adm_minus(line->to, line->from)),
-                               length) >= length;
-}
-
 adm_status adm_wave_seed(struct adm_wave *wave, struct adm_xy target, double tolerance,
                          double value)
 {
@@ -235,13 +203,13 @@ adm_status adm_wave_seed(struct adm_wave *wave, struct adm_xy target, double tol
     for (uint32_t y = nodes.bottom; y < nodes.top; y++)
         for (uint32_t x = nodes.left; x < nodes.right; x++) {
             require_tile(wave, x, y);
-            struct line line = {adm_raster_point(raster, x, y), target, pad_of(wave)};
-            double distance = adm_distance(line.from, target);
+            struct adm_xy point = adm_raster_point(raster, x, y);
+            double distance = adm_distance(point, target);
             uint8_t code = wave->field->slowness[(size_t)y * raster->width + x];
             if (code == BLOCKED ||
                 (distance > 0.99 * tolerance &&
-                 (distance > around ||
-                  !adm_walls_visit(wave->walls, target, around + line.pad, misses, &line))))
+                 (distance > around || adm_walls_near(wave->walls, point, target,
+                                                      adm_passing_room(wave->vehicle) + 1e-4))))
                 continue;
             /* So a way ends in the part of the tolerance that is clear of someone who stands. */
             double late = adm_slowness(code) >= ADM_STANDING_SLOWNESS ? adm_slowness(code) : 0;
@@ -250,10 +218,8 @@ adm_status adm_wave_seed(struct adm_wave *wave, struct adm_xy target, double tol
     return ADM_OK;
 }
 
-/*
- * The wave comes to a node from a neighbour whose value is `from`. If it has also come along the
- * other axis, the two values tell the slope of its front, and it arrives sooner than by either.
- */
+/* The wave comes to a node from a neighbour whose value is `from`. If it has also come along the
+ * other axis, the two values tell the slope of its front, and it arrives sooner than by either. */
 static inline adm_status arrive(struct adm_wave *wave, uint32_t x, uint32_t y, size_t across,
                                 float from)
 {

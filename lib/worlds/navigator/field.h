@@ -65,23 +65,32 @@ struct adm_nodes adm_raster_around(const struct adm_raster *raster, struct adm_x
                                    double reach);
 
 /* How many metres one counts as. A code is 1 more than a float's exponent and four bits of its
- * fraction, so adding to it multiplies, and it reaches 60,000. */
+ * fraction, so adding to it multiplies, and it reaches 60,000. The code 0 blocks. */
 static inline double adm_slowness(unsigned code)
 {
-    return (double)((16 + (code - 1) % 16) << (code - 1) / 16) / 16;
+    return code ? (double)((16 + (code - 1) % 16) << (code - 1) / 16) / 16 : ADM_FAR;
 }
 
-static inline bool adm_field_has(const struct adm_field *field, uint32_t x, uint32_t y)
+static inline bool *adm_field_tile(const struct adm_field *field, uint32_t x, uint32_t y)
 {
-    return field->prepared[y / ADM_TILE * (field->raster.width / ADM_TILE) + x / ADM_TILE];
+    return &field->prepared[y / ADM_TILE * (field->raster.width / ADM_TILE) + x / ADM_TILE];
 }
 
 static inline double adm_field_node(const struct adm_field *field, uint32_t x, uint32_t y)
 {
     const struct adm_raster *raster = &field->raster;
-    return adm_field_has(field, x, y)
+    return *adm_field_tile(field, x, y)
                ? (double)field->values[(size_t)y * raster->width + x] * raster->spacing
                : ADM_FAR;
+}
+
+/* That of the nearest node to a place, which counts in nodes. */
+static inline double adm_field_slowness(const struct adm_field *field, struct adm_xy at)
+{
+    uint32_t x = (uint32_t)adm_clamp(at.x + 0.5, 0, field->raster.width - 1);
+    uint32_t y = (uint32_t)adm_clamp(at.y + 0.5, 0, field->raster.height - 1);
+    size_t node = (size_t)y * field->raster.width + x;
+    return adm_slowness(*adm_field_tile(field, x, y) ? field->slowness[node] : 0);
 }
 
 /* In metres, between the nodes. Infinite unless the wave has reached one of the four around. */

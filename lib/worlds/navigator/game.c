@@ -19,16 +19,15 @@ static const struct entry fan[] = {
     {100, 37},  {100, -50},  {100, 50},  {100, -65}, {100, 65}, {100, -85}, {100, 85}, {100, -110},
     {100, 110}, {100, -140}, {100, 140}, {100, 180}, {60, 0},   {60, -20},  {60, 20},  {60, -45},
     {60, 45},   {60, -90},   {60, 90},   {60, -135}, {60, 135}, {60, 180},  {30, 0},   {30, -60},
-    {30, 60},   {30, -120},  {30, 120},  {30, 180}};
+    {30, 60},   {30, -120},  {30, 120},  {30, 180},  {12, 0}};
 
-/* Two wheels can also inch on, turn on the spot, and back. */
-static const struct entry fan_of_wheels[] = {{12, 0},        {0, 0},          {-100, 0},
-                                             {-100, 180},    {-100, -135},    {-100, 135},
-                                             {20, STRAIGHT}, {-100, STRAIGHT}};
+/* Two wheels can also turn on the spot, go straight, and back. */
+static const struct entry fan_of_wheels[] = {{0, 0},           {20, STRAIGHT}, {60, STRAIGHT},
+                                             {-100, STRAIGHT}, {-100, 0},      {-100, 180},
+                                             {-100, -135},     {-100, 135}};
 
 /* Here the per cents are of the creeping speed. */
-static const struct entry fan_of_creeping[] = {
-    {100, 0}, {100, -30}, {100, 30}, {100, -75}, {100, 75}};
+static const struct entry creeping[] = {{100, 0}, {100, -30}, {100, 30}, {100, -75}, {100, 75}};
 
 static const struct entry second_fan[] = {{100, 0},  {100, -20}, {100, 20},  {100, -45},
                                           {100, 45}, {50, 0},    {100, -75}, {100, 75},
@@ -47,6 +46,8 @@ struct state {
     uint8_t kind, first, second;
 };
 
+static const struct state end = {.kind = END};
+
 static adm_cost to_cost(double seconds)
 {
     return (adm_cost)adm_clamp(1000 * seconds + 0.5, 0, 1e9);
@@ -57,19 +58,6 @@ static struct adm_manoeuvre manoeuvre_of(struct entry entry, double speed)
     struct adm_xy offset =
         entry.degrees == STRAIGHT ? ADM_AT_REST : adm_unit(entry.degrees * (ADM_PI / 180));
     return (struct adm_manoeuvre){offset, speed * entry.percent / 100};
-}
-
-static double delay_of(const struct adm_scene *scene, const struct adm_step *step)
-{
-    return scene->delay_weight * adm_delay(scene->guard.vehicle, scene->people, scene->people_count,
-                                           step->legs, step->leg_count);
-}
-
-/* What a second manoeuvre loses at the least. Sys pays this, so the pilot can leave most out. */
-static adm_cost least_loss(struct entry entry)
-{
-    struct adm_manoeuvre manoeuvre = manoeuvre_of(entry, 1);
-    return to_cost(ADM_SECOND_STEP * (1 - manoeuvre.speed * manoeuvre.offset.x));
 }
 
 static adm_status add_replies(adm_expansion *expansion, struct state next, adm_cost cost,
@@ -90,8 +78,8 @@ static adm_status expand_second(const struct adm_tick_game *game, struct state s
                         &game->first_steps[state.first].end, ADM_SECOND_STEP, NULL, &step);
     adm_cost loss = to_cost(step.loss);
     adm_cost paid = game->least_losses[state.second];
-    return add_replies(expansion, (struct state){.kind = END}, loss > paid ? loss - paid : 0,
-                       to_cost(delay_of(scene, &step)));
+    return add_replies(expansion, end, loss > paid ? loss - paid : 0,
+                       to_cost(adm_delay(scene, step.legs, step.leg_count)));
 }
 
 static adm_status expand(void *user, const void *bytes, adm_expansion *expansion)
@@ -101,11 +89,9 @@ static adm_status expand(void *user, const void *bytes, adm_expansion *expansion
     const struct adm_first_step *first = &game->first_steps[state.first];
     if (state.kind == SECOND_STEP)
         return expand_second(game, state, expansion);
+    struct state later = first->end.has_ended ? end : (struct state){BETWEEN, state.first, 0};
     if (state.kind == FIRST_STEP)
-        return add_replies(expansion,
-                           first->end.has_ended ? (struct state){.kind = END}
-                                                : (struct state){BETWEEN, state.first, 0},
-                           0, first->delay);
+        return add_replies(expansion, later, 0, first->delay);
     adm_expansion_set_owner(expansion, ADM_PLAYER_SYS);
     if (state.kind == END)
         return adm_expansion_set_goal(expansion);
@@ -114,28 +100,28 @@ static adm_status expand(void *user, const void *bytes, adm_expansion *expansion
     for (uint8_t i = 0; state.kind == BETWEEN && i < COUNT(second_fan); i++)
         adm_expansion_add_edge(expansion, &(struct state){SECOND_STEP, state.first, i},
                                game->least_losses[i], NULL);
-    for (uint32_t i = 0; state.kind == START && i < game->count; i++) {
-        bool is_unsafe = game->candidates[i].verdict == ADM_VERDICT_UNSAFE;
-        adm_expansion_add_edge(
-            expansion,
-            &(struct state){is_unsafe ? UNSAFE : FIRST_STEP, is_unsafe ? 0 : (uint8_t)i, 0},
-            game->first_steps[i].cost, NULL);
+    for (uint8_t i = 0; state.kind == START && i < game->count; i++) {
+        bool is_safe = game->candidates[i].verdict != ADM_VERDICT_UNSAFE;
+        struct state next = {is_safe ? FIRST_STEP : UNSAFE, is_safe ? i : 0, 0};
+        adm_expansion_add_edge(expansion, &next, game->first_steps[i].cost, NULL);
     }
     return ADM_OK;
 }
 
 static adm_status estimate(void *user, const void *bytes, adm_stage stage, adm_total *result)
 {
-    (void)user;
-    (void)stage;
+    (void)user, (void)stage;
     *result = ((const struct state *)bytes)->kind == UNSAFE ? ADM_INFINITY : 0;
     return ADM_OK;
 }
 
 adm_status adm_tick_game_init(struct adm_tick_game *game, adm_context *context)
 {
-    for (size_t i = 0; i < COUNT(second_fan); i++)
-        game->least_losses[i] = least_loss(second_fan[i]);
+    /* Sys pays what a second manoeuvre loses at the least, so that the pilot can leave most out. */
+    for (size_t i = 0; i < COUNT(second_fan); i++) {
+        struct adm_manoeuvre each = manoeuvre_of(second_fan[i], 1);
+        game->least_losses[i] = to_cost(ADM_SECOND_STEP * (1 - each.speed * each.offset.x));
+    }
     adm_model *model = NULL;
     ADM_TRY(adm_model_create(context, sizeof(struct state), expand, game, NULL, &model));
     adm_model_set_estimate(model, estimate);
@@ -144,11 +130,6 @@ adm_status adm_tick_game_init(struct adm_tick_game *game, adm_context *context)
         adm_pilot_create(model, ADM_OBJECTIVE_ADMISSIBLE, ADM_MAX_BUDGET, 2, &game->pilot);
     adm_model_destroy(model);
     return status ? status : adm_pilot_set_limit(game->pilot, ADM_LIMIT_MEMORY, GAME_BYTES);
-}
-
-void adm_tick_game_free(struct adm_tick_game *game)
-{
-    adm_pilot_destroy(game->pilot);
 }
 
 /* Many manoeuvres begin alike, at the limits of the ramps, and the guard need judge that once. */
@@ -161,26 +142,26 @@ static bool is_blameless(const struct adm_tick_game *game, struct adm_xy command
     return adm_guard_allows(&game->scene->guard, command);
 }
 
-static void price(const struct adm_scene *scene, struct adm_manoeuvre manoeuvre, double share,
+static void price(const struct adm_tick_game *game, struct adm_manoeuvre manoeuvre, double share,
                   struct adm_first_step *first)
 {
-    struct adm_play start = adm_play_begin(scene);
+    const struct adm_scene *scene = game->scene;
     struct adm_step step;
-    adm_manoeuvre_drive(scene, manoeuvre, &start, adm_first_step_time(scene->guard.vehicle),
+    adm_manoeuvre_drive(scene, manoeuvre, &game->start, adm_first_step_time(scene->guard.vehicle),
                         &first->command, &step);
-    double delay = delay_of(scene, &step);
+    double delay = adm_delay(scene, step.legs, step.leg_count);
     /* Where the way is blocked nothing is gained, so it moves only to get out of someone's way. */
     first->cost =
         to_cost(scene->is_blocked ? 0.1 * first->goes + 0.1 * share
                                   : (1 + ADM_LOSS_NOW) * step.loss + ADM_STANDSTILL * (1 - share) +
                                         ADM_TURN_CHARGE * step.weaving);
     first->end = step.end;
-    first->end.has_ended |= scene->is_blocked || !scene->people_count;
-    if (!first->end.has_ended) {
-        double time = adm_min(ADM_HOLDING_TIME, start.estimate + 0.5);
-        adm_manoeuvre_drive(scene, manoeuvre, &first->end, time, NULL, &step);
-        delay += ADM_HOLDING_SHARE * delay_of(scene, &step);
-    }
+    first->end.has_ended |= scene->is_blocked || scene->is_free;
+    struct adm_motion motion = step.end.motion;
+    struct adm_leg held = {motion.pose.place,
+                           adm_velocity(scene->guard.vehicle, motion.pose, motion.command),
+                           step.end.time, adm_min(ADM_HOLDING_TIME, game->start.estimate + 0.5)};
+    delay += first->end.has_ended ? 0 : ADM_HOLDING_SHARE * adm_delay(scene, &held, 1);
     first->delay = to_cost(delay);
 }
 
@@ -194,26 +175,28 @@ static void add_candidate(struct adm_tick_game *game, const struct entry *entry,
     manoeuvre.speed = adm_max(manoeuvre.speed, -vehicle->settings.reverse);
     double share = adm_abs(manoeuvre.speed) / vehicle->top_speed;
     struct adm_xy aim = {0, 0};
+    struct adm_xy brake = scene->guard.history->brake;
+    struct adm_play play = game->start;
     struct adm_xy command =
-        entry ? adm_manoeuvre_begin(scene, &manoeuvre, &aim) : scene->guard.history->brake;
+        entry ? adm_manoeuvre_command(scene, manoeuvre, &play, vehicle->settings.period, &aim)
+              : brake;
     bool is_safe = !entry || is_blameless(game, command);
+    /* Where only walls keep it from following the way at that speed, it still steers for it. */
+    for (int part = 1; !is_safe && entry == fan && scene->is_free && part <= 3; part++) {
+        struct adm_xy slower = {brake.x, vehicle->turns ? command.y : brake.y};
+        command = adm_along(slower, adm_minus(command, slower), part < 3 ? 0.4 : 0);
+        is_safe = is_blameless(game, command);
+    }
     struct adm_xy velocity = adm_velocity(vehicle, scene->guard.pose, command);
     struct adm_xy wheels = vehicle->turns ? command : ADM_AT_REST;
-    game->candidates[game->count] =
-        (adm_candidate){aim.x,
-                        aim.y,
-                        velocity.x,
-                        velocity.y,
-                        ADM_FAR,
-                        ADM_FAR,
-                        is_safe ? ADM_VERDICT_ALLOWED : ADM_VERDICT_UNSAFE,
-                        wheels.x,
-                        wheels.y};
+    adm_verdict verdict = is_safe ? ADM_VERDICT_ALLOWED : ADM_VERDICT_UNSAFE;
+    game->candidates[game->count] = (adm_candidate){
+        aim.x, aim.y, velocity.x, velocity.y, ADM_FAR, ADM_FAR, verdict, wheels.x, wheels.y};
     struct adm_first_step *first = &game->first_steps[game->count++];
     *first = (struct adm_first_step){
         .command = command, .goes = entry && (!adm_is_rest(aim) || adm_abs(wheels.y) > 0.1)};
     if (is_safe)
-        price(scene, manoeuvre, share, first);
+        price(game, manoeuvre, share, first);
 }
 
 static void add_candidates(struct adm_tick_game *game)
@@ -226,17 +209,21 @@ static void add_candidates(struct adm_tick_game *game)
     for (size_t i = 0; vehicle->turns && i < COUNT(fan_of_wheels); i++)
         if (fan_of_wheels[i].percent >= 0 || settings->reverse > 0)
             add_candidate(game, &fan_of_wheels[i], vehicle->top_speed);
-    for (size_t i = 0; settings->creep > 0 && i < COUNT(fan_of_creeping); i++)
-        add_candidate(game, &fan_of_creeping[i], adm_min(settings->creep, vehicle->top_speed));
+    for (size_t i = 0; settings->creep > 0 && i < COUNT(creeping); i++)
+        add_candidate(game, &creeping[i], adm_min(settings->creep, vehicle->top_speed));
     add_candidate(game, NULL, 0);
 }
 
-static adm_status solve(struct adm_tick_game *game, uint32_t *chosen)
+adm_status adm_tick_game_solve(struct adm_tick_game *game, const struct adm_scene *scene,
+                               uint32_t *chosen)
 {
-    const struct adm_scene *scene = game->scene;
-    const struct adm_vehicle *vehicle = scene->guard.vehicle;
-    double base = adm_play_begin(scene).estimate + scene->planner->request.targets.least_remaining *
-                                                       vehicle->settings.speed / vehicle->top_speed;
+    game->scene = scene;
+    game->start =
+        (struct adm_play){scene->start, scene->guard.history->lag,
+                          adm_at_top_speed(scene->guard.vehicle, scene->way.estimate), .corner = 1};
+    add_candidates(game);
+    double later = scene->planner->request.targets.least_remaining;
+    double base = game->start.estimate + adm_at_top_speed(scene->guard.vehicle, later);
     ADM_TRY(adm_pilot_tick(game->pilot, &(struct state){.kind = START}));
     const adm_cursor *answers = adm_pilot_cursor(game->pilot);
     for (uint32_t i = 0; i < game->count; i++) {
@@ -251,14 +238,4 @@ static adm_status solve(struct adm_tick_game *game, uint32_t *chosen)
             candidate->verdict = ADM_VERDICT_DOMINATED;
     }
     return adm_cursor_choose(answers, ADM_CHOICE_CAUTIOUS, chosen);
-}
-
-adm_status adm_tick_game_solve(struct adm_tick_game *game, const struct adm_scene *scene,
-                               uint32_t *chosen)
-{
-    game->scene = scene;
-    add_candidates(game);
-    adm_status status = solve(game, chosen);
-    game->count = status ? 0 : game->count;
-    return status;
 }

@@ -23,15 +23,15 @@ struct adm_first_step {
 struct adm_tick_game {
     adm_pilot *pilot;
     const struct adm_scene *scene;
+    struct adm_play start;
     adm_cost least_losses[16]; /* of the second manoeuvres */
     struct adm_first_step first_steps[ADM_MOST_CANDIDATES];
     adm_candidate candidates[ADM_MOST_CANDIDATES]; /* the first follows the way, the last brakes */
     uint32_t count;
 };
 
-/* The game must stay where it is. Free it even if this fails. */
+/* The game must stay where it is. Destroy its pilot even if this fails. */
 adm_status adm_tick_game_init(struct adm_tick_game *game, adm_context *context);
-void adm_tick_game_free(struct adm_tick_game *game);
 
 /* Sets the candidates, and gives the number of the cautious one. */
 adm_status adm_tick_game_solve(struct adm_tick_game *game, const struct adm_scene *scene,

@@ -12,8 +12,8 @@ static bool clip(double at, double step, double half, double *enter, double *lea
     return *enter < *leave;
 }
 
-double adm_box_free_length(const struct adm_box *box, struct adm_xy from, struct adm_xy direction,
-                           double most)
+static double free_length(const struct adm_box *box, struct adm_xy from, struct adm_xy direction,
+                          double most)
 {
     double pad = box->pad;
     struct adm_xy at = adm_to_axis(adm_minus(from, box->centre), box->axis);
@@ -34,11 +34,11 @@ double adm_box_free_length(const struct adm_box *box, struct adm_xy from, struct
     return nearest > 0 && square > 0 ? adm_clamp(nearest - adm_root(square), 0, most) : most;
 }
 
-double adm_boxes_free_length(const struct adm_box *boxes, size_t count, struct adm_xy from,
-                             struct adm_xy direction, double most)
+double adm_free_length(const struct adm_box *boxes, size_t count, struct adm_xy from,
+                       struct adm_xy direction, double most)
 {
     for (size_t i = 0; i < count; i++)
-        most = adm_box_free_length(&boxes[i], from, direction, most);
+        most = free_length(&boxes[i], from, direction, most);
     return most;
 }
 

@@ -17,6 +17,11 @@ static inline double adm_closest_time(struct adm_xy at, struct adm_xy velocity, 
     return adm_clamp(-adm_dot(at, velocity) / (adm_dot(velocity, velocity) + 1e-18), 0, time);
 }
 
+static inline double adm_least_distance(struct adm_xy at, struct adm_xy velocity, double time)
+{
+    return adm_length(adm_along(at, velocity, adm_closest_time(at, velocity, time)));
+}
+
 struct adm_pose {
     struct adm_xy place;
     struct adm_xy heading; /* a unit vector; an omni's is the x axis */
@@ -61,11 +66,9 @@ static inline double adm_box_square(const struct adm_box *box, struct adm_xy poi
     return adm_dot(out, out);
 }
 
-/* How far a point can go in a unit direction, up to `most`, before it enters the pad. */
-double adm_box_free_length(const struct adm_box *box, struct adm_xy from, struct adm_xy direction,
-                           double most);
-double adm_boxes_free_length(const struct adm_box *boxes, size_t count, struct adm_xy from,
-                             struct adm_xy direction, double most);
+/* How far a point can go in a unit direction, up to `most`, before it enters a pad. */
+double adm_free_length(const struct adm_box *boxes, size_t count, struct adm_xy from,
+                       struct adm_xy direction, double most);
 
 /* The width of the empty strip between the rectangle and the polygon, across a unit `normal`. */
 double adm_box_gap_across(const struct adm_box *box, const struct adm_outline *outline,

@@ -21,7 +21,8 @@
 struct runs {
     uint32_t lags; /* the greatest, in steps */
     double step, time;
-    double bulge; /* by how much a point of the body can leave the hull of a cell */
+    double bulge;       /* by how much a point of the body can leave the hull of a cell */
+    double front_bulge; /* likewise, a point at which someone touches it */
     struct adm_xy commands[MOST_LAGS + 1];
     struct adm_pose from[MOST_LAGS + 1], to[MOST_LAGS + 1];
 };
@@ -71,78 +72,82 @@ struct forecast {
     double surprise[2]; /* in metres */
 };
 
-/* Whether the reach stays more than `depth` past a point of the body, along a unit normal. */
-static bool stays_past(const struct cell *cell, const struct forecast *person, struct adm_xy point,
-                       struct adm_xy normal, double depth, bool creeps)
+/* Where the centre of someone is whom a part of the body touches as it moves toward them: within
+ * `depth` of a segment, and beyond it. A disc has one front, which is half a disc. */
+struct front {
+    struct adm_xy from, normal; /* in the robot's frame; the segment runs to the normal's left */
+    double length, depth;
+    bool is_round; /* at a sharp corner, they may also be behind it */
+};
+
+static bool is_out_of_reach(const struct cell *cell, const struct front *front,
+                            const struct forecast *person, bool creeps)
 {
-    for (int i = 0; i < 4; i++)
-        if (adm_dot(adm_minus(person->places[i / 2], adm_from_pose(point, cell->poses[i])),
-                    normal) <= depth + person->reach + (creeps ? 0 : person->surprise[i / 2]))
+    struct adm_xy at =
+        adm_to_axis(adm_minus(person->middle, cell->middle.place), cell->middle.heading);
+    at = adm_to_axis(adm_minus(at, front->from), front->normal);
+    double wings = at.x < 0 && !front->is_round ? front->depth : 0;
+    at.y -= adm_clamp(at.y, -wings, front->length + wings);
+    struct adm_xy across =
+        adm_from_axis(adm_from_axis(adm_direction(at), front->normal), cell->middle.heading);
+    for (int i = 0; i < 4; i++) {
+        struct adm_pose pose = cell->poses[i];
+        struct adm_xy own = adm_to_axis(adm_to_axis(across, pose.heading), front->normal);
+        double extent = adm_max(own.y * front->length, 0) +
+                        front->depth * (own.x >= 0 || front->is_round ? 1 : adm_abs(own.y));
+        if (adm_dot(adm_minus(person->places[i / 2], adm_from_pose(front->from, pose)), across) <=
+            extent + person->reach + (creeps ? 0 : person->surprise[i / 2]))
             return false;
+    }
     return true;
 }
 
-/* A disc moves toward someone at a touch only if they are in the front half of the two radii. */
-static bool disc_spares(const struct adm_vehicle *vehicle, const struct cell *cell,
-                        struct adm_xy command, const struct forecast *person)
-{
-    double radii = vehicle->outline.radius + vehicle->settings.person_radius;
-    double speed = adm_speed(vehicle, command);
-    if (speed == 0)
-        return true;
-    struct adm_xy ahead = adm_times(adm_velocity(vehicle, cell->middle, command), 1 / speed);
-    struct adm_xy at = adm_to_axis(adm_minus(person->middle, cell->middle.place), ahead);
-    at.y -= at.x < 0 ? adm_clamp(at.y, -radii, radii) : 0;
-    struct adm_xy normal = adm_from_axis(adm_direction(at), ahead);
-    double depth = 0;
-    for (int i = 0; i < 4; i++) {
-        struct adm_xy own = adm_to_axis(normal, adm_velocity(vehicle, cell->poses[i], command));
-        depth = adm_max(depth, own.x >= 0 ? radii : radii * adm_abs(own.y) / speed);
-    }
-    return stays_past(cell, person, vehicle->outline.corners[0], normal, depth,
-                      speed <= vehicle->settings.creep + 1e-9);
-}
-
-/* The part of an edge that moves outward must be out of reach. Its speed is linear along it. */
-static bool edge_spares(const struct adm_vehicle *vehicle, const struct cell *cell,
-                        struct adm_xy command, const struct forecast *person, uint32_t edge)
+/* The front of an edge is the part of it that moves outward. That speed is linear along it. */
+static bool find_front(const struct adm_vehicle *vehicle, struct adm_xy command, uint32_t edge,
+                       struct front *front)
 {
     const struct adm_outline *outline = &vehicle->outline;
-    struct adm_xy ends[2] = {outline->corners[edge], outline->corners[(edge + 1) % outline->count]};
-    double speeds[2];
-    for (int i = 0; i < 2; i++)
-        speeds[i] =
-            adm_dot((struct adm_xy){command.x - command.y * ends[i].y, command.y * ends[i].x},
-                    outline->normals[edge]);
-    int fast = speeds[1] > speeds[0];
-    if (speeds[fast] < 1e-12)
-        return true;
-    struct adm_xy part = adm_times(adm_minus(ends[!fast], ends[fast]),
-                                   speeds[fast] / (speeds[fast] - adm_min(speeds[!fast], 0)));
-    struct adm_xy at =
-        adm_to_axis(adm_minus(person->middle, cell->middle.place), cell->middle.heading);
-    at = adm_minus(at, ends[fast]);
-    at = adm_along(at, part, -adm_closest_time(at, adm_times(part, -1), 1));
-    struct adm_xy normal = adm_from_axis(adm_direction(at), cell->middle.heading);
-    /* A corner may move toward someone faster than either of its edges moves outward. */
-    bool creeps =
-        adm_abs(command.x) + adm_abs(command.y) * outline->reach <= vehicle->settings.creep + 1e-9;
-    double depth = vehicle->settings.person_radius;
-    return stays_past(cell, person, ends[fast], normal, depth, creeps) &&
-           stays_past(cell, person, adm_plus(ends[fast], part), normal, depth, creeps);
+    struct adm_xy velocity = {command.x, vehicle->turns ? 0 : command.y};
+    *front = (struct front){outline->corners[edge], adm_direction(velocity), 0,
+                            outline->radius + vehicle->settings.person_radius, false};
+    if (outline->count == 1)
+        return !adm_is_rest(velocity);
+    uint32_t next = (edge + 1) % outline->count;
+    struct adm_xy normal = front->normal = outline->normals[edge];
+    double length = adm_distance(front->from, outline->corners[next]);
+    double first = command.x * normal.x - command.y * adm_to_axis(front->from, normal).y;
+    double last = first - command.y * length;
+    if (adm_max(first, last) < 1e-12)
+        return false;
+    front->length =
+        length * adm_max(first, last) / (adm_max(first, last) - adm_min(adm_min(first, last), 0));
+    if (first < 0)
+        front->from =
+            adm_along(front->from, (struct adm_xy){-normal.y, normal.x}, length - front->length);
+    front->is_round =
+        adm_dot(normal, outline->normals[next]) < -1e-9 ||
+        adm_dot(normal, outline->normals[(edge + outline->count - 1) % outline->count]) < -1e-9;
+    return true;
 }
 
 static bool spares(const struct adm_vehicle *vehicle, const struct cell *cell,
                    const struct forecast *person)
 {
-    const struct adm_xy *const *commands = cell->commands;
-    int count = commands[0]->x == commands[1]->x && commands[0]->y == commands[1]->y ? 1 : 2;
-    for (int i = 0; i < count; i++)
+    struct adm_xy one = *cell->commands[0];
+    struct adm_xy other = *cell->commands[1];
+    /* An outline's wheels may ramp to the new speed and the new turn at different rates. */
+    const struct adm_xy blends[] = {one, other, {one.x, other.y}, {other.x, one.y}};
+    int count = one.x == other.x && one.y == other.y ? 1 : vehicle->outline.count == 1 ? 2 : 4;
+    for (const struct adm_xy *command = blends; count--; command++) {
+        /* No part of the body moves toward anyone faster than this. */
+        double speed = adm_speed(vehicle, *command) + adm_abs(command->y) * vehicle->outline.reach;
+        bool creeps = speed <= vehicle->settings.creep * (1 + 1e-9);
+        struct front front;
         for (uint32_t edge = 0; edge < vehicle->outline.count; edge++)
-            if (vehicle->outline.count == 1
-                    ? !disc_spares(vehicle, cell, *commands[i], person)
-                    : !edge_spares(vehicle, cell, *commands[i], person, edge))
+            if (find_front(vehicle, *command, edge, &front) &&
+                !is_out_of_reach(cell, &front, person, creeps))
                 return false;
+    }
     return true;
 }
 
@@ -153,7 +158,7 @@ static struct forecast forecast_of(const adm_navigator_settings *settings, const
     return (struct forecast){{adm_along(person->place, person->velocity, runs->time),
                               adm_along(person->place, person->velocity, end)},
                              adm_along(person->place, person->velocity, end - runs->step / 2),
-                             settings->error + settings->padding + runs->bulge + ROUNDING,
+                             settings->error + settings->padding + runs->front_bulge + ROUNDING,
                              {settings->surprise * runs->time, settings->surprise * end}};
 }
 
@@ -197,14 +202,12 @@ static bool is_step_safe(const struct adm_guard *guard, const struct runs *runs)
     return true;
 }
 
-/*
- * With a turn of w, and points of the body that move at V and lie within D of the start, each
+/* With a turn of w, and points of the body that move at V and lie within D of the start, each
  * second derivative of a point by time and lag is at most w V, but one that is at most w (V + w D).
- * Interpolating on a triangle errs by at most an eighth of the step's square times their sum.
- */
-static double bulge_of(const struct adm_guard *guard, const struct runs *runs, struct adm_xy most)
+ * Interpolating on a triangle errs by at most an eighth of the step's square times their sum. */
+static double bulge_of(const struct adm_guard *guard, const struct runs *runs, struct adm_xy most,
+                       double reach)
 {
-    double reach = guard->vehicle->outline.reach;
     double turn = guard->vehicle->turns ? most.y : 0;
     double distance = most.x * (runs->time + runs->step) + reach;
     return adm_squared(runs->step) / 8 * turn * (4 * (most.x + turn * reach) + turn * distance);
@@ -242,7 +245,9 @@ bool adm_guard_allows(const struct adm_guard *guard, struct adm_xy command)
         if (!moves)
             return true;
         runs.time = done * runs.step;
-        runs.bulge = bulge_of(guard, &runs, most);
+        runs.bulge = bulge_of(guard, &runs, most, vehicle->outline.reach);
+        runs.front_bulge = bulge_of(guard, &runs, most,
+                                    adm_turning_room(vehicle) + vehicle->settings.person_radius);
         if (!is_step_safe(guard, &runs))
             return false;
         memmove(runs.commands + 1, runs.commands, runs.lags * sizeof *runs.commands);
@@ -251,37 +256,14 @@ bool adm_guard_allows(const struct adm_guard *guard, struct adm_xy command)
     }
 }
 
-/* How long any stopping run of this tick can last, and how far its centre can go. */
-static double longest_run(const struct adm_guard *guard, double *distance)
+double adm_guard_reach(const struct adm_vehicle *vehicle, double *time)
 {
-    const struct adm_vehicle *vehicle = guard->vehicle;
     const adm_navigator_settings *settings = &vehicle->settings;
     double held = vehicle->lag + (vehicle->lag > 0 ? 2 : 1) * settings->period;
-    double speed = settings->speed;
-    double braking = speed / settings->braking;
-    *distance = speed * (held + braking / 2 + settings->period);
-    return held +
-           adm_max(braking, vehicle->turns ? settings->turn_rate / settings->turn_acceleration : 0);
-}
-
-double adm_guard_reach(const struct adm_guard *guard)
-{
-    double distance = 0;
-    longest_run(guard, &distance);
-    return distance + guard->vehicle->lag * guard->vehicle->settings.speed +
-           adm_turning_room(guard->vehicle) + 0.05;
-}
-
-bool adm_guard_minds(const struct adm_guard *guard, const struct adm_person *person)
-{
-    const adm_navigator_settings *settings = &guard->vehicle->settings;
-    double distance = 0;
-    double time = longest_run(guard, &distance);
-    double reach = distance + adm_turning_room(guard->vehicle) + settings->person_radius +
-                   settings->error + settings->surprise * time + 2 * ROUNDING;
-    struct adm_xy at = adm_minus(person->place, guard->pose.place);
-    at = adm_along(at, person->velocity, adm_closest_time(at, person->velocity, time));
-    return adm_dot(at, at) <= reach * reach;
+    double braking = settings->speed / settings->braking;
+    double unwinding = vehicle->turns ? settings->turn_rate / settings->turn_acceleration : 0;
+    *time = held + adm_max(braking, unwinding);
+    return settings->speed * (held + braking / 2 + settings->period) + adm_turning_room(vehicle);
 }
 
 /* A turn counts as the speed that it gives the rim of the body. */
@@ -297,7 +279,7 @@ struct adm_xy adm_guard_nearest(const struct adm_guard *guard, struct adm_xy wan
     const struct adm_vehicle *vehicle = guard->vehicle;
     const adm_navigator_settings *settings = &vehicle->settings;
     struct adm_xy last = guard->history->commands[0];
-    struct adm_xy limited = adm_limited(vehicle, wanted);
+    struct adm_xy limited = adm_within(vehicle, wanted, true);
     struct adm_xy best = adm_ramped(vehicle, last, limited, settings->period);
     bool is_allowed = adm_guard_allows(guard, best);
     if (is_allowed && (vehicle->turns || difference(vehicle, limited, wanted) == 0))
@@ -306,13 +288,14 @@ struct adm_xy adm_guard_nearest(const struct adm_guard *guard, struct adm_xy wan
     struct adm_xy centre = last;
     double change = adm_max(settings->acceleration, settings->braking);
     struct adm_xy spacing = {change, vehicle->turns ? settings->turn_acceleration : change};
-    spacing = adm_times(spacing, settings->period / 6);
-    for (int round = 0, side = 6; round < 5; round++, side = 4) {
+    int side = vehicle->lag > 0 ? 3 : 6; /* a lag makes each try dearer */
+    spacing = adm_times(spacing, settings->period / side);
+    for (int round = 0; round<5; round++, side = vehicle->lag> 0 ? 1 : 4) {
         for (int y = -side; y <= side; y++)
             for (int x = -side; x <= side; x++) {
                 struct adm_xy aim = {centre.x + x * spacing.x, centre.y + y * spacing.y};
                 struct adm_xy command =
-                    adm_ramped(vehicle, last, adm_limited(vehicle, aim), settings->period);
+                    adm_ramped(vehicle, last, adm_within(vehicle, aim, true), settings->period);
                 if (difference(vehicle, command, wanted) < difference(vehicle, best, wanted) &&
                     adm_guard_allows(guard, command))
                     best = command;

@@ -11,6 +11,12 @@ struct adm_person {
     bool is_avoided; /* they stand, and the way leads around them */
 };
 
+static inline struct adm_person adm_person_of(adm_body body)
+{
+    struct adm_xy velocity = {body.vx, body.vy};
+    return (struct adm_person){{body.x, body.y}, velocity, adm_length(velocity), false};
+}
+
 /* What the guard knows in one tick. */
 struct adm_guard {
     const struct adm_vehicle *vehicle;
@@ -19,15 +25,12 @@ struct adm_guard {
     const struct adm_box *walls;
     size_t wall_count;
     double known;                    /* no other wall is so near */
-    const struct adm_person *people; /* all for whom adm_guard_minds holds */
+    const struct adm_person *people; /* all who can come within its reach */
     size_t people_count;
 };
 
-/* How far from the robot's centre a wall can matter in this tick. */
-double adm_guard_reach(const struct adm_guard *guard);
-
-/* Whether a person is near enough to make a command of this tick blameworthy. */
-bool adm_guard_minds(const struct adm_guard *guard, const struct adm_person *person);
+/* How far from the robot's centre a stopping run can take its body, and how long it can last. */
+double adm_guard_reach(const struct adm_vehicle *vehicle, double *time);
 
 /* The command must be one that adm_ramped can make of the last in a period. */
 bool adm_guard_allows(const struct adm_guard *guard, struct adm_xy command);

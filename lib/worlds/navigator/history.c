@@ -12,12 +12,9 @@
 /* The part of the top speed, or rate of turn, by which odometry may be off. */
 #define ODOMETRY_ERROR 0.12
 
-/* So many lags are tried, from none to the most. */
-#define LAGS 7
-
-/* Plays the commands that were sent from `from` seconds ago until `to` seconds ago. */
-static struct adm_pose replay(const struct adm_history *history, const struct adm_vehicle *vehicle,
-                              struct adm_pose pose, double from, double to)
+struct adm_pose adm_history_replay(const struct adm_history *history,
+                                   const struct adm_vehicle *vehicle, struct adm_pose pose,
+                                   double from, double to)
 {
     double period = vehicle->settings.period;
     for (uint32_t i = (uint32_t)(from / period) + 1; i-- > 0;) {
@@ -26,13 +23,6 @@ static struct adm_pose replay(const struct adm_history *history, const struct ad
             pose = adm_moved(vehicle, pose, history->commands[i], time);
     }
     return pose;
-}
-
-struct adm_motion adm_history_ahead(const struct adm_history *history,
-                                    const struct adm_vehicle *vehicle, struct adm_pose pose)
-{
-    return (struct adm_motion){replay(history, vehicle, pose, adm_usual_lag(vehicle), 0),
-                               history->commands[0]};
 }
 
 static uint32_t periods_in(const struct adm_vehicle *vehicle, double seconds)
@@ -58,46 +48,33 @@ static bool disagrees(const struct adm_history *history, const struct adm_vehicl
                ODOMETRY_ERROR * (vehicle->turns ? settings->turn_rate : settings->speed);
 }
 
-/* Whether no lag takes an earlier pose to this one. Each of the two may be off by the padding. */
-static bool has_strayed(const struct adm_history *history, const struct adm_vehicle *vehicle,
+/* Whether no lag takes an earlier pose to this one, if each of the two may be off by the padding.
+ * The lag that has fitted best of late becomes the one that plans count on. */
+static bool has_strayed(struct adm_history *history, const struct adm_vehicle *vehicle,
                         struct adm_pose pose)
 {
     const adm_navigator_settings *settings = &vehicle->settings;
     uint32_t back = periods_in(vehicle, WATCHED);
     if (history->pose_count < back)
         return false;
-    double spacing = vehicle->lag / (LAGS - 1);
-    for (int i = 0; i < LAGS; i++) {
-        struct adm_pose then = replay(history, vehicle, history->poses[back - 1],
-                                      back * settings->period + i * spacing, i * spacing);
-        if (adm_distance(then.place, pose.place) +
-                vehicle->outline.reach * adm_distance(then.heading, pose.heading) <=
-            2 * settings->padding + settings->speed * spacing / 2 + 1e-3)
-            return false;
+    double spacing = vehicle->lag / (ADM_LAGS - 1);
+    double least = ADM_FAR;
+    double best = ADM_FAR;
+    for (int i = 0; i < ADM_LAGS; i++) {
+        struct adm_pose then =
+            adm_history_replay(history, vehicle, history->poses[back - 1],
+                               back * settings->period + i * spacing, i * spacing);
+        double apart = adm_distance(then.place, pose.place);
+        double turned = adm_distance(then.heading, pose.heading);
+        least = adm_min(least, apart + vehicle->outline.reach * turned);
+        /* A jump of the pose must not outweigh all that came before. */
+        history->misfits[i] = history->misfits[i] / (1 + settings->period / ADM_LAG_MEMORY) +
+                              adm_min(apart * apart + turned * turned, 0.1);
+        double misfit = history->misfits[i] + 0.1 * adm_squared(i * spacing - settings->latency);
+        history->lag = misfit < best ? i * spacing : history->lag;
+        best = adm_min(best, misfit);
     }
-    return true;
-}
-
-static void watch(struct adm_history *history, const struct adm_vehicle *vehicle,
-                  const struct adm_motion *report)
-{
-    bool differs = history->has_begun && disagrees(history, vehicle, report->command);
-    history->disagreed = differs ? history->disagreed + vehicle->settings.period : 0;
-    bool strays = differs || history->is_too_fast || has_strayed(history, vehicle, report->pose);
-    history->strays = strays ? history->strays + 1 : 0;
-    memmove(history->poses + 1, history->poses, sizeof history->poses - sizeof *history->poses);
-    history->poses[0] = report->pose;
-    history->pose_count += history->pose_count < ADM_MOST_WATCHED;
-}
-
-static void believe(struct adm_history *history, const struct adm_vehicle *vehicle,
-                    struct adm_xy odometry)
-{
-    odometry = adm_possible(vehicle, odometry);
-    size_t count = vehicle->lag > 0 ? sizeof history->commands / sizeof *history->commands : 1;
-    for (size_t i = 0; i < count; i++)
-        history->commands[i] = odometry;
-    history->disagreed = 0;
+    return least > 2 * settings->padding + settings->speed * spacing / 2 + 1e-3;
 }
 
 void adm_history_begin(struct adm_history *history, const struct adm_vehicle *vehicle,
@@ -109,16 +86,27 @@ void adm_history_begin(struct adm_history *history, const struct adm_vehicle *ve
     history->commands[0] = history->sent;
     history->is_too_fast =
         report && adm_speed(vehicle, report->command) > OVERSPEED * settings->speed;
-    if (report)
-        watch(history, vehicle, report);
-    else
-        history->pose_count = 0;
+    history->pose_count = report ? history->pose_count : 0;
+    if (report) {
+        bool differs = history->has_begun && disagrees(history, vehicle, report->command);
+        bool strays =
+            differs || history->is_too_fast || has_strayed(history, vehicle, report->pose);
+        history->disagreed = differs ? history->disagreed + settings->period : 0;
+        history->strays = strays ? history->strays + 1 : 0;
+        memmove(history->poses + 1, history->poses, sizeof history->poses - sizeof *history->poses);
+        history->poses[0] = report->pose;
+        history->pose_count += history->pose_count < ADM_MOST_WATCHED;
+    }
     bool is_exact = vehicle->lag == 0 || !history->has_begun;
-    if (report && !history->is_too_fast && (is_exact || history->disagreed >= WATCHED - 1e-9))
-        believe(history, vehicle, report->command);
+    if (report && !history->is_too_fast && (is_exact || history->disagreed >= WATCHED - 1e-9)) {
+        for (size_t i = 0; i < (vehicle->lag > 0 ? ADM_MOST_KEPT : 1); i++)
+            history->commands[i] = adm_within(vehicle, report->command, false);
+        history->disagreed = 0;
+    }
     /* Odometry that has been unlike the commands may be false, and must not speed up a brake. */
     bool is_faster = adm_speed(vehicle, history->commands[0]) > adm_speed(vehicle, history->sent);
     history->brake =
         adm_braked(vehicle, !is_exact && is_faster ? history->sent : history->commands[0]);
+    history->lag = history->has_begun ? history->lag : settings->latency;
     history->has_begun |= report != NULL;
 }

@@ -16,6 +16,8 @@ struct adm_play {
     struct adm_motion motion;
     double time;     /* from the tick */
     double estimate; /* of the seconds still to go */
+    double facing;   /* the seconds to face the way, besides; 0 before the first step */
+    double lack;     /* of room to turn, in metres; later steps keep that of the first */
     uint32_t corner; /* of the way, which it heads for */
     bool has_ended;  /* at a target, or before a wall */
 };
@@ -29,12 +31,13 @@ struct adm_step {
     struct adm_leg legs[ADM_MOST_LEGS];
 };
 
-struct adm_play adm_play_begin(const struct adm_scene *scene);
+/* As far as it can, without a wall in the way. */
+void adm_set_foresight(struct adm_scene *scene);
 
-/* The first command of a manoeuvre, and the velocity that it steers for. Its speed is lowered so
- * that it can stop short of a wall ahead. */
-struct adm_xy adm_manoeuvre_begin(const struct adm_scene *scene, struct adm_manoeuvre *manoeuvre,
-                                  struct adm_xy *aim);
+/* The command after so long, and the velocity that it steers for, which is slow enough to rest
+ * within the tolerance of the target. */
+struct adm_xy adm_manoeuvre_command(const struct adm_scene *scene, struct adm_manoeuvre manoeuvre,
+                                    struct adm_play *play, double time, struct adm_xy *aim);
 
 /* A first step begins with that command, and minds the walls' boxes. A later one is rougher. */
 void adm_manoeuvre_drive(const struct adm_scene *scene, struct adm_manoeuvre manoeuvre,

@@ -13,24 +13,14 @@ struct adm_pose adm_moved(const struct adm_vehicle *vehicle, struct adm_pose pos
                              adm_from_axis(turn, chord)};
 }
 
-static struct adm_xy within(const struct adm_vehicle *vehicle, struct adm_xy command, double speed,
-                            double reverse)
+struct adm_xy adm_within(const struct adm_vehicle *vehicle, struct adm_xy command, bool for_now)
 {
+    double speed = for_now ? vehicle->top_speed : vehicle->settings.speed;
+    double reverse = for_now ? adm_min(vehicle->settings.reverse, speed) : speed;
     double turn = vehicle->settings.turn_rate;
-    if (!vehicle->turns)
-        return adm_capped(command, speed);
-    return (struct adm_xy){adm_clamp(command.x, -adm_min(reverse, speed), speed),
-                           adm_clamp(command.y, -turn, turn)};
-}
-
-struct adm_xy adm_possible(const struct adm_vehicle *vehicle, struct adm_xy command)
-{
-    return within(vehicle, command, vehicle->settings.speed, ADM_FAR);
-}
-
-struct adm_xy adm_limited(const struct adm_vehicle *vehicle, struct adm_xy command)
-{
-    return within(vehicle, command, vehicle->top_speed, vehicle->settings.reverse);
+    struct adm_xy wheels = {adm_clamp(command.x, -reverse, speed),
+                            adm_clamp(command.y, -turn, turn)};
+    return vehicle->turns ? wheels : adm_capped(command, speed);
 }
 
 /* The part of the change that slows it goes by the braking, and the rest by the acceleration. */
@@ -75,16 +65,16 @@ struct adm_pose adm_resting_pose(const struct adm_vehicle *vehicle, struct adm_m
     return motion.pose;
 }
 
-double adm_stopping_speed(double period, double rate, double distance)
+double adm_stopping_speed(const adm_navigator_settings *settings, double distance)
 {
-    double change = rate * period;
-    double sum = adm_clamp(distance, 0, 1e6) / period; /* of the periods' speeds */
+    double change = settings->braking * settings->period;
+    double sum = adm_clamp(distance, 0, 1e6) / settings->period; /* of the periods' speeds */
     double later = (double)(uint64_t)((adm_root(1 + 8 * sum / change) - 1) / 2);
     return sum / (later + 1) + change * later / 2;
 }
 
 struct adm_xy adm_steer(const struct adm_vehicle *vehicle, struct adm_pose pose,
-                        struct adm_xy direction, double speed, double time)
+                        struct adm_xy direction, double speed, double widest, double time)
 {
     const adm_navigator_settings *settings = &vehicle->settings;
     if (!vehicle->turns)
@@ -92,7 +82,7 @@ struct adm_xy adm_steer(const struct adm_vehicle *vehicle, struct adm_pose pose,
     double error = adm_angle(adm_to_axis(adm_times(direction, speed < 0 ? -1 : 1), pose.heading));
     double size = adm_abs(error);
     double turn = adm_min(size * adm_min(ADM_TURN_GAIN, 1 / time),
-                          adm_root(2 * ADM_TURN_SHARE * settings->turn_acceleration * size));
-    double share = adm_max(1 - adm_squared(size / ADM_TURN_ON_SPOT), 0);
-    return adm_limited(vehicle, (struct adm_xy){speed * share, error < 0 ? -turn : turn});
+                          adm_root(1.9 * settings->turn_acceleration * size));
+    double share = adm_max(1 - adm_squared(size / widest), 0);
+    return adm_within(vehicle, (struct adm_xy){speed * share, error < 0 ? -turn : turn}, true);
 }

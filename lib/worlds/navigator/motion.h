@@ -44,10 +44,10 @@ static inline double adm_turning_room(const struct adm_vehicle *vehicle)
     return vehicle->outline.reach + vehicle->outline.radius + vehicle->settings.padding;
 }
 
-/* The lag that plans count on. */
-static inline double adm_usual_lag(const struct adm_vehicle *vehicle)
+/* From seconds at the settings' speed, as the planner counts, to those at the present top speed. */
+static inline double adm_at_top_speed(const struct adm_vehicle *vehicle, double seconds)
 {
-    return adm_max(vehicle->lag - (1 - ADM_RAMP_LAG) * vehicle->settings.period, 0);
+    return seconds * vehicle->settings.speed / vehicle->top_speed;
 }
 
 static inline bool adm_is_rest(struct adm_xy command)
@@ -71,11 +71,9 @@ static inline double adm_speed(const struct adm_vehicle *vehicle, struct adm_xy 
 struct adm_pose adm_moved(const struct adm_vehicle *vehicle, struct adm_pose pose,
                           struct adm_xy command, double time);
 
-/* The nearest command that is not above the settings' speed and rate of turn. */
-struct adm_xy adm_possible(const struct adm_vehicle *vehicle, struct adm_xy command);
-
-/* The nearest one to ask for: also within the top speed for now, and the speed backward. */
-struct adm_xy adm_limited(const struct adm_vehicle *vehicle, struct adm_xy command);
+/* The nearest command within the settings' speed and rate of turn; `for_now`, also within the
+ * present top speed and that backward. */
+struct adm_xy adm_within(const struct adm_vehicle *vehicle, struct adm_xy command, bool for_now);
 
 /* The command on the way from one to another, after so long. */
 struct adm_xy adm_ramped(const struct adm_vehicle *vehicle, struct adm_xy from, struct adm_xy to,
@@ -87,12 +85,12 @@ struct adm_xy adm_braked(const struct adm_vehicle *vehicle, struct adm_xy comman
 /* Where it comes to rest if it brakes from now on. */
 struct adm_pose adm_resting_pose(const struct adm_vehicle *vehicle, struct adm_motion motion);
 
-/* The greatest speed that can be held for a period, and then lost at a rate, within a distance. */
-double adm_stopping_speed(double period, double rate, double distance);
+/* The greatest speed that can be held for a period, and then be braked from, within a distance. */
+double adm_stopping_speed(const adm_navigator_settings *settings, double distance);
 
 /* The command that steers for a direction, at up to a speed, in steps of `time`. A differential
- * drive backs that way if the speed is negative. */
+ * drive backs that way if the speed is negative, and stands while it is `widest` radians off. */
 struct adm_xy adm_steer(const struct adm_vehicle *vehicle, struct adm_pose pose,
-                        struct adm_xy direction, double speed, double time);
+                        struct adm_xy direction, double speed, double widest, double time);
 
 #endif

@@ -44,19 +44,16 @@ void adm_navigator_destroy(adm_navigator *navigator)
 {
     if (!navigator)
         return;
-    adm_tick_game_free(&navigator->game);
+    adm_pilot_destroy(navigator->game.pilot);
     adm_planner_free(&navigator->planner);
     adm_errand_free(&navigator->errand);
-    adm_scans_free(&navigator->scans);
-    adm_walls_free(&navigator->walls);
+    adm_block_free(navigator->scans.sightings);
+    adm_block_free(navigator->scans.returns);
+    adm_block_free(navigator->walls.layers[ADM_LAYER_MAP].cells);
+    adm_block_free(navigator->walls.layers[ADM_LAYER_KEEP_OUT].cells);
+    adm_block_free(navigator->walls.obstacles);
     adm_block_free(navigator->scene.people);
     adm_block_free(navigator);
-}
-
-static void walls_changed(adm_navigator *navigator)
-{
-    navigator->can_vet = false;
-    adm_planner_walls_changed(&navigator->planner);
 }
 
 static bool same_pixels(const struct adm_pixels *a, const struct adm_pixels *b)
@@ -69,29 +66,27 @@ static bool same_pixels(const struct adm_pixels *a, const struct adm_pixels *b)
            memcmp(a->cells, b->cells, (size_t)a->width * a->height) == 0;
 }
 
-/* Takes over the picture's cells, if any. `status` is that of reading them. */
-static adm_status replace_layer(adm_navigator *navigator, adm_layer layer,
-                                const struct adm_picture *picture, adm_status status)
+/* Reads a layer from a path or from occupancy values. With neither, there is no such layer. */
+static adm_status replace_layer(adm_navigator *navigator, adm_layer layer, const char *path,
+                                const adm_ros_occupancy *occupancy)
 {
+    struct adm_picture picture = {.context = navigator->context,
+                                  .is_mask = layer == ADM_LAYER_KEEP_OUT,
+                                  .unknown_is_free = navigator->vehicle.settings.unknown_is_floor};
+    adm_status status = path ? adm_picture_read_file(&picture, path, NULL) : ADM_OK;
+    status = occupancy ? adm_picture_read_occupancy(&picture, occupancy) : status;
     struct adm_pixels *place = &navigator->walls.layers[layer];
     struct adm_pixels old = *place;
-    *place = (struct adm_pixels){picture->frame, picture->columns, picture->rows, picture->cells};
+    *place = (struct adm_pixels){picture.frame, picture.columns, picture.rows, picture.cells};
     if (!status)
         status = adm_planner_reserve(&navigator->planner);
-    if (status)
-        *place = old;
-    else if (!same_pixels(&old, place))
-        walls_changed(navigator);
-    adm_block_free(status ? picture->cells : old.cells);
+    *place = status ? old : *place;
+    if (!status && !same_pixels(&old, place)) {
+        navigator->can_vet = false;
+        adm_planner_walls_changed(&navigator->planner);
+    }
+    adm_block_free(status ? picture.cells : old.cells);
     return status;
-}
-
-/* It has a cell for each pixel. */
-static struct adm_picture picture_for(const adm_navigator *navigator)
-{
-    return (struct adm_picture){.context = navigator->context,
-                                .unknown_is_free =
-                                    navigator->vehicle.settings.unknown_is_floor != 0};
 }
 
 adm_status adm_navigator_read_map(adm_navigator *navigator, adm_layer layer, const char *path)
@@ -99,9 +94,7 @@ adm_status adm_navigator_read_map(adm_navigator *navigator, adm_layer layer, con
     if (!navigator)
         return ADM_ERROR_ARGUMENT;
     ADM_REQUIRE(navigator->context, (unsigned)layer <= ADM_LAYER_KEEP_OUT && path != NULL);
-    struct adm_picture picture = picture_for(navigator);
-    picture.is_mask = layer == ADM_LAYER_KEEP_OUT;
-    return replace_layer(navigator, layer, &picture, adm_picture_read_file(&picture, path, NULL));
+    return replace_layer(navigator, layer, path, NULL);
 }
 
 adm_status adm_navigator_set_map(adm_navigator *navigator, adm_layer layer,
@@ -110,20 +103,18 @@ adm_status adm_navigator_set_map(adm_navigator *navigator, adm_layer layer,
     if (!navigator)
         return ADM_ERROR_ARGUMENT;
     ADM_REQUIRE(navigator->context, (unsigned)layer <= ADM_LAYER_KEEP_OUT);
-    struct adm_picture picture = picture_for(navigator);
-    return replace_layer(navigator, layer, &picture,
-                         occupancy ? adm_picture_read_occupancy(&picture, occupancy) : ADM_OK);
+    return replace_layer(navigator, layer, NULL, occupancy);
 }
 
-static adm_status check_point(const adm_navigator *navigator, const char *what, double x, double y)
+adm_status adm_navigator_check(const adm_navigator *navigator, const char *what, size_t number,
+                               const double values[5])
 {
-    if (!navigator)
-        return ADM_ERROR_ARGUMENT;
-    if (adm_number_is_in_range(x) && adm_number_is_in_range(y))
-        return ADM_OK;
-    return ADM_FAIL(navigator->context, ADM_ERROR_INPUT,
-                    "%s is at %s,%s; each number must be finite, and within 1e9 of 0", what,
-                    adm_number(x).text, adm_number(y).text);
+    for (int i = 0; navigator && i < 5; i++)
+        if (!adm_number_is_in_range(values[i]))
+            return ADM_FAIL(navigator->context, ADM_ERROR_INPUT,
+                            "%s%.0zu has the number %s; each must be finite, and within 1e9 of 0",
+                            what, number, adm_number(values[i]).text);
+    return navigator ? ADM_OK : ADM_ERROR_ARGUMENT;
 }
 
 static void begin_trip(adm_navigator *navigator)
@@ -131,30 +122,28 @@ static void begin_trip(adm_navigator *navigator)
     adm_planner_places_changed(&navigator->planner);
     navigator->scene.way.count = 0;
     navigator->is_at_target = false;
+    navigator->standing.anchor.x = ADM_FAR; /* so the first tick makes progress */
 }
 
 adm_status adm_navigator_set_goal(adm_navigator *navigator, double x, double y)
 {
-    ADM_TRY(check_point(navigator, "the goal", x, y));
+    ADM_TRY(ADM_CHECK(navigator, "the goal", 0, x, y));
     struct adm_errand *errand = &navigator->errand;
     errand->has_heading = false;
     if (errand->has_goal && errand->places[0].x == x && errand->places[0].y == y)
         return ADM_OK;
-    adm_errand_set_goal(errand, (struct adm_xy){x, y});
+    adm_errand_place(errand, 0, (struct adm_xy){x, y}, !errand->has_goal);
+    errand->has_goal = true;
     begin_trip(navigator);
     return ADM_OK;
 }
 
 adm_status adm_navigator_set_goal_pose(adm_navigator *navigator, double x, double y, double yaw)
 {
-    ADM_TRY(check_point(navigator, "the goal", x, y));
+    ADM_TRY(ADM_CHECK(navigator, "the goal", 0, x, y, yaw));
     if (!navigator->vehicle.turns)
         return ADM_FAIL(navigator->context, ADM_ERROR_ARGUMENT,
                         "an omni has no heading, so its goal takes no yaw");
-    if (!adm_number_is_in_range(yaw))
-        return ADM_FAIL(navigator->context, ADM_ERROR_INPUT,
-                        "the goal's yaw is %s; it must be finite, and within 1e9 of 0",
-                        adm_number(yaw).text);
     ADM_TRY(adm_navigator_set_goal(navigator, x, y));
     navigator->errand.has_heading = true;
     navigator->errand.heading = adm_unit(yaw);
@@ -180,12 +169,13 @@ adm_status adm_navigator_scan(adm_navigator *navigator, const adm_scan *scan)
         return ADM_ERROR_ARGUMENT;
     adm_scan own;
     ADM_TRY(adm_sized_copy(navigator->context, "adm_scan", scan, sizeof own, &own, sizeof own));
+    ADM_TRY(ADM_CHECK(navigator, "the scan", 0, own.x, own.y, own.angle));
     return adm_scans_add(&navigator->scans, navigator->context, &own);
 }
 
 adm_status adm_navigator_mark(adm_navigator *navigator, const char *atom, double x, double y)
 {
-    ADM_TRY(check_point(navigator, "the mark", x, y));
+    ADM_TRY(ADM_CHECK(navigator, "the mark", 0, x, y));
     if (!atom || !*atom || !strcmp(atom, "goal"))
         return ADM_FAIL(navigator->context, ADM_ERROR_ARGUMENT,
                         "a mark needs an atom, other than \"goal\", which holds at the goal");
@@ -206,15 +196,14 @@ adm_status adm_navigator_set_task(adm_navigator *navigator, const adm_task *task
 static adm_status change_obstacles(adm_navigator *navigator, bool blocks, struct adm_xy one,
                                    struct adm_xy other)
 {
-    ADM_TRY(check_point(navigator, "a corner", one.x, one.y));
-    ADM_TRY(check_point(navigator, "a corner", other.x, other.y));
+    ADM_TRY(ADM_CHECK(navigator, "the rectangle", 0, one.x, one.y, other.x, other.y));
     struct adm_walls *walls = &navigator->walls;
     struct adm_rectangle rectangle = adm_rectangle_with((struct adm_rectangle){one, one}, other);
     size_t count = walls->obstacle_count;
     navigator->can_vet = false;
     ADM_TRY(blocks ? adm_walls_block(walls, rectangle) : adm_walls_clear(walls, rectangle));
     if (!blocks || walls->obstacle_count != count)
-        walls_changed(navigator);
+        adm_planner_walls_changed(&navigator->planner);
     return ADM_OK;
 }
 

@@ -31,6 +31,12 @@ struct adm_navigator {
     bool can_vet;
 };
 
+/* Refuses a NULL navigator, and numbers that are out of range. `number` may be 0 for none. */
+adm_status adm_navigator_check(const adm_navigator *navigator, const char *what, size_t number,
+                               const double values[5]);
+#define ADM_CHECK(navigator, what, number, ...)                                                    \
+    adm_navigator_check(navigator, what, number, (const double[5]){__VA_ARGS__})
+
 /* Makes one tick's decision, from the scene's pose and people who have been checked. It comes in as
  * one that brakes. */
 adm_status adm_navigator_decide(adm_navigator *navigator, const adm_body *people, size_t count);

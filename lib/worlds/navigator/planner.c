@@ -9,30 +9,23 @@
 /* With no map, the raster has at most so many nodes, and covers a wider area more coarsely. */
 #define OPEN_NODES (1 << 19)
 
-/*
- * A tick does this part of the first plan's work, but no less than the least slice. A raster of
- * up to SMALL_NODES gets a larger slice, of about two milliseconds.
- */
+/* A tick does this part of the first plan's work, but no less than two milliseconds' worth, and
+ * three times that while the robot has no plan at all. */
 #define SLICE_SHARE 24
-#define LEAST_SLICE 24000
-#define SMALL_NODES 1000000
-#define SMALL_SLICE 70000
+#define LEAST_SLICE 30000
 
 /* The work between two calls of the progress callback. */
 #define WORK_A_REPORT 8000
-#define NODES_A_REPORT 65536
 
 /* After so many plans in a row that found no way, a change no longer gives hope until it is
  * planned. */
-#define HOPELESS 3
+#define HOPELESS 2
 
 /* In seconds at top speed: more than a tick's game can see. */
 #define SURROUNDINGS 5.0
 
-/*
- * A plan still serves, until the next is ready, if its targets have moved by no more than so many
- * metres, or by this part of the way to them.
- */
+/* A plan still serves, until the next is ready, if its targets have moved by no more than so many
+ * metres, or by this part of the way to them. */
 #define SLIGHT_MOVE 1.0
 #define SLIGHT_SHARE 0.2
 
@@ -41,18 +34,17 @@ static uint32_t side_for(double nodes)
     return ((uint32_t)nodes + 2 * ADM_BORDER + ADM_TILE) / ADM_TILE * ADM_TILE;
 }
 
-static size_t node_count(const struct adm_raster *raster)
+static size_t node_count(struct adm_raster raster)
 {
-    return (size_t)raster->width * raster->height;
+    return (size_t)raster.width * raster.height;
 }
 
 /* The nodes are the centres of the pixels, or of equal parts of them. */
-static struct adm_raster raster_of_map(const struct adm_planner *planner,
-                                       const struct adm_pixels *map)
+static struct adm_raster raster_of_map(const struct adm_planner *planner)
 {
+    const struct adm_pixels *map = &planner->walls->layers[ADM_LAYER_MAP];
     const adm_frame *frame = &map->frame;
-    double wanted =
-        frame->cell_size / (SPACING_SHARE * planner->wave.vehicle->outline.half_width) + 0.999;
+    double wanted = frame->cell_size / (SPACING_SHARE * planner->half_width) + 0.999;
     double most = adm_root((double)MOST_SPLIT_NODES / map->width / map->height);
     uint32_t parts = (uint32_t)adm_max(adm_min(wanted, most), 1);
     struct adm_raster raster = {.axis = {frame->cos_yaw, frame->sin_yaw},
@@ -83,8 +75,7 @@ static struct adm_raster raster_of_floor(const struct adm_planner *planner, stru
     struct adm_xy size = adm_along(adm_minus(area.high, area.low), (struct adm_xy){2, 2}, margin);
     struct adm_raster raster = {.origin = adm_along(area.low, (struct adm_xy){-1, -1}, margin),
                                 .axis = {1, 0},
-                                .spacing =
-                                    SPACING_SHARE * planner->wave.vehicle->outline.half_width};
+                                .spacing = SPACING_SHARE * planner->half_width};
     const double slack = 2 * ADM_BORDER + ADM_TILE;
     while ((size.x / raster.spacing + slack) * (size.y / raster.spacing + slack) > OPEN_NODES)
         raster.spacing *= 1.125;
@@ -101,23 +92,19 @@ static bool covers(const struct adm_raster *raster, struct adm_xy point, double 
            at.y <= raster->height - nodes;
 }
 
-static const struct adm_pixels *map_of(const struct adm_planner *planner)
+static bool has_map(const struct adm_planner *planner)
 {
-    const struct adm_pixels *map = &planner->walls->layers[ADM_LAYER_MAP];
-    return map->cells ? map : NULL;
+    return planner->walls->layers[ADM_LAYER_MAP].cells;
 }
 
 adm_status adm_planner_init(struct adm_planner *planner, const struct adm_vehicle *vehicle,
                             const struct adm_walls *walls, const struct adm_scans *scans,
                             struct adm_errand *errand)
 {
-    planner->wave.vehicle = vehicle;
-    planner->wave.scans = scans;
-    planner->context = errand->context;
-    planner->settings = errand->settings;
-    planner->walls = planner->wave.walls = walls;
-    planner->errand = errand;
-    planner->widening = 1;
+    *planner = (struct adm_planner){
+        errand->context, errand->settings, walls, errand, vehicle->outline.half_width,
+        .widening = 1};
+    planner->wave = (struct adm_wave){.vehicle = vehicle, .walls = walls, .scans = scans};
     ADM_TRY(adm_queue_create(planner->context, &planner->wave.queue));
     return adm_planner_reserve(planner);
 }
@@ -135,12 +122,7 @@ void adm_planner_free(struct adm_planner *planner)
 adm_status adm_planner_reserve(struct adm_planner *planner)
 {
     adm_context *context = planner->context;
-    const struct adm_pixels *map = map_of(planner);
-    size_t nodes = OPEN_NODES;
-    if (map) {
-        struct adm_raster raster = raster_of_map(planner, map);
-        nodes = node_count(&raster);
-    }
+    size_t nodes = has_map(planner) ? node_count(raster_of_map(planner)) : OPEN_NODES;
     for (int i = 0; i < 2; i++) {
         struct adm_field *field = &planner->plans[i].field;
         ADM_TRY(adm_block_reserve(context, &field->values, nodes, sizeof *field->values));
@@ -159,12 +141,6 @@ void adm_planner_places_changed(struct adm_planner *planner)
     planner->in_vain = 0;
 }
 
-static void begin_again(struct adm_planner *planner)
-{
-    planner->request.version++;
-    planner->unmeasured = planner->errand->place_count;
-}
-
 static void drop_wave(struct adm_planner *planner)
 {
     planner->wave.field = NULL;
@@ -175,7 +151,8 @@ void adm_planner_walls_changed(struct adm_planner *planner)
 {
     /* A raster that was widened in vain is too coarse to show a door that has opened. */
     planner->widening = planner->in_vain ? 1 : planner->widening;
-    begin_again(planner);
+    planner->request.version++;
+    planner->unmeasured = planner->errand->place_count;
 }
 
 static adm_status make_request(struct adm_planner *planner, const struct adm_standing *standing,
@@ -192,7 +169,8 @@ static adm_status make_request(struct adm_planner *planner, const struct adm_sta
                 planner->wave.vehicle->lag > 0 ? ADM_LAGGING_MARGIN : ADM_WALL_MARGIN, 0};
     request->forbidden_count = request->zone_count;
     for (uint32_t i = 0; i < standing->count; i++)
-        request->zones[request->zone_count++] = standing->each[i].zone;
+        if (standing->each[i].seen >= ADM_STANDING_TIME)
+            request->zones[request->zone_count++] = standing->each[i].zone;
     return ADM_OK;
 }
 
@@ -234,20 +212,14 @@ static bool is_current(const struct adm_planner *planner, const struct adm_plan 
         same = adm_distance(old->zones[i].centre, now->zones[i].centre) == 0 &&
                old->zones[i].slowness == now->zones[i].slowness;
     return same &&
-           (map_of(planner) || covers(&plan->field.raster, robot, surroundings(planner) / 2));
-}
-
-/* The plan that the robot does not drive by. */
-static struct adm_plan *spare_plan(struct adm_planner *planner)
-{
-    return planner->active == &planner->plans[0] ? &planner->plans[1] : &planner->plans[0];
+           (has_map(planner) || covers(&plan->field.raster, robot, surroundings(planner) / 2));
 }
 
 static struct adm_plan *begin_wave(struct adm_planner *planner, struct adm_xy robot)
 {
-    struct adm_plan *spare = spare_plan(planner);
+    struct adm_plan *spare = &planner->plans[planner->active == planner->plans];
     spare->field.raster =
-        map_of(planner) ? raster_of_map(planner, map_of(planner)) : raster_of_floor(planner, robot);
+        has_map(planner) ? raster_of_map(planner) : raster_of_floor(planner, robot);
     spare->is_whole = false;
     adm_wave_begin(&planner->wave, &spare->field);
     planner->wave.zone_count = 0;
@@ -272,7 +244,7 @@ static adm_status begin_plan(struct adm_planner *planner, struct adm_xy robot)
 
 static bool is_floor_empty(const struct adm_planner *planner)
 {
-    return !map_of(planner) && !planner->walls->layers[ADM_LAYER_KEEP_OUT].cells &&
+    return !has_map(planner) && !planner->walls->layers[ADM_LAYER_KEEP_OUT].cells &&
            !planner->walls->obstacle_count && !planner->wave.scans->count;
 }
 
@@ -300,13 +272,13 @@ static bool widen(struct adm_planner *planner)
 {
     const struct adm_raster *raster = &planner->wave.field->raster;
     struct adm_rectangle extent = adm_walls_extent(planner->walls);
-    double margin = 2 * planner->wave.vehicle->outline.half_width + 3 * raster->spacing;
-    if (map_of(planner) || is_floor_empty(planner) ||
-        raster->spacing > planner->wave.vehicle->outline.half_width ||
+    double margin = 2 * planner->half_width + 3 * raster->spacing;
+    if (has_map(planner) || is_floor_empty(planner) || raster->spacing > planner->half_width ||
         (covers(raster, extent.low, margin) && covers(raster, extent.high, margin)))
         return false;
-    planner->widening *= 3;
-    begin_again(planner);
+    double wider = 3 * planner->widening;
+    adm_planner_walls_changed(planner);
+    planner->widening = wider;
     return true;
 }
 
@@ -336,32 +308,30 @@ static void end_wave(struct adm_planner *planner, struct adm_xy robot)
 
 static bool is_first_plan(const struct adm_planner *planner)
 {
-    return map_of(planner) && planner->work_a_node == 0;
+    return has_map(planner) && planner->work_a_node == 0;
 }
 
 /* Begins the wave that is most needed. It leaves none if there is nothing to do. */
 static adm_status choose_wave(struct adm_planner *planner, struct adm_xy robot)
 {
     /* On a trip of kilometres the raster would be too coarse to show the discs. */
-    bool is_empty = is_floor_empty(planner) && (!planner->request.zone_count ||
-                                                raster_of_floor(planner, robot).spacing >
-                                                    2 * planner->wave.vehicle->outline.half_width);
+    bool is_empty = is_floor_empty(planner) &&
+                    (!planner->request.zone_count ||
+                     raster_of_floor(planner, robot).spacing > 2 * planner->half_width);
     if (planner->active && (is_empty || !still_serves(planner, planner->active, robot))) {
         planner->active = NULL;
         planner->widening = 1;
     }
     /* A plan is finished even if it is out of date, or steady changes would leave none at all. */
-    if (planner->filling && planner->filling != planner->active && !is_empty &&
-        still_serves(planner, planner->filling, robot))
+    bool fills_spare = planner->filling && planner->filling != planner->active;
+    if (fills_spare && !is_empty && still_serves(planner, planner->filling, robot))
         return ADM_OK;
-    if (planner->filling && planner->filling != planner->active)
-        drop_wave(planner);
     bool needs_plan = !is_empty && planner->request.targets.count &&
                       !(planner->active && is_current(planner, planner->active, robot));
     /* For the same reason, plans that only renew the active one take turns with measuring. */
     bool may_measure =
         is_first_plan(planner) || !needs_plan || (planner->active && !planner->has_measured);
-    if (needs_plan && planner->filling)
+    if (fills_spare || (needs_plan && planner->filling))
         drop_wave(planner);
     while (may_measure && !planner->wave.field && planner->unmeasured)
         ADM_TRY(begin_measuring(planner, robot));
@@ -390,36 +360,6 @@ static adm_status march(struct adm_planner *planner, struct adm_xy robot, uint64
     return ADM_OK;
 }
 
-/* It also touches the fields' memory, so that no later tick waits for a page. */
-static adm_status end_first_plan(struct adm_planner *planner)
-{
-    struct adm_field *spare = &spare_plan(planner)->field;
-    size_t nodes = node_count(&planner->active->field.raster);
-    while (planner->touched < nodes) {
-        size_t count =
-            nodes - planner->touched < NODES_A_REPORT ? nodes - planner->touched : NODES_A_REPORT;
-        memset(spare->values + planner->touched, 0, count * sizeof *spare->values);
-        memset(spare->slowness + planner->touched, 0, count);
-        planner->touched += count;
-        ADM_TRY(adm_context_report(planner->context, "planning the way", planner->wave.work, 0));
-    }
-    planner->work_a_node = adm_min((double)planner->wave.work / (double)nodes + 1e-3,
-                                   2.0 * (planner->errand->place_count + 1));
-    return ADM_OK;
-}
-
-static uint64_t slice_of(const struct adm_planner *planner)
-{
-    if (!map_of(planner))
-        return is_floor_empty(planner) ? LEAST_SLICE : SMALL_SLICE;
-    struct adm_raster raster = raster_of_map(planner, map_of(planner));
-    double nodes = (double)node_count(&raster);
-    if (is_first_plan(planner))
-        return UINT64_MAX / 2;
-    return (uint64_t)adm_max(planner->work_a_node * nodes / SLICE_SHARE,
-                             nodes <= SMALL_NODES ? SMALL_SLICE : LEAST_SLICE);
-}
-
 static bool is_sure(const struct adm_planner *planner, struct adm_xy robot)
 {
     if (!planner->request.targets.count)
@@ -434,24 +374,33 @@ adm_status adm_planner_update(struct adm_planner *planner, const struct adm_stan
                               struct adm_xy robot)
 {
     struct adm_wave *wave = &planner->wave;
-    uint64_t until = wave->work + slice_of(planner);
+    double whole =
+        has_map(planner) ? planner->work_a_node * (double)node_count(raster_of_map(planner)) : 0;
+    uint64_t began = wave->work;
     for (;;) {
         ADM_TRY(make_request(planner, standing, robot));
         adm_status status = choose_wave(planner, robot);
-        if (!status && (!wave->field || wave->work >= until))
+        double slice =
+            adm_max(whole / SLICE_SHARE, planner->active ? LEAST_SLICE : 3 * LEAST_SLICE);
+        bool is_spent = (double)(wave->work - began) >= slice && !is_first_plan(planner);
+        if (!status && (!wave->field || is_spent))
             break;
         if (!status)
             status = march(planner, robot, wave->work + WORK_A_REPORT);
         if (status) { /* the queue has lost a node, so the wave begins again */
             drop_wave(planner);
-            begin_again(planner);
+            adm_planner_walls_changed(planner);
             return status;
         }
         ADM_TRY(adm_context_report(planner->context, "planning the way", wave->work, 0));
     }
     planner->is_open_floor = is_floor_empty(planner) && !planner->active;
     planner->is_sure = is_sure(planner, robot);
-    return is_first_plan(planner) && planner->active ? end_first_plan(planner) : ADM_OK;
+    if (is_first_plan(planner) && planner->active)
+        planner->work_a_node =
+            adm_min((double)wave->work / (double)node_count(planner->active->field.raster) + 1e-3,
+                    2.0 * (planner->errand->place_count + 1));
+    return ADM_OK;
 }
 
 static double straight_time(const struct adm_planner *planner, const struct adm_target *target,

@@ -33,6 +33,7 @@ struct adm_planner {
     const adm_navigator_settings *settings;
     const struct adm_walls *walls;
     struct adm_errand *errand;
+    double half_width; /* of the robot */
 
     struct adm_request request; /* this tick's */
     bool is_open_floor; /* the estimate goes by straight lines, as there are no walls and no plan */
@@ -47,7 +48,6 @@ struct adm_planner {
     double widening;          /* of the raster, where no map bounds it */
     uint32_t in_vain;         /* how many whole plans in a row have found no way */
     bool has_measured;        /* since the last plan began */
-    size_t touched;           /* so many nodes of the spare field are known to be in memory */
 };
 
 /* Free the planner even if this fails. */

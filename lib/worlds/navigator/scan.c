@@ -10,19 +10,10 @@
 /* In metres. The guard needs no two returns that are nearer than this. */
 #define FINEST 0.005
 
-void adm_scans_free(struct adm_scans *scans)
-{
-    adm_block_free(scans->sightings);
-    adm_block_free(scans->returns);
-}
-
 static adm_status check_scan(adm_context *context, const adm_scan *scan)
 {
     const char *need = NULL;
-    if (!adm_number_is_in_range(scan->x) || !adm_number_is_in_range(scan->y) ||
-        !adm_number_is_in_range(scan->angle))
-        need = "a place and an angle within 1e9 of 0";
-    else if (!(adm_abs(scan->step) >= 1e-6 && adm_abs(scan->step) <= 2 * ADM_PI + 1e-3))
+    if (!(adm_abs(scan->step) >= 1e-6 && adm_abs(scan->step) <= 2 * ADM_PI + 1e-3))
         need = "a step from 1e-6 rad to a whole turn, either way";
     else if (!(scan->most > 0))
         need = "a greatest range above 0";
@@ -93,42 +84,18 @@ adm_status adm_scans_add(struct adm_scans *scans, adm_context *context, const ad
     return ADM_OK;
 }
 
-/* Many a laser sees parts of its own robot. */
-static bool is_of_robot(const struct adm_guard *guard, struct adm_xy place)
-{
-    const struct adm_outline *outline = &guard->vehicle->outline;
-    struct adm_box point = adm_disc(place, outline->radius, ADM_SCANNED);
-    return adm_boxes_touch(&point, 1, outline, guard->pose);
-}
-
 /* The scan may be a period older than the reports. */
 static bool is_of_person(const adm_navigator_settings *settings, struct adm_xy place,
                          const adm_body *people, size_t count)
 {
-    for (const adm_body *person = people; count--; person++) {
-        struct adm_xy at = adm_minus(place, (struct adm_xy){person->x, person->y});
-        struct adm_xy velocity = {person->vx, person->vy};
-        at = adm_along(at, velocity, adm_closest_time(at, velocity, settings->period));
-        if (adm_dot(at, at) <=
-            adm_squared(settings->person_radius + settings->error + ADM_SCAN_GRAIN))
+    double reach = settings->person_radius + settings->error + ADM_SCAN_GRAIN;
+    for (size_t i = 0; i < count; i++) {
+        struct adm_person one = adm_person_of(people[i]);
+        if (adm_least_distance(adm_minus(place, one.place), one.velocity, settings->period) <=
+            reach)
             return true;
     }
     return false;
-}
-
-static bool is_apart(void *user, struct adm_box *box)
-{
-    const struct adm_box *disc = user;
-    return box->layer == 1U << ADM_LAYER_KEEP_OUT ||
-           adm_box_square(box, disc->centre) > adm_squared(disc->pad);
-}
-
-static bool is_of_wall(const struct adm_walls *walls, double padding, const struct adm_return *hit)
-{
-    double error = adm_max(ADM_SCAN_PLACE_ERROR, 2 * padding) +
-                   ADM_SCAN_ANGLE_ERROR * adm_min((double)hit->range, 30);
-    struct adm_box disc = adm_disc(hit->place, error, 0);
-    return !adm_walls_visit(walls, hit->place, error, is_apart, &disc);
 }
 
 static void add_sighting(struct adm_scans *scans, struct adm_xy robot, struct adm_xy place)
@@ -161,17 +128,22 @@ bool adm_scans_settle(struct adm_scans *scans, const struct adm_guard *guard,
                       const struct adm_walls *walls, const adm_body *people, size_t count)
 {
     const adm_navigator_settings *settings = &guard->vehicle->settings;
+    const struct adm_outline *outline = &guard->vehicle->outline;
     size_t kept = 0;
     struct adm_xy added = {ADM_FAR, 0};
     for (size_t i = 0; !scans->are_old && i < scans->return_count; i++) {
         struct adm_return hit = scans->returns[i];
+        struct adm_box point = adm_disc(hit.place, outline->radius, ADM_SCANNED);
         if (hit.range == 0 ||
             (kept && adm_distance(hit.place, scans->returns[kept - 1].place) < FINEST) ||
-            is_of_robot(guard, hit.place) || is_of_person(settings, hit.place, people, count))
+            adm_boxes_touch(&point, 1, outline, guard->pose) || /* many a laser sees its robot */
+            is_of_person(settings, hit.place, people, count))
             continue;
         scans->returns[kept++] = hit;
+        double error = adm_max(ADM_SCAN_PLACE_ERROR, 2 * settings->padding) +
+                       ADM_SCAN_ANGLE_ERROR * adm_min((double)hit.range, 30);
         if (!hit.is_known && adm_distance(hit.place, added) > ADM_SCAN_GRAIN &&
-            !is_of_wall(walls, settings->padding, &hit))
+            !(adm_walls_near(walls, hit.place, hit.place, error) & ~(1U << ADM_LAYER_KEEP_OUT)))
             add_sighting(scans, guard->pose.place, added = hit.place);
     }
     scans->return_count = kept;

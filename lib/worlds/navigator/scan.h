@@ -27,7 +27,7 @@ struct adm_return {
     bool is_known; /* it is of a sighting */
 };
 
-/* The arrays are blocks. */
+/* The arrays are blocks, which the navigator frees. */
 struct adm_scans {
     struct adm_sighting *sightings;
     size_t count;
@@ -36,14 +36,10 @@ struct adm_scans {
     bool are_old; /* the returns are those of the last tick */
 };
 
-void adm_scans_free(struct adm_scans *scans);
-
 adm_status adm_scans_add(struct adm_scans *scans, adm_context *context, const adm_scan *scan);
 
-/*
- * Once a tick: keeps the new returns that are not of the robot or of people, and makes sightings of
- * those that are no wall. Tells whether the way must be planned again.
- */
+/* Once a tick: keeps the new returns that are not of the robot or of people, and makes sightings of
+ * those that are no wall. Tells whether the way must be planned again. */
 bool adm_scans_settle(struct adm_scans *scans, const struct adm_guard *guard,
                       const struct adm_walls *walls, const adm_body *people, size_t count);
 

@@ -15,20 +15,25 @@ adm_status adm_scene_gather_people(struct adm_scene *scene, struct adm_standing 
 {
     struct adm_guard *guard = &scene->guard;
     const struct adm_vehicle *vehicle = guard->vehicle;
+    const adm_navigator_settings *settings = &vehicle->settings;
     double time = adm_first_step_time(vehicle) + adm_max(ADM_HOLDING_TIME, ADM_SECOND_STEP);
+    double longest = 0;
+    double reach = adm_guard_reach(vehicle, &longest) + settings->person_radius + settings->error;
+    reach += settings->surprise * longest;
     scene->people_count = guard->people_count = 0;
+    scene->is_free = true;
     for (size_t i = 0; i < count; i++) {
-        struct adm_xy velocity = {people[i].vx, people[i].vy};
-        struct adm_person person = {
-            {people[i].x, people[i].y}, velocity, adm_length(velocity), false};
-        person.is_avoided = person.speed < ADM_STANDING_SPEED &&
-                            adm_standing_at(standing, &vehicle->settings, person.place);
-        bool is_guarded = adm_guard_minds(guard, &person);
-        if (!is_guarded &&
-            !adm_can_delay(vehicle, &person, scene->start.pose.place, adm_usual_lag(vehicle), time))
+        struct adm_person person = adm_person_of(people[i]);
+        person.is_avoided =
+            person.speed < ADM_STANDING_SPEED &&
+            adm_standing_at(standing, settings->error, person.place) >= ADM_STANDING_TIME;
+        struct adm_xy at = adm_minus(person.place, guard->pose.place);
+        bool is_guarded = adm_least_distance(at, person.velocity, longest) <= reach;
+        if (!is_guarded && !adm_can_delay(scene, &person, time))
             continue;
         ADM_TRY(adm_block_reserve(scene->planner->context, &scene->people, scene->people_count + 1,
                                   sizeof person));
+        scene->is_free &= person.is_avoided;
         size_t place = is_guarded ? guard->people_count++ : scene->people_count;
         scene->people[scene->people_count] = person;
         scene->people[scene->people_count++] = scene->people[place];
@@ -44,32 +49,26 @@ double adm_scene_least_gap(const struct adm_scene *scene, const struct adm_box *
     return box->layer ? vehicle->outline.radius : vehicle->settings.tolerance;
 }
 
-static bool add_box(void *user, struct adm_box *box)
+static bool add_box(void *user, struct adm_box box)
 {
     struct adm_scene *scene = user;
     struct adm_guard *guard = &scene->guard;
     const struct adm_vehicle *vehicle = guard->vehicle;
-    double least = adm_scene_least_gap(scene, box);
-    box->pad = box->layer ? least + vehicle->settings.padding + ROUNDING : box->pad;
-    double square = adm_box_square(box, guard->pose.place);
-    if (box->layer && square > adm_squared(guard->known))
+    double least = adm_scene_least_gap(scene, &box);
+    box.pad = box.layer ? least + vehicle->settings.padding + ROUNDING : box.pad;
+    double square = adm_box_square(&box, guard->pose.place);
+    if (box.layer && square > adm_squared(guard->known))
         return true;
     if (guard->wall_count == ADM_MOST_BOXES)
         return false;
-    if (square <= adm_squared(box->pad + vehicle->outline.reach)) {
+    if (square <= adm_squared(box.pad + vehicle->outline.reach)) {
         struct adm_xy normal = {1, 0};
-        double gap = adm_box_gap(box, &vehicle->outline, guard->pose, &normal);
-        box->pad = adm_min(box->pad, gap - 1e-9);
+        double gap = adm_box_gap(&box, &vehicle->outline, guard->pose, &normal);
+        box.pad = adm_min(box.pad, gap - 1e-9);
         scene->is_too_near |= gap < least - 1e-9;
     }
-    scene->boxes[guard->wall_count++] = *box;
+    scene->boxes[guard->wall_count++] = box;
     return true;
-}
-
-static bool add_point(struct adm_scene *scene, struct adm_xy place)
-{
-    struct adm_box box = adm_disc(place, 0, ADM_SCANNED);
-    return add_box(scene, &box);
 }
 
 static bool add_all(struct adm_scene *scene)
@@ -79,16 +78,15 @@ static bool add_all(struct adm_scene *scene)
     scene->guard.wall_count = 0;
     scene->is_too_near = false;
     scene->forbidden_count = request->forbidden_count;
-    for (size_t i = 0; i < request->forbidden_count; i++) {
-        struct adm_box box = adm_disc(request->zones[i].centre, request->zones[i].radius, 0);
-        add_box(scene, &box);
-    }
+    for (size_t i = 0; i < request->forbidden_count; i++)
+        add_box(scene, adm_disc(request->zones[i].centre, request->zones[i].radius, 0));
     bool fits = adm_walls_visit(scene->planner->walls, scene->guard.pose.place, scene->guard.known,
                                 add_box, scene);
     for (size_t i = 0; fits && i < scans->return_count; i++)
-        fits = add_point(scene, scans->returns[i].place);
+        fits = add_box(scene, adm_disc(scans->returns[i].place, 0, ADM_SCANNED));
     for (size_t i = 0; fits && i < scans->count; i++)
-        fits = scans->sightings[i].is_gone || add_point(scene, scans->sightings[i].place);
+        fits = scans->sightings[i].is_gone ||
+               add_box(scene, adm_disc(scans->sightings[i].place, 0, ADM_SCANNED));
     return fits;
 }
 
@@ -96,10 +94,25 @@ void adm_scene_gather_boxes(struct adm_scene *scene)
 {
     struct adm_guard *guard = &scene->guard;
     const struct adm_vehicle *vehicle = guard->vehicle;
+    const adm_navigator_settings *settings = &vehicle->settings;
     double step = (adm_first_step_time(vehicle) + vehicle->lag) * vehicle->top_speed;
     guard->walls = scene->boxes;
-    guard->known = adm_max(adm_guard_reach(guard), step + adm_turning_room(vehicle));
+    guard->known =
+        adm_max(adm_guard_reach(vehicle, &(double){0}) + vehicle->lag * settings->speed + 0.05,
+                step + adm_turning_room(vehicle));
     /* In the end it knows too little to allow any motion. */
     while (!add_all(scene) && guard->known > vehicle->outline.half_width)
         guard->known *= 0.75;
+    scene->box_count = guard->wall_count;
+    double time =
+        vehicle->lag + settings->period + settings->turn_rate / settings->turn_acceleration / 2;
+    scene->standing_reach = settings->person_radius + settings->error + settings->surprise * time;
+    for (size_t i = 0; vehicle->outline.count > 1 && i < guard->people_count; i++) {
+        struct adm_box box = adm_disc(guard->people[i].place, 0, ADM_SCANNED);
+        double gap =
+            adm_box_gap(&box, &vehicle->outline, scene->start.pose, &(struct adm_xy){1, 0});
+        box.pad = adm_min(scene->standing_reach + settings->padding, gap - 0.01);
+        if (guard->people[i].speed < ADM_STANDING_SPEED && scene->box_count < ADM_MOST_BOXES)
+            scene->boxes[scene->box_count++] = box;
+    }
 }

@@ -9,9 +9,6 @@
 /* The guard looks at each period of braking, so there may not be too many. */
 #define MOST_BRAKING_PERIODS 2000
 
-/* In metres. */
-#define PADDING_OF_WHEELS 0.05
-
 #define FIELD(name) offsetof(adm_navigator_settings, name)
 
 static const struct {
@@ -124,7 +121,7 @@ adm_status adm_vehicle_init(struct adm_vehicle *vehicle, adm_context *context,
     if (own->braking == 0)
         own->braking = own->acceleration;
     if (own->padding == -1)
-        own->padding = vehicle->turns ? PADDING_OF_WHEELS : 0;
+        own->padding = vehicle->turns ? 0.05 : 0;
     ADM_TRY(check_numbers(context, vehicle));
     vehicle->top_speed = own->speed;
     vehicle->lag = vehicle->turns || own->latency > 0 ? own->latency + own->period : 0;

@@ -23,32 +23,17 @@ static double usual_wait(const struct adm_vehicle *vehicle)
            (vehicle->turns ? ADM_PI / settings->turn_rate : 0);
 }
 
-static struct adm_xy place_of(const adm_body *body)
-{
-    return (struct adm_xy){body->x, body->y};
-}
-
-static bool is_in_sight(const struct adm_walls *walls, struct adm_xy from, struct adm_xy to)
-{
-    unsigned steps = (unsigned)adm_min(adm_distance(from, to) / 0.04, 1000);
-    for (unsigned step = 1; step < steps; step++)
-        if (adm_walls_at(walls, adm_along(from, adm_minus(to, from), (double)step / steps)))
-            return false;
-    return true;
-}
-
-/*
- * Someone who is no longer reported may only be out of the sensors' sight. They are not if the
+/* Someone who is no longer reported may only be out of the sensors' sight. They are not if the
  * robot stays where it saw them from, or if no wall hides their place and others are reported
- * further off.
- */
+ * further off. */
 static bool would_be_seen(const struct adm_stander *stander, const struct adm_walls *walls,
                           struct adm_xy robot, double sight)
 {
     struct adm_xy place = stander->zone.centre;
+    double distance = adm_distance(robot, place);
     return (stander->unseen > ADM_HELD_UP &&
             adm_distance(robot, stander->seen_from) < ADM_SAME_PLACE) ||
-           (adm_distance(robot, place) <= sight && is_in_sight(walls, robot, place));
+           (distance <= adm_min(sight, 15) && !adm_walls_near(walls, robot, place, 0));
 }
 
 static void drop_the_gone(struct adm_standing *standing, const struct adm_guard *guard,
@@ -58,31 +43,36 @@ static void drop_the_gone(struct adm_standing *standing, const struct adm_guard 
     struct adm_xy robot = guard->pose.place;
     double sight = adm_turning_room(guard->vehicle) + settings->person_radius + ADM_NEARBY;
     for (size_t i = 0; standing->count && i < count; i++)
-        sight = adm_max(sight, adm_distance(robot, place_of(&people[i])) - ADM_WALKED_OFF);
+        sight =
+            adm_max(sight, adm_distance(robot, adm_person_of(people[i]).place) - ADM_WALKED_OFF);
     for (uint32_t own = standing->count; own-- > 0;) {
         struct adm_stander *stander = &standing->each[own];
-        double nearest = ADM_FAR;
-        for (size_t i = 0; !stander->is_jam && i < count; i++)
-            nearest = adm_min(nearest, adm_distance(stander->zone.centre, place_of(&people[i])));
-        stander->unseen += settings->period;
-        if (nearest <= ADM_SAME_PLACE + settings->error)
-            *stander = (struct adm_stander){stander->zone, robot, stander->seen + settings->period,
-                                            0, false};
-        else if (nearest <= ADM_WALKED_OFF + settings->error ||
-                 stander->unseen > adm_min(ADM_MEMORY * stander->seen, ADM_FORGOTTEN) ||
-                 (!stander->is_jam && would_be_seen(stander, walls, robot, sight)))
+        bool stays = false;
+        bool leaves = false;
+        for (size_t i = 0; !stander->is_jam && i < count; i++) {
+            double off = adm_distance(stander->zone.centre, adm_person_of(people[i]).place) -
+                         settings->error;
+            stays |=
+                off <= ADM_SAME_PLACE && adm_person_of(people[i]).speed < 1.5 * ADM_STANDING_SPEED;
+            leaves |= off <= ADM_WALKED_OFF;
+        }
+        stander->seen += stays ? settings->period : 0;
+        stander->unseen = stays ? 0 : stander->unseen + settings->period;
+        stander->seen_from = stays ? robot : stander->seen_from;
+        if (!stays &&
+            (leaves || stander->unseen > adm_min(ADM_MEMORY * stander->seen, ADM_FORGOTTEN) ||
+             (!stander->is_jam && would_be_seen(stander, walls, robot, sight))))
             *stander = standing->each[--standing->count];
     }
 }
 
-struct adm_stander *adm_standing_at(struct adm_standing *standing,
-                                    const adm_navigator_settings *settings, struct adm_xy place)
+double adm_standing_at(const struct adm_standing *standing, double error, struct adm_xy place)
 {
-    for (struct adm_stander *each = standing->each; each < standing->each + standing->count; each++)
-        if (!each->is_jam &&
-            adm_distance(each->zone.centre, place) <= ADM_SAME_PLACE + settings->error / 2)
-            return each;
-    return NULL;
+    for (const struct adm_stander *each = standing->each; each < standing->each + standing->count;
+         each++)
+        if (!each->is_jam && adm_distance(each->zone.centre, place) <= ADM_SAME_PLACE + error / 2)
+            return each->seen;
+    return 0;
 }
 
 /* Where the guard would not let the robot pass someone, even slowly. Its margin is for speed. */
@@ -101,12 +91,9 @@ static struct adm_zone zone_of(const struct adm_vehicle *vehicle, struct adm_xy 
 
 static bool is_near(const struct adm_xy *way, uint32_t corners, struct adm_xy place, double reach)
 {
-    for (uint32_t i = 1; i < corners; i++) {
-        struct adm_xy at = adm_minus(way[i - 1], place);
-        struct adm_xy piece = adm_minus(way[i], way[i - 1]);
-        if (adm_length(adm_along(at, piece, adm_closest_time(at, piece, 1))) <= reach)
+    for (uint32_t i = 1; i < corners; i++)
+        if (adm_least_distance(adm_minus(way[i], place), adm_minus(way[i - 1], way[i]), 1) <= reach)
             return true;
-    }
     return false;
 }
 
@@ -121,12 +108,12 @@ void adm_standing_watch(struct adm_standing *standing, const struct adm_guard *g
     double radii = adm_turning_room(vehicle) + settings->person_radius + settings->error;
     for (size_t i = 0; (is_held || corners) && i < count && standing->count < ADM_MOST_STANDING;
          i++) {
-        struct adm_xy place = place_of(&people[i]);
-        if (adm_length((struct adm_xy){people[i].vx, people[i].vy}) < ADM_STANDING_SPEED &&
+        struct adm_xy place = adm_person_of(people[i]).place;
+        if (adm_person_of(people[i]).speed < ADM_STANDING_SPEED &&
             ((is_held && adm_distance(guard->pose.place, place) <= radii + ADM_NEARBY) ||
              is_near(way, corners, place,
                      radii + ADM_IN_THE_WAY + settings->surprise * vehicle->lag)) &&
-            !adm_standing_at(standing, settings, place))
+            adm_standing_at(standing, settings->error, place) == 0)
             standing->each[standing->count++] = (struct adm_stander){
                 zone_of(vehicle, place), guard->pose.place, settings->period, 0, false};
     }

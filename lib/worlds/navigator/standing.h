@@ -45,8 +45,7 @@ void adm_standing_watch(struct adm_standing *standing, const struct adm_guard *g
 void adm_standing_jam(struct adm_standing *standing, const struct adm_vehicle *vehicle,
                       struct adm_xy point);
 
-/* The one who stands at a place, or NULL. */
-struct adm_stander *adm_standing_at(struct adm_standing *standing,
-                                    const adm_navigator_settings *settings, struct adm_xy place);
+/* For how long someone has been seen to stand at a place, or 0. */
+double adm_standing_at(const struct adm_standing *standing, double error, struct adm_xy place);
 
 #endif

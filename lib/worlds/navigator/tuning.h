@@ -14,22 +14,28 @@
 /* The game. */
 
 /* s. The first manoeuvre lasts this long, or until the robot can have reached its top speed. */
-#define ADM_FIRST_STEP 1.0
+#define ADM_FIRST_STEP 0.9
 /* s. The second lasts this long, in which a walker comes from beyond where a dodge must begin. */
 #define ADM_SECOND_STEP ADM_TERM(lookahead, 2.0)
 /* Time lost in the first step counts so much again, or putting progress off would be a tie. */
-#define ADM_LOSS_NOW ADM_TERM(loss_now, 1.4)
+#define ADM_LOSS_NOW ADM_TERM(loss_now, 2.1)
 /* s, for standing still, and in part for going slowly. A robot in motion dodges sooner. */
-#define ADM_STANDSTILL ADM_TERM(standstill, 2.0)
+#define ADM_STANDSTILL ADM_TERM(standstill, 1.6)
 /* The part that counts of the delays that a first manoeuvre meets if it is kept up. The second
  * step dodges with no guard, so the robot must not count on it too much. */
-#define ADM_HOLDING_SHARE ADM_TERM(holding, 0.25)
+#define ADM_HOLDING_SHARE ADM_TERM(holding, 0.17)
 /* s. For so long it is kept up. */
 #define ADM_HOLDING_TIME 3.0
 /* s for each rad/s by which the rate of turn changes in the first step, against weaving. */
-#define ADM_TURN_CHARGE ADM_TERM(turn_charge, 0.1)
+#define ADM_TURN_CHARGE ADM_TERM(turn_charge, 0.18)
 /* s for each second that facing the way would take, so that it turns round rather than back up. */
-#define ADM_FACING ADM_TERM(facing, 1.25)
+#define ADM_FACING ADM_TERM(facing, 0.8)
+/* Per m by which an outline lacks the room to turn: so many times more does that count there. */
+#define ADM_ROOM_TO_TURN ADM_TERM(room_to_turn, 20.0)
+/* A step pays this part of what the way pays in a margin, up to so much a metre. Else cutting into
+ * a margin would look like a gain; with all of it, rounding could make standing still look best. */
+#define ADM_TOLL ADM_TERM(toll, 0.75)
+#define ADM_MOST_CRAMPING 7.0
 
 /* The delays, fitted on recorded pedestrians. Each is its seconds times the square of the part by
  * which the forecast gap falls short of its reach. What comes later fades, since the robot will
@@ -38,30 +44,34 @@
 /* The wide delay keeps the robot out of the paths that walkers may turn into. */
 #define ADM_WIDE_DELAY ADM_TERM(wide, 3.0) /* s, for each m/s of a walker, up to 1 */
 #define ADM_WIDE_AT_REST 0.4               /* m/s, as which someone who stands counts */
-#define ADM_WIDE_REACH 0.25                /* m, at once */
+#define ADM_WIDE_REACH 0.37                /* m, at once */
 #define ADM_WIDE_GROWTH 0.08               /* m/s, and as much again for each m/s of theirs */
 #define ADM_WIDE_IN_FRONT 0.5              /* more reach in front of a walker, and less behind */
-#define ADM_WIDE_FADING 0.5                /* per s */
+#define ADM_WIDE_FADING 0.35               /* per s */
 /* The narrow delay keeps it out of their way in the next moments. */
 #define ADM_NARROW_DELAY ADM_TERM(narrow, 14.0) /* s */
 #define ADM_NARROW_REACH 0.15                   /* m, at once */
 #define ADM_NARROW_GROWTH 0.6                   /* m/s */
-#define ADM_NARROW_FADING 1.7                   /* per s^2 */
-/* The part of a delay that is let off on a map, where people keep to aisles and room is short. */
-#define ADM_AMONG_WALLS ADM_TERM(among_walls, 0.5)
+#define ADM_NARROW_FADING 1.25                  /* per s^2 */
+/* Per s of lag, and m/s. The guard keeps a robot that lags further from people, so its narrow
+ * reach is wider, and delays count less. */
+#define ADM_LAG_RELIEF ADM_TERM(lag_relief, 5.0)
+#define ADM_LAG_REACH ADM_TERM(lag_reach, 0.8)
 
 /* Steering. */
 
-/* The part of a period, past the latency, by which wheels that ramp up are late on average. */
-#define ADM_RAMP_LAG 0.25
+/* s. The lag that plans count on is the one that fits the poses of about so long. */
+#define ADM_LAG_MEMORY 20.0
+/* m, and s at its speed. So far along the way does a robot that lags steer for, or it would chase
+ * each bend. It looks less far if a wall is within so many radians of that. */
+#define ADM_FORESIGHT ADM_TERM(foresight, 0.4)
+#define ADM_FORESIGHT_TIME ADM_TERM(foresight, 0.25)
+#define ADM_CONE 0.1
 /* rad/s for each radian of error in the heading. More would turn noise in the pose into weaving. */
-#define ADM_TURN_GAIN 2.5
-/* The part of the limits on turning that steering plans with. The rest is left to correct. */
-#define ADM_TURN_SHARE 0.7
-/* rad. With its heading this far off, a differential drive turns on the spot. */
-#define ADM_TURN_ON_SPOT 1.5
-/* m. It slows for a corner of the way until it can take it within this distance. */
-#define ADM_CORNER_LENGTH 0.6
+#define ADM_TURN_GAIN 2.7
+/* rad. With its heading this far off it turns on the spot; among people only with the second. */
+#define ADM_TURN_ON_SPOT 0.9
+#define ADM_SWERVE 3.2
 /* The part of its top speed at which a robot is led out of a wall, and how many metres clear. */
 #define ADM_LED_OUT_SHARE 0.5
 #define ADM_LED_OUT 0.02
@@ -71,12 +81,12 @@
 /* m. The way keeps this much from walls where it can, past the room to turn on the spot. A robot
  * that lags keeps more, as it follows less exactly. */
 #define ADM_WALL_MARGIN 0.05
-#define ADM_LAGGING_MARGIN 0.12
+#define ADM_LAGGING_MARGIN 0.25
 /* m. So deep in that margin a metre counts as two, and it grows as the square. This keeps the way
  * in the middle of a door, and square to it. */
-#define ADM_MARGIN_DEPTH 0.08
+#define ADM_MARGIN_DEPTH 0.16
 /* m. A straight piece may be so much longer than the best way, which hides the raster's steps. */
-#define ADM_STRAIGHT_SLACK 0.02
+#define ADM_STRAIGHT_SLACK 0.06
 /* m. The way keeps so much from someone who stands, past where the guard would stop the robot. */
 #define ADM_PERSON_MARGIN 0.2
 
@@ -96,14 +106,16 @@
 #define ADM_JAM ADM_TERM(jam, 7.0)
 /* m/s. Someone who is reported slower than this stands. */
 #define ADM_STANDING_SPEED 0.3
+/* s. The way minds them after so long, which is more than a walker takes to turn round. */
+#define ADM_STANDING_TIME 0.55
 /* A metre through someone who stands counts as so many at first. */
 #define ADM_STANDING_SLOWNESS 128.0
 /* m, past the two radii. Who is so near may hold the robot up, and is surely in sight. */
 #define ADM_NEARBY 2.5
 /* m, likewise. Who stands so near to the way ahead is in it. */
 #define ADM_IN_THE_WAY 0.7
-/* m. A report so near to where someone stood is of them, and one within the second of them leaving.
- */
+/* m. A report so near to where someone stood is of them, and one within the second is of them
+ * leaving. */
 #define ADM_SAME_PLACE 0.3
 #define ADM_WALKED_OFF 0.7
 /* s. Out of sight, someone is remembered for so many times as long as they were seen, and a place

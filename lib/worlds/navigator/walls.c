@@ -2,20 +2,12 @@
 
 #include "base/errors.h"
 
-void adm_walls_free(struct adm_walls *walls)
-{
-    adm_block_free(walls->layers[ADM_LAYER_MAP].cells);
-    adm_block_free(walls->layers[ADM_LAYER_KEEP_OUT].cells);
-    adm_block_free(walls->obstacles);
-}
-
 static size_t find_obstacle(const struct adm_walls *walls, struct adm_rectangle wanted)
 {
     size_t i = 0;
-    for (const struct adm_rectangle *each = walls->obstacles; i < walls->obstacle_count; i++)
-        if (each[i].low.x == wanted.low.x && each[i].low.y == wanted.low.y &&
-            each[i].high.x == wanted.high.x && each[i].high.y == wanted.high.y)
-            break;
+    while (i < walls->obstacle_count && (adm_distance(walls->obstacles[i].low, wanted.low) > 0 ||
+                                         adm_distance(walls->obstacles[i].high, wanted.high) > 0))
+        i++;
     return i;
 }
 
@@ -83,7 +75,7 @@ static bool visit_box(const struct visit *visit, struct adm_rectangle cells)
         adm_frame_to_metres(frame, adm_times(adm_plus(cells.low, cells.high), 0.5)),
         adm_frame_axis(frame), adm_times(adm_minus(cells.high, cells.low), frame->cell_size / 2), 0,
         visit->layer};
-    return visit->call(visit->user, &box);
+    return visit->call(visit->user, box);
 }
 
 /* A box for each run of walls in a row, together with the same runs in the rows above it. */
@@ -98,11 +90,12 @@ static bool visit_pixels(const struct visit *visit, const struct adm_pixels *pix
     for (uint32_t y = bottom; y < top; y++)
         for (uint32_t x = left; x < right; x++) {
             const char *row = pixels->cells + y * width;
-            uint32_t first = x;
+            const char *wall = memchr(row + x, '#', right - x);
+            if (!wall)
+                break;
+            uint32_t first = x = (uint32_t)(wall - row);
             while (x < right && row[x] == '#')
                 x++;
-            if (x == first)
-                continue;
             const char *run = row + first - (first > left); /* with the floor at both its ends */
             size_t length = (size_t)(row + x + (x < right) - run);
             if (y > bottom && !memcmp(run, run - width, length))
@@ -159,26 +152,30 @@ bool adm_walls_visit(const struct adm_walls *walls, struct adm_xy point, double 
                        walls->obstacle_count, square_around(point, reach));
 }
 
-unsigned adm_walls_at(const struct adm_walls *walls, struct adm_xy point)
+struct line {
+    struct adm_xy from, to;
+    double pad;
+    unsigned found;
+};
+
+static bool note_box(void *user, struct adm_box box)
 {
-    unsigned found = 0;
-    for (int layer = ADM_LAYER_MAP; layer <= ADM_LAYER_KEEP_OUT; layer++) {
-        if (!walls->layers[layer].cells)
-            continue;
-        const struct adm_pixels *pixels = &walls->layers[layer];
-        struct adm_xy at = adm_frame_to_cells(&pixels->frame, point);
-        if (at.x >= 0 && at.y >= 0 && at.x < pixels->width && at.y < pixels->height
-                ? pixels->cells[(uint32_t)at.y * pixels->width + (uint32_t)at.x] == '#'
-                : layer == ADM_LAYER_MAP)
-            found |= 1U << layer;
-    }
-    for (size_t i = 0; i < walls->obstacle_count; i++) {
-        struct adm_rectangle each = walls->obstacles[i];
-        if (point.x >= each.low.x && point.x <= each.high.x && point.y >= each.low.y &&
-            point.y <= each.high.y)
-            return found | ADM_OBSTACLES;
-    }
-    return found;
+    struct line *line = user;
+    struct adm_xy way = adm_minus(line->to, line->from);
+    box.pad = line->pad;
+    if (adm_box_square(&box, line->from) <= adm_squared(line->pad) ||
+        adm_free_length(&box, 1, line->from, adm_direction(way), adm_length(way)) < adm_length(way))
+        line->found |= box.layer;
+    return true;
+}
+
+unsigned adm_walls_near(const struct adm_walls *walls, struct adm_xy from, struct adm_xy to,
+                        double pad)
+{
+    struct line line = {from, to, pad + 1e-6, 0};
+    adm_walls_visit(walls, adm_times(adm_plus(from, to), 0.5),
+                    adm_distance(from, to) / 2 + line.pad, note_box, &line);
+    return line.found;
 }
 
 struct adm_rectangle adm_walls_extent(const struct adm_walls *walls)

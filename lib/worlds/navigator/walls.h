@@ -28,9 +28,7 @@ struct adm_walls {
 };
 
 /* Is given a box with no pad. Returns true to go on. */
-typedef bool (*adm_box_fn)(void *user, struct adm_box *box);
-
-void adm_walls_free(struct adm_walls *walls);
+typedef bool (*adm_box_fn)(void *user, struct adm_box box);
 
 adm_status adm_walls_block(struct adm_walls *walls, struct adm_rectangle rectangle);
 adm_status adm_walls_clear(struct adm_walls *walls, struct adm_rectangle rectangle);
@@ -40,8 +38,14 @@ adm_status adm_walls_clear(struct adm_walls *walls, struct adm_rectangle rectang
 bool adm_walls_visit(const struct adm_walls *walls, struct adm_xy point, double reach,
                      adm_box_fn visit, void *user);
 
-/* The walls that a point is in, as bits. */
-unsigned adm_walls_at(const struct adm_walls *walls, struct adm_xy point);
+/* The walls within `pad` of a straight line, as bits. */
+unsigned adm_walls_near(const struct adm_walls *walls, struct adm_xy from, struct adm_xy to,
+                        double pad);
+
+static inline unsigned adm_walls_at(const struct adm_walls *walls, struct adm_xy point)
+{
+    return adm_walls_near(walls, point, point, 0);
+}
 
 /* A rectangle around the mask and the obstacles. Its low is above its high if there are none. */
 struct adm_rectangle adm_walls_extent(const struct adm_walls *walls);

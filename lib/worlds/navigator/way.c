@@ -21,16 +21,8 @@ struct walk {
 static bool sees(const struct adm_guard *guard, struct adm_xy from, struct adm_xy to)
 {
     double distance = adm_distance(from, to);
-    return !guard ||
-           adm_boxes_free_length(guard->walls, guard->wall_count, from,
-                                 adm_direction(adm_minus(to, from)), distance) >= distance;
-}
-
-static double slowness_at(const struct adm_field *field, uint32_t x, uint32_t y)
-{
-    unsigned code =
-        adm_field_has(field, x, y) ? field->slowness[(size_t)y * field->raster.width + x] : 0;
-    return code ? adm_slowness(code) : ADM_FAR;
+    return !guard || adm_free_length(guard->walls, guard->wall_count, from,
+                                     adm_direction(adm_minus(to, from)), distance) >= distance;
 }
 
 /* Begins at the best node within a reach that the robot can drive to, if there is one. */
@@ -43,7 +35,8 @@ static bool enter(struct walk *walk, double reach)
         for (uint32_t x = nodes.left; x < nodes.right; x++) {
             struct adm_xy point = adm_raster_point(&field->raster, x, y);
             struct node node = {x, y, adm_field_node(field, x, y)};
-            double value = node.value + adm_distance(walk->from, point) * slowness_at(field, x, y);
+            double value = node.value + adm_distance(walk->from, point) *
+                                            adm_field_slowness(field, (struct adm_xy){x, y});
             if (value < walk->value && sees(walk->guard, walk->from, point)) {
                 walk->value = value;
                 walk->next = node;
@@ -52,15 +45,13 @@ static bool enter(struct walk *walk, double reach)
     return walk->value < ADM_FAR;
 }
 
-/*
- * Steps to a lower neighbour, unless there is none. The steepest one would bend the way to the
- * raster's eight directions, so it is the one that is least out of the way from the last corner.
- */
+/* Steps to a lower neighbour, unless there is none. The steepest one would bend the way to the
+ * raster's eight directions, so it is the one that is least out of the way from the last corner. */
 static bool descend(const struct walk *walk, struct node *at)
 {
     const struct adm_field *field = walk->field;
     struct node here = *at;
-    double slowness = slowness_at(field, here.x, here.y);
+    double slowness = adm_field_slowness(field, (struct adm_xy){here.x, here.y});
     double least = at->value = ADM_FAR;
     for (uint32_t y = here.y - 1; y <= here.y + 1; y++)
         for (uint32_t x = here.x - 1; x <= here.x + 1; x++) {
@@ -87,13 +78,11 @@ static bool is_in_line(const struct walk *walk, struct node node)
     uint32_t steps = (uint32_t)length + 1;
     double mean = 0;
     for (uint32_t step = 0; step < steps; step++) {
-        struct adm_xy at = adm_along(from, line, (step + 0.5) / steps);
         double slowness =
-            slowness_at(walk->field, (uint32_t)adm_clamp(at.x + 0.5, 0, raster->width - 1),
-                        (uint32_t)adm_clamp(at.y + 0.5, 0, raster->height - 1));
+            adm_field_slowness(walk->field, adm_along(from, line, (step + 0.5) / steps));
         /* A robot may stand nearer to a wall than any node. */
         if (slowness == ADM_FAR && walk->guard && step < 2)
-            slowness = slowness_at(walk->field, walk->next.x, walk->next.y);
+            slowness = adm_field_slowness(walk->field, (struct adm_xy){walk->next.x, walk->next.y});
         mean += slowness / steps;
     }
     return mean * (length * raster->spacing - ADM_STRAIGHT_SLACK) <= walk->value - node.value &&
@@ -163,32 +152,10 @@ static void follow_field(const struct adm_planner *planner, const struct adm_gua
     }
 }
 
-/* The ideal disc needs no slowing, as it follows at once when the way bends. */
-static void set_speeds(const struct adm_vehicle *vehicle, struct adm_way *way)
-{
-    const adm_navigator_settings *settings = &vehicle->settings;
-    for (uint32_t i = way->count; i-- > 1;) {
-        way->speeds[i] = settings->speed;
-        if (i + 1 == way->count || vehicle->lag == 0)
-            continue;
-        struct adm_xy next = adm_minus(way->points[i + 1], way->points[i]);
-        double angle =
-            adm_abs(adm_angle(adm_to_axis(next, adm_minus(way->points[i], way->points[i - 1]))));
-        double radius = ADM_CORNER_LENGTH / (angle + 1e-9);
-        double speed = vehicle->turns ? ADM_TURN_SHARE * settings->turn_rate * radius
-                                      : adm_root(ADM_TURN_SHARE * settings->acceleration * radius);
-        way->speeds[i] = adm_min(speed, adm_root(adm_squared(way->speeds[i + 1]) +
-                                                 2 * settings->braking * adm_length(next)));
-    }
-}
-
 void adm_way_trace(const struct adm_planner *planner, const struct adm_guard *guard,
                    struct adm_xy robot, double length, struct adm_way *way)
 {
-    way->points[0] = robot;
-    way->count = 0;
-    way->target = NULL;
-    way->estimate = ADM_FAR;
+    *way = (struct adm_way){.estimate = ADM_FAR, .points = {robot}};
     if (planner->request.targets.count && planner->is_open_floor) {
         way->estimate = adm_planner_estimate(planner, robot);
         way->target = adm_planner_nearest(planner, robot);
@@ -197,7 +164,6 @@ void adm_way_trace(const struct adm_planner *planner, const struct adm_guard *gu
     } else if (planner->active) {
         follow_field(planner, guard, length, way);
     }
-    set_speeds(guard->vehicle, way);
 }
 
 struct adm_xy adm_way_point(const struct adm_way *way, double length)
@@ -211,27 +177,21 @@ struct adm_xy adm_way_point(const struct adm_way *way, double length)
     return way->points[way->count - 1];
 }
 
-static size_t put_corner(struct adm_xy point, double *corners, size_t room, size_t count)
-{
-    if (count < room) {
-        corners[2 * count] = point.x;
-        corners[2 * count + 1] = point.y;
-    }
-    return count + 1;
-}
-
 size_t adm_way_list(const struct adm_planner *planner, const struct adm_way *way, double *corners,
                     size_t room)
 {
+    struct walk walk = {.next.value = ADM_FAR};
+    if (way->count && !way->target && planner->active) {
+        walk = (struct walk){.field = &planner->active->field, .from = way->points[way->count - 1]};
+        enter(&walk, walk.field->raster.spacing);
+    }
     size_t count = 0;
-    while (count < way->count)
-        count = put_corner(way->points[count], corners, room, count);
-    if (!count || way->target || !planner->active)
-        return count;
-    struct walk walk = {.field = &planner->active->field, .from = way->points[count - 1]};
-    for (enter(&walk, walk.field->raster.spacing); walk.next.value < ADM_FAR;) {
-        advance(&walk, ADM_FAR);
-        count = put_corner(walk.from, corners, room, count);
+    for (; count < way->count || walk.next.value < ADM_FAR; count++) {
+        if (count >= way->count)
+            advance(&walk, ADM_FAR);
+        if (count < room)
+            memcpy(corners + 2 * count, count < way->count ? &way->points[count] : &walk.from,
+                   sizeof walk.from);
     }
     return count;
 }

@@ -12,7 +12,6 @@ struct adm_way {
     const struct adm_target *target; /* if the stretch ends at one, and else NULL */
     uint32_t count;
     struct adm_xy points[ADM_WAY_POINTS];
-    double speeds[ADM_WAY_POINTS]; /* at which each can be rounded */
 };
 
 /* Traces about `length` metres. The first piece keeps out of the guard's walls. */
