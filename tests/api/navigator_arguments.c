@@ -44,6 +44,15 @@ static void a_null_navigator_refuses_all_and_commands_rest(void **state)
     REFUSED(adm_navigator_block(NULL, 0, 0, 1, 1));
     REFUSED(adm_navigator_clear(NULL, 0, 0, 1, 1));
     REFUSED(adm_navigator_vet(NULL, 0, 0, NULL));
+    REFUSED(adm_navigator_set_goal_pose(NULL, 0, 0, 0));
+    REFUSED(adm_navigator_limit_speed(NULL, 1));
+    REFUSED(adm_navigator_scan(NULL, NULL));
+    REFUSED(adm_navigator_sent(NULL, 0, 0));
+    REFUSED(adm_navigator_vet_drive(NULL, 0, 0, NULL));
+    adm_steering answer = {.size = sizeof answer, .forward = 1};
+    REFUSED(adm_navigator_drive(NULL, NULL, NULL, 0, &answer));
+    assert_true(answer.status == ADM_TRIP_REFUSED && answer.forward == 0);
+    assert_int_equal(adm_navigator_way(NULL, NULL, 0), 0);
     REFUSED(adm_navigator_tick(NULL, &(adm_body){0}, NULL, 0, &command));
     assert_true(command.vx == 0 && command.vy == 0 && command.status == ADM_TRIP_REFUSED);
     assert_null(adm_navigator_candidate(NULL, 0));
@@ -72,7 +81,7 @@ static void a_navigator_refuses_bad_arguments(void **state)
     EXPECT(ADM_ERROR_LIMIT, adm_navigator_mark(navigator, "a", 0, 0));
     EXPLAINED(adm_navigator_vet(navigator, 0, 0, &command));
     EXPLAINED(adm_navigator_tick(navigator, &(adm_body){0}, NULL, 0, NULL));
-    NAMED(adm_navigator_tick, navigator, &(adm_body){0}, NULL, 1, &command);
+    EXPLAINED(adm_navigator_tick(navigator, &(adm_body){0}, NULL, 1, &command));
     adm_navigator_destroy(navigator);
 }
 

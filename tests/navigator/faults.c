@@ -45,21 +45,42 @@ static void a_bad_number_anywhere_gets_its_place_named_and_a_braking_velocity(vo
     adm_navigator_destroy(robot.navigator);
 }
 
-static void a_robot_that_is_reported_too_fast_or_far_away_only_brakes(void **state)
+static void a_robot_that_is_reported_too_fast_brakes_from_its_last_command(void **state)
 {
     (void)state;
     struct floor floor = two_doors();
-    struct robot robot = robot_make(context, &defaults, &floor, (adm_body){0});
+    struct robot robot = robot_make(context, &defaults, &floor, (adm_body){2, 2, 1, 0});
     OK(adm_navigator_set_goal(robot.navigator, 10, 2));
-    const adm_body bodies[] = {{2, 2, 3, 0}, {2, 2, 1e9, 0}, {1e9, -1e9, 1, 0}};
-    for (size_t i = 0; i < COUNT(bodies); i++) {
-        OK(adm_navigator_tick(robot.navigator, &bodies[i], bodies, COUNT(bodies) - i,
-                              &robot.command));
-        assert_true(fabs(robot.command.vx - (bodies[i].vx - 0.25)) < 1e-6 && robot.command.vy == 0);
+    robot_step(&robot);
+    adm_steering answer = {.size = sizeof answer};
+    const double speeds[] = {5, -1e9, 1.3};
+    for (size_t i = 0; i < COUNT(speeds); i++) {
+        adm_robot report = {.size = sizeof report, .x = 2, .y = 2, .vx = speeds[i]};
+        OK(adm_navigator_drive(robot.navigator, &report, NULL, 0, &answer));
+        assert_true(fabs(hypot(answer.vx, answer.vy) - (0.75 - 0.25 * (double)i)) < 1e-6);
+        assert_true(answer.vx > 0 && answer.reason == ADM_HOLD_REPORT && answer.strays == i + 1);
     }
-    assert_int_equal(robot.command.status, ADM_TRIP_NO_WAY);
+    OK(adm_navigator_tick(robot.navigator, &(adm_body){1e9, -1e9, 1, 0}, NULL, 0, &robot.command));
+    assert_true(robot.command.status == ADM_TRIP_NO_WAY && robot.command.vx == 0.75);
     adm_navigator_destroy(robot.navigator);
     floor_free(&floor);
+}
+
+static void odometry_that_reads_high_lifts_no_command_above_the_top_speed(void **state)
+{
+    (void)state;
+    struct robot robot = robot_make(context, &defaults, NULL, (adm_body){0});
+    OK(adm_navigator_set_goal(robot.navigator, 30, 40));
+    for (int tick = 0; tick < 100; tick++) {
+        double gain = tick < 50 ? 1.03 : 1.2;
+        adm_body report = {robot.body.x, robot.body.y, gain * robot.body.vx, gain * robot.body.vy};
+        OK(adm_navigator_tick(robot.navigator, &report, NULL, 0, &robot.command));
+        robot.body.vx = tick < 10 ? robot.command.vx : robot.body.vx;
+        robot.body.vy = tick < 10 ? robot.command.vy : robot.body.vy;
+        robot_move(&robot); /* which holds the command to the top speed */
+    }
+    assert_true(distance_to(&robot.body, 0, 0) > 9.5);
+    adm_navigator_destroy(robot.navigator);
 }
 
 static bool allow_calls(void *left, const char *stage, uint64_t done, uint64_t total)
@@ -209,7 +230,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(a_bad_number_anywhere_gets_its_place_named_and_a_braking_velocity),
-        TEST(a_robot_that_is_reported_too_fast_or_far_away_only_brakes),
+        TEST(a_robot_that_is_reported_too_fast_brakes_from_its_last_command),
+        TEST(odometry_that_reads_high_lifts_no_command_above_the_top_speed),
         TEST(at_a_deadline_a_tick_brakes_and_its_plan_goes_on_in_the_next),
         TEST(at_a_cap_on_memory_a_tick_brakes_and_a_map_is_refused_whole),
         TEST(each_allocation_may_fail_and_each_report_may_cancel),

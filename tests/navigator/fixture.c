@@ -49,6 +49,14 @@ adm_body floor_point(const struct floor *floor, double x, double y)
                       floor->map.position[1] + x * sin(floor->yaw) + y * cos(floor->yaw), 0, 0};
 }
 
+bool floor_is_wall(const struct floor *floor, double x, double y)
+{
+    double column = x / floor->resolution;
+    double row = y / floor->resolution;
+    return column < 0 || row < 0 || column >= floor->map.width || row >= floor->map.height ||
+           floor->pixels[(size_t)row * floor->map.width + (size_t)column];
+}
+
 double floor_clearance(const struct floor *floor, const adm_body *body, double most)
 {
     double dx = body->x - floor->map.position[0];

@@ -26,6 +26,8 @@ void floor_place(struct floor *floor, double x, double y, double yaw);
 void floor_fill(struct floor *floor, double x0, double y0, double x1, double y1, int8_t value);
 /* A point that counts from the floor's origin, as a body at rest in the map's frame. */
 adm_body floor_point(const struct floor *floor, double x, double y);
+/* The floor's origin must be at 0,0. */
+bool floor_is_wall(const struct floor *floor, double x, double y);
 /* To the nearest wall or edge, up to `most`. */
 double floor_clearance(const struct floor *floor, const adm_body *body, double most);
 

@@ -51,7 +51,7 @@ static void a_free_length_ends_where_small_steps_first_enter_the_pad(void **stat
         struct adm_xy direction = random_direction(&seed, round % 3 == 0);
         if (clearance(&box, from) < 0)
             continue;
-        double free = adm_box_free_length(&box, from, direction, 3);
+        double free = adm_free_length(&box, 1, from, direction, 3);
         for (int step = 0; step <= 200; step++)
             assert_true(clearance(&box, adm_along(from, direction, free * step / 200)) > -1e-8);
         if (free < 3)

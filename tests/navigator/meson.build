@@ -1,8 +1,25 @@
 libm = meson.get_compiler('c').find_library('m', required: false)
 navigator_deps = [support_dep, worlds_shared_dep, libm]
-navigator_fixture = static_library('navigator_fixture', 'fixture.c', dependencies: navigator_deps)
+navigator_fixture = static_library(
+  'navigator_fixture',
+  'fixture.c',
+  'laser.c',
+  'machine.c',
+  dependencies: navigator_deps,
+)
 
-foreach name : ['changes', 'choices', 'errands', 'faults', 'guarantee', 'ways']
+foreach name : [
+  'changes',
+  'choices',
+  'errands',
+  'faults',
+  'guarantee',
+  'held_up',
+  'scans',
+  'settings',
+  'ways',
+  'wheels',
+]
   program = executable(name, name + '.c', link_with: navigator_fixture, dependencies: navigator_deps)
   test('navigator-' + name, program, suite: 'navigator', kwargs: cmocka_options)
 endforeach

@@ -289,7 +289,7 @@ static void a_robot_in_a_mask_or_an_obstacle_is_led_out_through_no_wall(void **s
     floor_free(&mask);
 }
 
-static void it_stops_at_a_goal_that_one_period_could_jump_over(void **state)
+static void once_it_has_arrived_it_comes_to_rest_within_the_tolerance(void **state)
 {
     (void)state;
     uint64_t seed = 5;
@@ -305,9 +305,9 @@ static void it_stops_at_a_goal_that_one_period_could_jump_over(void **state)
                                   round ? uniform(&seed, -3, 3) : 1.8));
         double seconds = 6 / settings.speed + 4 * settings.speed / settings.acceleration + 4;
         assert_int_equal(robot_drive(&robot, seconds), ADM_TRIP_ARRIVED);
-        /* If braking takes it out again, it comes back and rests there. */
-        while (robot_step(&robot) != ADM_TRIP_ARRIVED || robot.body.vx != 0 || robot.body.vy != 0)
-            assert_true(robot.ticks * settings.period < 2 * seconds);
+        while (robot.body.vx != 0 || robot.body.vy != 0)
+            assert_int_equal(robot_step(&robot), ADM_TRIP_ARRIVED);
+        assert_int_equal(robot_step(&robot), ADM_TRIP_ARRIVED);
         adm_navigator_destroy(robot.navigator);
     }
 }
@@ -327,7 +327,7 @@ int main(void)
         TEST(it_arrives_beside_someone_who_stands_near_the_goal),
         TEST(a_robot_too_near_a_wall_or_in_one_is_led_out_and_arrives),
         TEST(a_robot_in_a_mask_or_an_obstacle_is_led_out_through_no_wall),
-        TEST(it_stops_at_a_goal_that_one_period_could_jump_over),
+        TEST(once_it_has_arrived_it_comes_to_rest_within_the_tolerance),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
