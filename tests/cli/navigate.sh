@@ -55,7 +55,7 @@ test_a_bad_tick_is_refused_and_brakes_from_the_last_command() {
     has err "<stdin>:2: 'nan' is no finite number"
     has err '<stdin>:4: a tick has X Y VX VY for the robot and for each person, but this has 5'
     has err "<stdin>:7: '0,5' is no finite number; part numbers by blanks"
-    has err '<stdin>:8: person 1 is at 1e+300,0'
+    has err '<stdin>:8: person 1 has the number 1e+300'
     write in '0 0 5 0 1 0 0 0'
     exits 0 navigate --goal 5,0 <in
     last 'v["vx"] ^ 2 + v["vy"] ^ 2 <= 1 && v["reason"] == "report" && v["strays"] == 1'
