@@ -23,11 +23,11 @@ enum search {
 };
 
 /* A unit of work's price, before and after some play is found. The least debt goes next. */
-static const uint8_t prices[2][SEARCHES] = {{1, 1, 8, 64, 64}, {2, 32, 4, 4, 12}};
+static const uint8_t prices[2][SEARCHES] = {{1, 1, 8, 64, 64}, {2, 32, 4, 12, 12}};
 
 /* The search for a sure win pays so many times less or more, by how it fares. */
-#define THRIVING 4
-#define FRUITLESS 32
+#define THRIVING 12
+#define FRUITLESS 24
 
 struct schedule {
     struct adm_guided guided;
