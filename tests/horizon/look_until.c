@@ -153,10 +153,8 @@ static void the_bounds_are_true_wherever_it_is_stopped(void **state)
     assert_true(open > 400);
 }
 
-/*
- * The most that any allowed actions pay against any Env, with each move made in the whole game too.
- * NOLINTNEXTLINE(misc-no-recursion)
- */
+/* The most that allowed actions pay against any Env, with each move made in the whole game too. */
+/* NOLINTNEXTLINE(misc-no-recursion) */
 static adm_total dearest_play(const adm_game *whole, adm_state state, const adm_cursor *run,
                               bool only_cautious, unsigned *plays)
 {
