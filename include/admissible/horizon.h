@@ -65,8 +65,8 @@ typedef bool (*adm_look_fn)(void *user, const adm_look_progress *progress);
  *
  * It ends by itself once it is exact, or with a @p budget of #ADM_INFINITY once both pairs of
  * bounds meet and the search for a nominal play is over. It also ends when it has used a third of
- * the memory that the limit left it. Being stopped is no error. Making the game then takes O(E log
- * V), so leave time for that.
+ * the memory that the limit left it. Being stopped is no error. Making the game then takes
+ * O(E log V), so leave time for that.
  * @return the errors of adm_game_look().
  * @since 1.2
  */

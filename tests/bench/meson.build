@@ -43,6 +43,7 @@ bench_options = test_options + {'timeout': 1800, 'env': {'GLIBC_TUNABLES': 'glib
 foreach part : ['solving', 'choosing', 'marks', 'budgets', 'loading', 'steps', 'memory', 'growth']
   benchmark(part, bench, args: part, kwargs: bench_options)
 endforeach
+benchmark('cells', find_program('cells.sh'), args: admissible_command, kwargs: test_options)
 
 executable(
   'choices',
