@@ -98,8 +98,8 @@ test_a_scan_stops_the_robot_unless_its_rays_saw_nothing() {
 }
 
 test_an_answer_tells_why_and_how_long_the_robot_is_held_up() {
-    yes '0 0 0 0 0.55 0 0 0' | head -n 30 >in
-    exits 0 navigate --goal 0.6,0 --tolerance 0.05 <in
+    yes '0 0 0 0  0.55 0 0 0  -0.55 0 0 0  0 0.55 0 0  0 -0.55 0 0' | head -n 30 >in
+    exits 0 navigate --goal 5,0 <in
     last 'v["status"] == "waiting" && v["reason"] == "people" && v["held_up"] > 2.5'
     write in '1.5 1.5 0 0'
     exits 0 navigate "$lobby" --goal 99,99 <in
