@@ -2,6 +2,8 @@
 #include "fixture.h"
 #include "support/fault.h"
 
+#define GAMES 6
+
 static const struct spot origin = {0, 0};
 
 static adm_status make_model(adm_context *faulty, const adm_task *task, adm_model **model)
@@ -21,7 +23,7 @@ static adm_status make_model(adm_context *faulty, const adm_task *task, adm_mode
 static adm_status look_twice(adm_context *faulty, const void *task)
 {
     adm_model *model = NULL;
-    adm_game *games[6] = {NULL};
+    adm_game *games[GAMES] = {NULL};
     adm_transducer *solved = NULL;
     adm_bounds bounds;
     adm_cursor run;
@@ -47,7 +49,7 @@ static adm_status look_twice(adm_context *faulty, const void *task)
         status = RETRY(adm_game_close_for_run(faulty, games[0], 14, ADM_RISK_TAKE, &games[5]));
     if (!status && task)
         status = RETRY(adm_model_may_finish(model, ADM_STAGE_START, (uint8_t[2]){0}, &(bool){0}));
-    for (size_t i = 0; i < COUNT(games); i++)
+    for (size_t i = 0; i < GAMES; i++)
         adm_game_destroy(games[i]);
     adm_transducer_destroy(solved);
     adm_model_destroy(model);
