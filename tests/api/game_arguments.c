@@ -24,6 +24,7 @@ static void a_builder_refuses_bad_arguments(void **state)
     EXPLAINED(adm_builder_create(context, NULL));
     REFUSED(adm_builder_add_state(NULL, ADM_PLAYER_SYS, "a", NULL));
     REFUSED(adm_builder_add_edge(NULL, 0, 0, 1, "a"));
+    REFUSED(adm_builder_mark_nominal(NULL));
     REFUSED(adm_builder_set_initial(NULL, 0));
     REFUSED(adm_builder_set_goal(NULL, 0));
     REFUSED(adm_builder_add_label(NULL, 0, "a"));
@@ -31,6 +32,7 @@ static void a_builder_refuses_bad_arguments(void **state)
     CLEARED(REFUSED, adm_game, adm_builder_finish, NULL);
 
     OK(adm_builder_create(context, &builder));
+    EXPLAINED(adm_builder_mark_nominal(builder));
     OK(ladder_build(builder, RUNGS, false));
     EXPLAINED(adm_builder_add_state(builder, ADM_PLAYER_NONE, "a", NULL));
     EXPLAINED(adm_builder_add_state(builder, (adm_player)3, "a", NULL));
@@ -72,6 +74,8 @@ static void a_game_refuses_bad_arguments(void **state)
     NEEDS_BOTH_ENDS(adm_game, adm_game_unroll, game, 3);
     UNMADE(adm_game, adm_game_unroll, NULL, 3);
     UNMADE(adm_game, adm_game_unroll, game, PAST_BUDGET);
+    NEEDS_BOTH_ENDS(adm_game, adm_game_mark_nominal, game, NULL, NULL);
+    UNMADE(adm_game, adm_game_mark_nominal, NULL, NULL, NULL);
 
     REFUSED(adm_game_write(NULL, game, buffer_write, NULL));
     EXPLAINED(adm_game_write(context, NULL, buffer_write, NULL));
@@ -84,6 +88,11 @@ static void a_game_refuses_bad_arguments(void **state)
     REFUSED(adm_game_edge(game, RUNGS, 0, NULL, NULL));
     REFUSED(adm_game_edge(game, 0, 2, NULL, NULL));
     REFUSED(adm_game_edge(game, 1, ADM_NONE, NULL, NULL));
+    assert_true(adm_game_is_nominal(game, 1, 0));
+    ZERO(adm_game_is_nominal(NULL, 1, 0));
+    ZERO(adm_game_is_nominal(game, RUNGS, 0));
+    ZERO(adm_game_is_nominal(game, 1, 2));
+    ZERO(adm_game_is_nominal(game, 1, ADM_NONE));
 
     const adm_game *unrolled = parts[UNROLLED_GAME].game;
     adm_total spent = 0;
@@ -95,7 +104,7 @@ static void a_game_refuses_bad_arguments(void **state)
 }
 
 enum {
-    SLIPS = 13
+    SLIPS = 14
 };
 
 static adm_status slip_up(unsigned slip, adm_expansion *expansion)
@@ -123,6 +132,8 @@ static adm_status slip_up(unsigned slip, adm_expansion *expansion)
         return adm_expansion_add_short_edge(expansion, NULL, 1, 1, "a");
     case 11:
         return adm_expansion_add_short_edge(expansion, "ab", 2, 1, "a");
+    case 12:
+        return adm_expansion_mark_nominal(expansion);
     default:
         return adm_expansion_add_short_edge(expansion, "a", 1, 1, "");
     }
@@ -159,6 +170,7 @@ static void exploring_refuses_bad_arguments(void **state)
     REFUSED(adm_expansion_add_atom(NULL, "a"));
     REFUSED(adm_expansion_add_short_edge(NULL, &start, 4, 1, "a"));
     REFUSED(adm_expansion_set_unread(NULL));
+    REFUSED(adm_expansion_mark_nominal(NULL));
     ZERO(adm_expansion_may_forget(NULL));
     ZERO(adm_expansion_wants_name(NULL));
     ZERO(adm_expansion_wants_action_names(NULL));

@@ -41,6 +41,7 @@ static void a_null_problem_refuses_all(void **state)
     uint32_t word = 0;
     REFUSED(adm_pddl_set_env_actions(NULL, NULL));
     REFUSED(adm_pddl_set_default_cost(NULL, 1));
+    REFUSED(adm_pddl_set_nominal(NULL, true, NULL));
     REFUSED(adm_pddl_set_task(NULL, NULL));
     CLEARED(REFUSED, adm_game, adm_pddl_game, NULL, 0);
     CLEARED(REFUSED, adm_model, adm_pddl_model, NULL, 0);
@@ -59,6 +60,8 @@ static void games_and_models_refuse_bad_arguments(void **state)
     adm_pddl *pddl = ford();
     NAMED(adm_pddl_game, pddl, 0, NULL);
     UNMADE_BY(adm_game, adm_pddl_game, pddl, 4);
+    NAMED(adm_pddl_set_nominal, pddl, false, "pass");
+    EXPECT(ADM_ERROR_INPUT, adm_pddl_set_nominal(pddl, true, "nowhere"));
     NAMED(adm_pddl_model, pddl, 0, NULL);
     UNMADE_BY(adm_model, adm_pddl_model, pddl, ADM_PRODUCT_RESTARTS);
 
@@ -66,6 +69,7 @@ static void games_and_models_refuse_bad_arguments(void **state)
     OK(adm_pddl_model(pddl, 0, &model));
     EXPLAINED(adm_pddl_set_env_actions(pddl, "wade"));
     EXPLAINED(adm_pddl_set_default_cost(pddl, 2));
+    EXPLAINED(adm_pddl_set_nominal(pddl, true, NULL));
     EXPLAINED(adm_pddl_set_task(pddl, NULL));
 
     uint64_t bytes[8];

@@ -71,6 +71,9 @@ static void expect_no_run(adm_cursor *cursor)
     REFUSED(adm_cursor_take(cursor, 0));
     REFUSED(adm_cursor_force(cursor, 0));
     REFUSED(adm_cursor_observe(cursor, 1));
+    REFUSED(adm_cursor_observe_env(cursor, 1, 1));
+    ZERO(adm_cursor_is_nominal(cursor, 0));
+    ENDLESS(adm_cursor_nominal_case(cursor));
     REFUSED(adm_cursor_action_to(cursor, 1, &(adm_action){0}));
     REFUSED(adm_cursor_restart(cursor, 1));
     REFUSED(adm_cursor_set_remaining(cursor, 1));
@@ -104,6 +107,11 @@ static void expect_range_checks(const adm_transducer *transducer)
     REFUSED(adm_cursor_take(&cursor, ADM_NONE));
     REFUSED(adm_cursor_force(&cursor, 2));
     REFUSED(adm_cursor_observe(&cursor, RUNGS));
+    REFUSED(adm_cursor_observe_env(&cursor, RUNGS, 1));
+    REFUSED(adm_cursor_observe_env(&cursor, 2, 0));
+    REFUSED(adm_cursor_observe_env(&cursor, 2, ADM_MAX_ENV_MOVES + 1));
+    ZERO(adm_cursor_is_nominal(&cursor, 2));
+    ZERO(adm_cursor_is_nominal(&cursor, ADM_NONE));
     REFUSED(adm_cursor_action_to(&cursor, RUNGS, &(adm_action){0}));
     REFUSED(adm_cursor_action_to(&cursor, 1, NULL));
     REFUSED(adm_cursor_restart(&cursor, RUNGS));
