@@ -12,12 +12,17 @@ libworlds = both_libraries(
   'admissible-worlds',
   worlds_sources,
   # A square root that need not set errno is one instruction, and no call into libm.
-  c_args: posix_args + meson.get_compiler('c').get_supported_arguments('-fno-math-errno'),
+  c_args: posix_args + meson.get_compiler('c').get_supported_arguments(
+    '-fno-math-errno',
+    '-ffunction-sections',
+  ),
   include_directories: [public_include, private_include],
   gnu_symbol_visibility: 'hidden',
   link_with: libadmissible.get_shared_lib(),
   link_args: meson.get_compiler('c').get_supported_link_arguments(
     '-Wl,--version-script=' + worlds_script,
+    '-Wl,-Bsymbolic-functions',
+    '-Wl,--gc-sections', # drops what it does not use of lib/base
   ),
   link_depends: worlds_script,
   version: meson.project_version(),

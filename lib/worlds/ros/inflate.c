@@ -1,5 +1,7 @@
 #include "worlds/ros/inflate.h"
 
+#include "worlds/common/cold.h"
+
 #include <string.h>
 
 enum {
@@ -48,8 +50,8 @@ static unsigned reverse(unsigned word, unsigned length)
 }
 
 /* A code may leave words unused; meeting one is the fault. */
-static void make_code(struct adm_inflater *z, struct adm_code *code, const uint8_t *lengths,
-                      unsigned count)
+ADM_COLD static void make_code(struct adm_inflater *z, struct adm_code *code,
+                               const uint8_t *lengths, unsigned count)
 {
     unsigned tally[ADM_CODE_LONGEST + 1] = {0};
     for (unsigned symbol = 0; symbol < count; symbol++)
@@ -140,7 +142,7 @@ static void take_codes(struct adm_inflater *z)
     make_code(z, &z->distances, lengths + literals, distances);
 }
 
-static void begin_block(struct adm_inflater *z)
+ADM_COLD static void begin_block(struct adm_inflater *z)
 {
     z->in_last_block = take(z, 1);
     unsigned kind = take(z, 2);
@@ -209,7 +211,7 @@ static int next_byte(struct adm_inflater *z)
     return -1;
 }
 
-void adm_inflate_start(struct adm_inflater *inflater, const uint8_t *bytes, size_t size)
+ADM_COLD void adm_inflate_start(struct adm_inflater *inflater, const uint8_t *bytes, size_t size)
 {
     memset(inflater, 0, sizeof *inflater);
     inflater->next = bytes;
@@ -239,7 +241,7 @@ bool adm_inflate(struct adm_inflater *inflater, uint8_t *bytes, size_t size)
     return !inflater->fault;
 }
 
-bool adm_inflate_finish(struct adm_inflater *inflater)
+ADM_COLD bool adm_inflate_finish(struct adm_inflater *inflater)
 {
     if (next_byte(inflater) >= 0)
         return fail(inflater, "it has more pixels than its header says");

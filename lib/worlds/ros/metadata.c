@@ -1,6 +1,7 @@
 #include "worlds/ros/metadata.h"
 
 #include "base/nearest.h"
+#include "worlds/common/cold.h"
 #include "worlds/common/number.h"
 #include "worlds/common/plane.h"
 
@@ -253,7 +254,7 @@ static adm_status check_rule(struct reading *reading)
     return ADM_OK;
 }
 
-adm_status adm_metadata_read(struct adm_yaml *yaml, struct adm_metadata *metadata)
+ADM_COLD adm_status adm_metadata_read(struct adm_yaml *yaml, struct adm_metadata *metadata)
 {
     *metadata = (struct adm_metadata){.rule = {.free_below = 0.196, .occupied_above = 0.65}};
     struct reading reading = {.yaml = yaml, .metadata = metadata};

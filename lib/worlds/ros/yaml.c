@@ -1,5 +1,7 @@
 #include "worlds/ros/yaml.h"
 
+#include "worlds/common/cold.h"
+
 #include <string.h>
 
 /* Whether the position has this mark, as a word of its own. */
@@ -40,7 +42,7 @@ static bool is_in_value(const struct adm_yaml *yaml)
     return yaml->is_flow || indent > yaml->indent || (indent == yaml->indent && is_at(yaml, "-"));
 }
 
-adm_status adm_yaml_open(adm_context *context, adm_text *text, struct adm_yaml *yaml)
+ADM_COLD adm_status adm_yaml_open(adm_context *context, adm_text *text, struct adm_yaml *yaml)
 {
     *yaml = (struct adm_yaml){.text = text, .string = adm_text_string(text)};
     /* A scalar is no longer than its spelling, and there is at most one for each byte. */
@@ -55,7 +57,7 @@ adm_status adm_yaml_open(adm_context *context, adm_text *text, struct adm_yaml *
     return ADM_OK;
 }
 
-void adm_yaml_close(struct adm_yaml *yaml)
+ADM_COLD void adm_yaml_close(struct adm_yaml *yaml)
 {
     adm_block_free(yaml->pool);
 }
@@ -93,7 +95,7 @@ static adm_status take_key(struct adm_yaml *yaml, adm_word *key)
     return ADM_OK;
 }
 
-adm_status adm_yaml_key(struct adm_yaml *yaml, adm_word *key)
+ADM_COLD adm_status adm_yaml_key(struct adm_yaml *yaml, adm_word *key)
 {
     *key = (adm_word){0};
     adm_yaml_skip_space(yaml);
@@ -125,7 +127,7 @@ static adm_status take_scalar(struct adm_yaml *yaml, enum adm_yaml_place place, 
     return adm_yaml_scan(yaml, place, word);
 }
 
-adm_status adm_yaml_scalar(struct adm_yaml *yaml, const adm_word *key, adm_word *value)
+ADM_COLD adm_status adm_yaml_scalar(struct adm_yaml *yaml, const adm_word *key, adm_word *value)
 {
     *value = (adm_word){0};
     skip_properties(yaml);
@@ -136,7 +138,8 @@ adm_status adm_yaml_scalar(struct adm_yaml *yaml, const adm_word *key, adm_word 
     return ADM_OK;
 }
 
-adm_status adm_yaml_list(struct adm_yaml *yaml, adm_word *items, size_t most, size_t *count)
+ADM_COLD adm_status adm_yaml_list(struct adm_yaml *yaml, adm_word *items, size_t most,
+                                  size_t *count)
 {
     adm_word spare;
     *count = 0;
@@ -198,7 +201,7 @@ static adm_status skip_flow(struct adm_yaml *yaml)
     return ADM_OK;
 }
 
-adm_status adm_yaml_skip(struct adm_yaml *yaml)
+ADM_COLD adm_status adm_yaml_skip(struct adm_yaml *yaml)
 {
     skip_properties(yaml);
     if (yaml->is_flow || (is_in_value(yaml) && is_at_one_of(yaml, "[{\"'")))

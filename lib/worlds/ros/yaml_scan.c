@@ -1,5 +1,7 @@
 #include "worlds/ros/yaml_scan.h"
 
+#include "worlds/common/cold.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -145,7 +147,7 @@ static adm_status take_plain(struct adm_yaml *yaml, enum adm_yaml_place place)
     return place == ADM_YAML_VALUE ? take_further_lines(yaml, start) : ADM_OK;
 }
 
-adm_status adm_yaml_scan(struct adm_yaml *yaml, enum adm_yaml_place place, adm_word *word)
+ADM_COLD adm_status adm_yaml_scan(struct adm_yaml *yaml, enum adm_yaml_place place, adm_word *word)
 {
     size_t start = yaml->used;
     *word = (adm_word){.string = yaml->pool + start, .offset = yaml->at};

@@ -1,6 +1,8 @@
 /* Reads typed lists such as `a b - t c`, and finds the objects of each type. */
 #include "worlds/pddl/reading/declare.h"
 
+#include "worlds/common/cold.h"
+
 #include <stdio.h>
 
 /* Walks a typed list, a name at a time. */
@@ -109,7 +111,8 @@ static adm_status link_to(struct pddl_lifted *lifted, pddl_links *links, uint32_
     return ADM_OK;
 }
 
-adm_status adm_pddl_declare_types(struct pddl_lifted *lifted, const struct pddl_node *section)
+ADM_COLD adm_status adm_pddl_declare_types(struct pddl_lifted *lifted,
+                                           const struct pddl_node *section)
 {
     struct typed_list list;
     ADM_TRY(first_name(&list, pddl_rest(section)));
@@ -242,7 +245,8 @@ static adm_status add_symbol(struct pddl_lifted *lifted, struct pddl_symbols *sy
     return ADM_OK;
 }
 
-adm_status adm_pddl_declare_predicates(struct pddl_lifted *lifted, const struct pddl_node *section)
+ADM_COLD adm_status adm_pddl_declare_predicates(struct pddl_lifted *lifted,
+                                                const struct pddl_node *section)
 {
     PDDL_EACH(form, pddl_rest(section))
     ADM_TRY(add_symbol(lifted, &lifted->predicates, form));
@@ -250,7 +254,8 @@ adm_status adm_pddl_declare_predicates(struct pddl_lifted *lifted, const struct 
 }
 
 /* A rule's head declares its predicate, if :predicates has not. */
-adm_status adm_pddl_declare_derived(struct pddl_lifted *lifted, const struct pddl_node *section)
+ADM_COLD adm_status adm_pddl_declare_derived(struct pddl_lifted *lifted,
+                                             const struct pddl_node *section)
 {
     ADM_TRY(adm_pddl_expect_operands(section, 2, "(:derived (PREDICATE VARIABLE...) CONDITION)"));
     const struct pddl_node *head = pddl_item(section, 1);
@@ -261,7 +266,8 @@ adm_status adm_pddl_declare_derived(struct pddl_lifted *lifted, const struct pdd
     return ADM_OK;
 }
 
-adm_status adm_pddl_declare_functions(struct pddl_lifted *lifted, const struct pddl_node *section)
+ADM_COLD adm_status adm_pddl_declare_functions(struct pddl_lifted *lifted,
+                                               const struct pddl_node *section)
 {
     struct typed_list list;
     ADM_TRY(first_name(&list, pddl_rest(section)));
