@@ -62,7 +62,7 @@ static struct tally play_games(adm_rule rule, uint32_t strays)
 {
     struct tally tally = {0};
     uint64_t seed = 3;
-    for (uint32_t i = 0; i < 90; i++) {
+    for (uint32_t i = 0; i < rounds(90); i++) {
         adm_game *game = random_game(&seed, 200 + random_below(&seed, 100), i % 3 != 0);
         if (i % 3 == 1)
             game = with_free_env_edges(game, &seed);
@@ -96,13 +96,13 @@ static void random_strategies_inside_committed_are_accepted(void **state)
     (void)state;
     struct tally tally = play_games(ADM_RULE_COMMITTED, 0);
     assert_int_equal(tally.strayed, 0);
-    assert_true(tally.positions > 100000);
+    assert_true(tally.positions > rounds(100000));
 }
 
 static void random_strategies_that_leave_complete_are_rejected(void **state)
 {
     (void)state;
-    assert_true(play_games(ADM_RULE_COMPLETE, 1).strayed > 30);
+    assert_true(play_games(ADM_RULE_COMPLETE, 1).strayed > rounds(30));
 }
 
 int main(void)

@@ -66,7 +66,7 @@ static void compare_with_solver(const struct brute *brute)
 static void any_allowed_choice_is_admissible_winning_with_least_regret_throughout(void **state)
 {
     (void)state;
-    for_tiny_games(2000, false, compare_with_solver);
+    for_tiny_games(rounds(2000), false, compare_with_solver);
     for (adm_risk risk = 0; risk < RISKS; risk++) {
         bolder = 0;
         for_gambles(800, risk, compare_with_solver);
@@ -155,7 +155,7 @@ static void each_transducer_passes_the_check_on_larger_games(void **state)
 {
     (void)state;
     uint64_t seed = 7;
-    for (uint32_t i = 0; i < 600; i++) {
+    for (uint32_t i = 0; i < rounds(600); i++) {
         adm_game *game = gambling_game(&seed, 10 + random_below(&seed, 70), 2 + i % 10);
         for (adm_objective which = 0; which <= objective; which++)
             check_transducer(game, which, (adm_risk)(i % RISKS), 5 + random_below(&seed, 40));

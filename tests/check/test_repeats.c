@@ -72,13 +72,13 @@ static void a_table_that_repeats_gets_the_report_of_a_full_search(void **state)
     (void)state;
     uint64_t seed = 4;
     uint32_t shortened = 0;
-    for (uint32_t i = 0; i < 2000; i++) {
+    for (uint32_t i = 0; i < rounds(2000); i++) {
         adm_game *game = random_game(&seed, 5 + random_below(&seed, 20), i % 2);
         struct moves moves = {game, seed, i % 3 ? 0 : random_below(&seed, 150)};
         shortened += compare(moves, 1000 + random_below(&seed, 1000));
         adm_game_destroy(game);
     }
-    assert_true(shortened > 100);
+    assert_true(shortened > rounds(100));
 }
 
 /* Sums of 19 and 20 leave gaps up to 341, and `risk` is a mistake only with exactly 2 left. */
@@ -136,7 +136,7 @@ static void its_regrets_are_those_of_the_unrolled_game(void **state)
     (void)state;
     uint64_t seed = 5;
     uint32_t lassos = 0;
-    for (uint32_t i = 0; i < 600; i++) {
+    for (uint32_t i = 0; i < rounds(600); i++) {
         adm_game *game = gambling_game(&seed, 5 + random_below(&seed, 4), 3);
         struct moves moves = {game, seed, i % 3 ? 0 : random_below(&seed, 40)};
         compare_regrets(moves, 450 + random_below(&seed, 100), &lassos);

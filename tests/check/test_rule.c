@@ -54,7 +54,7 @@ static void compare_rules(const struct brute *brute)
 static void complete_is_exact_and_all_inside_committed_meet_the_objective(void **state)
 {
     (void)state;
-    for_tiny_games(10000, false, compare_rules);
+    for_tiny_games(rounds(10000), false, compare_rules);
     /* The games are rich enough to tell the rules apart, and to show each kind of departure. */
     assert_int_equal(seen[ADM_RULE_COMPLETE], ADDS_STRATEGY);
     assert_int_equal(seen[ADM_RULE_COMMITTED], DROPS_HISTORY);
@@ -68,8 +68,8 @@ static void complete_is_exact_and_all_inside_committed_meet_the_objective(void *
 static void so_it_is_on_the_game_that_a_risk_leaves(void **state)
 {
     (void)state;
-    for_gambles(500, ADM_RISK_AVOID, compare_rules);
-    for_gambles(500, ADM_RISK_TRUST, compare_rules);
+    for_gambles(rounds(500), ADM_RISK_AVOID, compare_rules);
+    for_gambles(rounds(500), ADM_RISK_TRUST, compare_rules);
 }
 
 static void expect_no_action(const struct brute *brute)
@@ -139,7 +139,7 @@ static void expect_cautious_is_wcoop(const struct brute *brute)
 static void cautious_is_wcoop_and_meets_every_objective(void **state)
 {
     (void)state;
-    for_tiny_games(3000, false, expect_cautious_is_wcoop);
+    for_tiny_games(rounds(3000), false, expect_cautious_is_wcoop);
     for_example("slack.game", 20, expect_cautious_is_wcoop);
 }
 
@@ -161,7 +161,7 @@ static void expect_bold_is_sco(const struct brute *brute)
 static void bold_is_sco_and_breaks_ties_by_the_worst_case(void **state)
 {
     (void)state;
-    for_tiny_games(3000, false, expect_bold_is_sco);
+    for_tiny_games(rounds(3000), false, expect_bold_is_sco);
 }
 
 static void expect_bold_has_the_best_winning_case(const struct brute *brute)
@@ -180,7 +180,7 @@ static void expect_bold_has_the_best_winning_case(const struct brute *brute)
 static void bold_has_the_best_case_of_all_admissible_winning_strategies(void **state)
 {
     (void)state;
-    for_tiny_games(3000, false, expect_bold_has_the_best_winning_case);
+    for_tiny_games(rounds(3000), false, expect_bold_has_the_best_winning_case);
 }
 
 int main(void)

@@ -203,13 +203,13 @@ static void check_tiny_games(uint32_t count, bool loops)
 static void verdicts_classes_and_counterexamples_are_those_of_brute_force(void **state)
 {
     (void)state;
-    check_tiny_games(3000, false);
+    check_tiny_games(rounds(3000), false);
 }
 
 static void they_are_so_where_env_can_loop_at_no_cost(void **state)
 {
     (void)state;
-    check_tiny_games(1000, true);
+    check_tiny_games(rounds(1000), true);
 }
 
 static void they_are_so_for_gambles_under_each_risk(void **state)
@@ -217,8 +217,8 @@ static void they_are_so_for_gambles_under_each_risk(void **state)
     (void)state;
     for (adm_risk risk = 0; risk < RISKS; risk++) {
         hindsights[0] = hindsights[1] = 0;
-        for_gambles(500, risk, check_every_plan);
-        assert_true(hindsights[0] > 10 && hindsights[1] > 10);
+        for_gambles(rounds(500), risk, check_every_plan);
+        assert_true(hindsights[0] > rounds(10) && hindsights[1] > rounds(10));
     }
 }
 

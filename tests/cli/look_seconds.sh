@@ -69,6 +69,7 @@ test_a_sure_win_is_found_early_and_a_run_keeps_to_it() {
     for seed in 1 2 3; do
         in_cell 0 play 8000 -b 42 --objective admissible-winning --prefer bold --against random \
             --seed $seed
+        [ -z "${TESTS_QUICK-}" ] || break
     done
 }
 

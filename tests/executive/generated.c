@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-#define PROBLEMS 1200
+#define PROBLEMS rounds(1200)
 #define ROUNDS 10
 #define MOST_MOVES 4
 
@@ -262,8 +262,9 @@ static void the_executive_agrees_with_a_cursor_that_is_told_each_move(void **sta
         try_problem(&seed, generated.input);
         generated_free(&generated);
     }
-    assert_true(seen.rounds > 4000 && seen.surprises > 300 && seen.ambiguous > 100);
-    assert_true(seen.inexact > 200 && seen.promises > 10);
+    assert_true(seen.rounds > rounds(4000) && seen.surprises > rounds(300) &&
+                seen.ambiguous > rounds(100));
+    assert_true(seen.inexact > rounds(200) && seen.promises > rounds(10));
 }
 
 int main(void)

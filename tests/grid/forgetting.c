@@ -131,7 +131,7 @@ static void what_is_forgotten_changes_no_answer(void **state)
     uint64_t seed = 1;
     uint64_t states[2] = {0, 0};
     for (size_t i = 0; i < COUNT(kinds); i++)
-        for (uint32_t board = 0; board < kinds[i].boards; board++)
+        for (uint32_t board = 0; board < rounds(kinds[i].boards); board++)
             compare_on_a_board(&seed, kinds[i].people, kinds[i].moves, NULL, states);
     assert_true(states[0] > 10 * states[1]);
 }
@@ -142,7 +142,7 @@ static void what_is_forgotten_changes_no_nominal_choice(void **state)
     char initials[][3] = {"w", "n", "se"};
     uint64_t seed = 2;
     uint64_t states[2] = {0, 0};
-    for (uint32_t board = 0; board < 600; board++)
+    for (uint32_t board = 0; board < rounds(600); board++)
         compare_on_a_board(&seed, 1 + (int)(board % 2), 1 + board / 6 % 3, initials[board % 3],
                            states);
     assert_true(states[0] > 2 * states[1]);

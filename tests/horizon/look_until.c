@@ -134,7 +134,7 @@ static void the_bounds_are_true_wherever_it_is_stopped(void **state)
     (void)state;
     uint64_t seed = 1;
     unsigned open = 0;
-    for (unsigned round = 0; round < 4000; round++) {
+    for (unsigned round = 0; round < rounds(4000); round++) {
         struct liar liar;
         adm_bounds bounds;
         adm_game *closed = NULL;
@@ -150,7 +150,7 @@ static void the_bounds_are_true_wherever_it_is_stopped(void **state)
         adm_game_destroy(closed);
         liar_free(&liar);
     }
-    assert_true(open > 400);
+    assert_true(open > rounds(400));
 }
 
 /* The most that allowed actions pay against any Env, with each move made in the whole game too. */
@@ -188,7 +188,7 @@ static void a_run_keeps_to_the_win_behind_each_upper_bound(void **state)
     unsigned cut_short = 0;
     unsigned above_the_truth = 0;
     unsigned plays = 0;
-    for (unsigned round = 0; round < 12000; round++) {
+    for (unsigned round = 0; round < rounds(12000); round++) {
         struct liar liar;
         adm_bounds bounds;
         liar_make(&liar, &seed, round);
@@ -217,7 +217,7 @@ static void a_run_keeps_to_the_win_behind_each_upper_bound(void **state)
         adm_game_destroy(near);
         liar_free(&liar);
     }
-    assert_true(cut_short > 1500 && above_the_truth > 50 && plays > 10000);
+    assert_true(cut_short > rounds(1500) && above_the_truth > rounds(50) && plays > rounds(10000));
 }
 
 static void it_does_not_end_before_it_has_a_nominal_play(void **state)
@@ -225,7 +225,7 @@ static void it_does_not_end_before_it_has_a_nominal_play(void **state)
     (void)state;
     uint64_t seed = 5;
     unsigned dearer = 0;
-    for (unsigned round = 0; round < 14000; round += 7) {
+    for (unsigned round = 0; round < rounds(14000); round += 7) {
         struct liar liar;
         adm_bounds bounds;
         adm_game *closed = NULL;
@@ -242,7 +242,7 @@ static void it_does_not_end_before_it_has_a_nominal_play(void **state)
         adm_game_destroy(near);
         liar_free(&liar);
     }
-    assert_true(dearer > 50);
+    assert_true(dearer > rounds(50));
 }
 
 static void with_no_budget_it_ends_when_the_bounds_meet(void **state)
@@ -250,7 +250,7 @@ static void with_no_budget_it_ends_when_the_bounds_meet(void **state)
     (void)state;
     uint64_t seed = 2;
     unsigned early = 0;
-    for (unsigned round = 0; round < 4000; round++) {
+    for (unsigned round = 0; round < rounds(4000); round++) {
         struct liar liar;
         adm_bounds bounds;
         liar_make(&liar, &seed, round);
@@ -260,7 +260,7 @@ static void with_no_budget_it_ends_when_the_bounds_meet(void **state)
         adm_game_destroy(near);
         liar_free(&liar);
     }
-    assert_true(early > 400);
+    assert_true(early > rounds(400));
 }
 
 static void with_a_budget_it_ends_exact_and_allows_what_the_whole_game_does(void **state)
@@ -268,7 +268,7 @@ static void with_a_budget_it_ends_exact_and_allows_what_the_whole_game_does(void
     (void)state;
     uint64_t seed = 3;
     unsigned moves = 0;
-    for (unsigned round = 0; round < 4000; round++) {
+    for (unsigned round = 0; round < rounds(4000); round++) {
         struct liar liar;
         adm_bounds bounds;
         liar_make(&liar, &seed, round);
@@ -282,7 +282,7 @@ static void with_a_budget_it_ends_exact_and_allows_what_the_whole_game_does(void
         adm_game_destroy(near);
         liar_free(&liar);
     }
-    assert_true(moves > 5000);
+    assert_true(moves > rounds(5000));
 }
 
 static bool count_expanded(void *user, const adm_look_progress *progress)

@@ -226,7 +226,7 @@ static void a_deep_tick_leaves_the_next_all_of_its_cap(void **state)
     (void)state;
     uint64_t calls = 0;
     adm_pilot *used = wait_pilot(&calls, ADM_OBJECTIVE_ADMISSIBLE, 30);
-    for (uint64_t bytes = 4000; bytes < 90000; bytes += 500) {
+    for (uint64_t bytes = 4000; bytes < 90000; bytes += quick_run() ? 4500 : 500) {
         adm_pilot *fresh = wait_pilot(&calls, ADM_OBJECTIVE_ADMISSIBLE, 30);
         OK(adm_pilot_set_limit(used, ADM_LIMIT_MEMORY, ADM_INFINITY));
         OK(adm_pilot_tick(used, &(uint32_t){4}));

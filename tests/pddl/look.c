@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define PROBLEMS 600
+#define PROBLEMS rounds(600)
 
 /* A whole game and a look at it, walked side by side. */
 struct pairing {

@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-#define PROBLEMS 2000
+#define PROBLEMS rounds(2000)
 
 struct watcher {
     adm_total aval;
@@ -106,7 +106,8 @@ static void looks_agree_with_the_whole_game_despite_free_actions_and_tasks(void 
         compare(generated.input, random_below(&seed, 12), &tally);
         generated_free(&generated);
     }
-    assert_true(tally.early > 50 && tally.impossible > 20 && tally.refused > 20);
+    assert_true(tally.early > rounds(50) && tally.impossible > rounds(20) &&
+                tally.refused > rounds(20));
 }
 
 /* The cheapest play by nominal moves in the whole game, or in what a look has explored. */
@@ -152,7 +153,7 @@ static void a_nominal_play_is_found_wherever_there_is_one(void **state)
         plays += truth != ADM_INFINITY;
         generated_free(&generated);
     }
-    assert_true(plays > 50);
+    assert_true(plays > rounds(50));
 }
 
 static adm_status look_beside_a_person(adm_context *faulty, const void *task)

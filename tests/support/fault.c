@@ -103,10 +103,17 @@ static uint64_t try_job(fault_job job, const void *input, adm_status usual, adm_
     return fault->calls;
 }
 
+/* A quick run samples the calls of a long job. An odd step does not keep time with pairs of calls.
+ */
+static uint64_t step_for(uint64_t calls)
+{
+    return quick_run() && calls > 20 ? 5 : 1;
+}
+
 uint64_t fail_each_allocation(fault_job job, const void *input, adm_status usual)
 {
     uint64_t calls = try_job(job, input, usual, ADM_ERROR_MEMORY, 0, 0);
-    for (uint64_t call = 1; call <= calls; call++) {
+    for (uint64_t call = 1; call <= calls; call += step_for(calls)) {
         try_job(job, input, usual, ADM_ERROR_MEMORY, call, call);
         try_job(job, input, usual, ADM_ERROR_MEMORY, call, UINT64_MAX);
     }
@@ -116,7 +123,7 @@ uint64_t fail_each_allocation(fault_job job, const void *input, adm_status usual
 uint64_t cancel_each_report(fault_job job, const void *input, adm_status usual)
 {
     uint64_t calls = try_job(job, input, usual, ADM_ERROR_CANCELLED, 0, 0);
-    for (uint64_t call = 1; call <= calls; call++)
+    for (uint64_t call = 1; call <= calls; call += step_for(calls))
         try_job(job, input, usual, ADM_ERROR_CANCELLED, call, call);
     return calls;
 }

@@ -28,7 +28,7 @@ typedef adm_status (*fault_job)(adm_context *faulty, const void *input);
  * Runs a job with its first allocation refused, then with its second, and so on; and again with all
  * later ones refused too. Each time the job must give ADM_ERROR_MEMORY with a message and leak
  * nothing. A second try in the same context must then give `usual`, as the job does with no fault.
- * Returns the number of allocations.
+ * Returns the number of allocations. If they are many, a quick run refuses only some.
  */
 uint64_t fail_each_allocation(fault_job job, const void *input, adm_status usual);
 

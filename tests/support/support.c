@@ -25,6 +25,17 @@ int context_teardown(void **state)
     return 0;
 }
 
+bool quick_run(void)
+{
+    const char *value = getenv("TESTS_QUICK");
+    return value && *value;
+}
+
+unsigned rounds(unsigned full)
+{
+    return quick_run() ? (full + 3) / 4 : full;
+}
+
 void expect_status(adm_status want, adm_status got, const char *file, int line)
 {
     if (got == want)

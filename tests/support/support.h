@@ -19,6 +19,11 @@ int context_setup(void **state);
 int context_teardown(void **state);
 #define TEST(name) cmocka_unit_test_setup_teardown(name, context_setup, context_teardown)
 
+/* Whether TESTS_QUICK is set, as `tests/run --quick` does. */
+bool quick_run(void);
+/* How many of `full` generated cases to try: all, or in a quick run a quarter, rounded up. */
+unsigned rounds(unsigned full);
+
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
 /* Asserts a status, and shows the context's message if it is another. */
