@@ -1,6 +1,7 @@
 /**
  * @file
- * All of libadmissible-worlds: grids, maps, PDDL, the executive and the navigator. Link it as `admissible-worlds`.
+ * All of libadmissible-worlds: grids, maps, PDDL, the executive and the navigator. Link it as
+ * `admissible-worlds`.
  * @since 1.1
  */
 #ifndef ADMISSIBLE_WORLDS_H

@@ -15,7 +15,8 @@ bool adm_pddl_is_goal(adm_pddl *pddl, const uint32_t *bits)
            pddl_holds(&pddl->ground, pddl->ground.goal, adm_pddl_view(&pddl->explorer, bits));
 }
 
-uint32_t *adm_pddl_state_after(const struct pddl_scene *scene, struct pddl_move move, uint32_t *state)
+uint32_t *adm_pddl_state_after(const struct pddl_scene *scene, struct pddl_move move,
+                               uint32_t *state)
 {
     uint32_t words = scene->pddl->ground.words;
     memcpy(state, move.bits, words * sizeof *state);
@@ -41,7 +42,8 @@ static void add_action(struct pddl_round *way, const struct pddl_outcomes *outco
 }
 
 /* `bits` are those after Sys's outcome, which the way finds in the scene's `middle`. */
-static void offer(struct search *search, const struct pddl_round *way, const uint32_t *bits, bool passes)
+static void offer(struct search *search, const struct pddl_round *way, const uint32_t *bits,
+                  bool passes)
 {
     const struct pddl_round *best = search->best;
     if (!best->is_surprise &&
@@ -57,8 +59,7 @@ static adm_status try_env_action(struct search *search, const uint32_t *state, u
     struct pddl_explorer *explorer = search->explorer;
     const struct pddl_scene *scene = search->scene;
     struct pddl_outcomes *outcomes = &explorer->outcomes;
-    ADM_TRY(adm_pddl_outcomes_find(outcomes, &explorer->ground->operators.items[number],
-                                   state));
+    ADM_TRY(adm_pddl_outcomes_find(outcomes, &explorer->ground->operators.items[number], state));
     for (uint32_t i = 0; i < outcomes->count; i++) {
         const uint32_t *outcome = pddl_outcome(outcomes, i);
         if (!is_sensed(scene, outcome))
@@ -108,7 +109,8 @@ static adm_status list_outcomes(struct pddl_scene *scene, const struct pddl_oper
     size_t size = pddl_size_of_state(ground);
     *applies = pddl_holds(ground, taken->precondition, view);
     ADM_TRY(adm_pddl_outcomes_find(&explorer->outcomes, taken, view));
-    ADM_TRY(adm_pddl_reserve(scene->pddl->context, &scene->outcomes, explorer->outcomes.count, size));
+    ADM_TRY(
+        adm_pddl_reserve(scene->pddl->context, &scene->outcomes, explorer->outcomes.count, size));
     round->cost = pddl_action_of(ground, taken)->base_cost;
     for (size_t i = 0; i < explorer->outcomes.count; i++) {
         const uint32_t *outcome = pddl_outcome(&explorer->outcomes, (uint32_t)i);
@@ -120,15 +122,16 @@ static adm_status list_outcomes(struct pddl_scene *scene, const struct pddl_oper
     return ADM_OK;
 }
 
-adm_status adm_pddl_explain(struct pddl_scene *scene, const struct pddl_scene *wider, uint32_t taken,
-                            struct pddl_round *round)
+adm_status adm_pddl_explain(struct pddl_scene *scene, const struct pddl_scene *wider,
+                            uint32_t taken, struct pddl_round *round)
 {
     struct search search = {.scene = scene, .explorer = &scene->pddl->explorer, .best = round};
     const struct pddl_ground *ground = &scene->pddl->ground;
     bool may_fit = !wider->pddl;
     bool applies = false;
-    *round = (struct pddl_round){
-        .moves = {{may_fit ? scene->now : wider->now, PDDL_SYS_ACTS, 0}}, .count = 1, .is_surprise = true};
+    *round = (struct pddl_round){.moves = {{may_fit ? scene->now : wider->now, PDDL_SYS_ACTS, 0}},
+                                 .count = 1,
+                                 .is_surprise = true};
     if (taken == ADM_NONE) {
         if (may_fit && is_sensed(scene, scene->before))
             *round = (struct pddl_round){0};
@@ -140,7 +143,8 @@ adm_status adm_pddl_explain(struct pddl_scene *scene, const struct pddl_scene *w
         const uint32_t *outcome = scene->outcomes + i * (ground->words + 1);
         uint32_t turn = search.explorer->has_env ? PDDL_ENV_ACTS : PDDL_SYS_ACTS;
         search.way = (struct pddl_round){.cost = outcome[ground->words]};
-        add_action(&search.way, &own, (struct pddl_move){scene->before, PDDL_ENV_RESOLVES + taken, 0},
+        add_action(&search.way, &own,
+                   (struct pddl_move){scene->before, PDDL_ENV_RESOLVES + taken, 0},
                    (struct pddl_move){scene->middle, turn, outcome[ground->words]});
         ADM_TRY(try_env(&search, outcome));
     }

@@ -18,7 +18,7 @@ struct pddl_move {
 struct pddl_round {
     struct pddl_move moves[4];
     uint32_t count;
-    adm_total cost; /* up to a goal */
+    adm_total cost;   /* up to a goal */
     bool is_surprise; /* it is then one move, at the cost of the action's dearest outcome */
 };
 
@@ -27,13 +27,14 @@ struct pddl_round {
  * empty for ADM_NONE. Ties go to a way on which Env passes. `wider` is as adm_pddl_scene_read left
  * it; if that made one, no way is right.
  */
-adm_status adm_pddl_explain(struct pddl_scene *scene, const struct pddl_scene *wider, uint32_t taken,
-                            struct pddl_round *round);
+adm_status adm_pddl_explain(struct pddl_scene *scene, const struct pddl_scene *wider,
+                            uint32_t taken, struct pddl_round *round);
 
 /* Whether the run ends at these bits by the problem's own goal, which a task replaces. */
 bool adm_pddl_is_goal(adm_pddl *pddl, const uint32_t *bits);
 
 /* Writes the state that a move enters. */
-uint32_t *adm_pddl_state_after(const struct pddl_scene *scene, struct pddl_move move, uint32_t *state);
+uint32_t *adm_pddl_state_after(const struct pddl_scene *scene, struct pddl_move move,
+                               uint32_t *state);
 
 #endif

@@ -8,7 +8,8 @@
 struct pddl_scene {
     adm_pddl *pddl;
     adm_model *model; /* NULL unless the executive looks */
-    /* A state; then the set of facts that were listed, could change by their kind, and have no bit. */
+    /* A state; then the set of facts that were listed, could change by their kind, and have no bit.
+     */
     uint32_t *now;
     uint32_t *before;   /* the same, of the last facts that were answered */
     uint32_t *middle;   /* a state */

@@ -83,8 +83,9 @@ static bool is_well_typed(const struct pddl_lifted *lifted, const uint32_t *row,
 /* Whether it is one that could hold. Of those of the wrong types, only the problem's own can. */
 static bool is_fact(const struct pddl_lifted *lifted, const struct atom *atom, uint32_t *row)
 {
-    return look_up(lifted, atom, row) && (is_well_typed(lifted, row, atom->count) ||
-                                          pddl_find_row(&lifted->facts, row, atom->count) != ADM_NONE);
+    return look_up(lifted, atom, row) &&
+           (is_well_typed(lifted, row, atom->count) ||
+            pddl_find_row(&lifted->facts, row, atom->count) != ADM_NONE);
 }
 
 /* The first name with the fewest edits from `name`, or ADM_NONE. `among` is a set, or NULL. */
@@ -152,11 +153,11 @@ static adm_status find_label(const struct pddl_ground *ground, struct atom *atom
     ADM_TRY(split(lifted->context, atom));
     if (is_fact(lifted, atom, row)) {
         uint32_t fact = pddl_find_row(&lifted->facts, row, atom->count);
-            uint32_t bit = fact == ADM_NONE ? PDDL_NEVER : ground->bits[fact];
-            label->bit = bit < PDDL_NEVER ? bit : ADM_NONE;
-            label->condition = bit == PDDL_NEVER ? PDDL_FALSE : PDDL_TRUE;
-            label->is_derived = pddl_predicate(lifted, row[0])->is_derived;
-            return ADM_OK;
+        uint32_t bit = fact == ADM_NONE ? PDDL_NEVER : ground->bits[fact];
+        label->bit = bit < PDDL_NEVER ? bit : ADM_NONE;
+        label->condition = bit == PDDL_NEVER ? PDDL_FALSE : PDDL_TRUE;
+        label->is_derived = pddl_predicate(lifted, row[0])->is_derived;
+        return ADM_OK;
     }
     if (atom->task && atom->count == 1 && strcmp(atom->words[0], "goal") == 0 &&
         lifted->goal != ADM_NONE)
@@ -187,8 +188,8 @@ adm_status adm_pddl_find_labels(const struct pddl_ground *ground, const adm_task
     return status;
 }
 
-adm_status adm_pddl_read_fact(const struct pddl_lifted *lifted, pddl_string *spare, const char *name,
-                              uint32_t *row, uint32_t *length)
+adm_status adm_pddl_read_fact(const struct pddl_lifted *lifted, pddl_string *spare,
+                              const char *name, uint32_t *row, uint32_t *length)
 {
     struct atom atom = {.name = name, .text = *spare};
     adm_status status = split(lifted->context, &atom);
@@ -200,7 +201,8 @@ adm_status adm_pddl_read_fact(const struct pddl_lifted *lifted, pddl_string *spa
     return status;
 }
 
-adm_status adm_pddl_find_action(const struct pddl_ground *ground, const char *name, uint32_t *number)
+adm_status adm_pddl_find_action(const struct pddl_ground *ground, const char *name,
+                                uint32_t *number)
 {
     adm_context *context = ground->lifted->context;
     const struct pddl_operator *operators = ground->operators.items;
@@ -208,8 +210,10 @@ adm_status adm_pddl_find_action(const struct pddl_ground *ground, const char *na
         if (adm_pddl_match(name, ground->names.items + operators[*number].name) != PDDL_SAME_NAME)
             continue;
         return pddl_action_of(ground, &operators[*number])->is_env
-                   ? ADM_FAIL(context, ADM_ERROR_INPUT,
-                              "\"%.200s\" is an action of Env, which the facts tell; name one of Sys", name)
+                   ? ADM_FAIL(
+                         context, ADM_ERROR_INPUT,
+                         "\"%.200s\" is an action of Env, which the facts tell; name one of Sys",
+                         name)
                    : ADM_OK;
     }
     const char *nearest = NULL;
@@ -222,8 +226,9 @@ adm_status adm_pddl_find_action(const struct pddl_ground *ground, const char *na
             nearest = other;
         }
     }
-    return ADM_FAIL(context, ADM_ERROR_INPUT, "Sys has no action \"%.200s\" that could ever apply%s%s%s", name,
-                    nearest ? "; did you mean \"" : "", nearest ? nearest : "", nearest ? "\"?" : "");
+    return ADM_FAIL(
+        context, ADM_ERROR_INPUT, "Sys has no action \"%.200s\" that could ever apply%s%s%s", name,
+        nearest ? "; did you mean \"" : "", nearest ? nearest : "", nearest ? "\"?" : "");
 }
 
 static adm_status set_fact(const struct pddl_ground *ground, struct atom *atom, uint32_t *bits)

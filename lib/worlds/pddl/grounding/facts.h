@@ -30,11 +30,12 @@ adm_status adm_pddl_find_labels(const struct pddl_ground *ground, const adm_task
                                 pddl_labels *labels);
 
 /* Writes the row of a fact that the problem could have. `spare` is room for a copy of the name. */
-adm_status adm_pddl_read_fact(const struct pddl_lifted *lifted, pddl_string *spare, const char *name,
-                              uint32_t *row, uint32_t *length);
+adm_status adm_pddl_read_fact(const struct pddl_lifted *lifted, pddl_string *spare,
+                              const char *name, uint32_t *row, uint32_t *length);
 
 /* Finds an operator of Sys by its name. */
-adm_status adm_pddl_find_action(const struct pddl_ground *ground, const char *name, uint32_t *number);
+adm_status adm_pddl_find_action(const struct pddl_ground *ground, const char *name,
+                                uint32_t *number);
 
 /* Sets the bits of those facts that have one in a state. */
 adm_status adm_pddl_set_facts(const struct pddl_ground *ground, const char *const *facts,

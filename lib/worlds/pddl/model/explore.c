@@ -221,7 +221,8 @@ adm_status adm_pddl_list_moves(struct pddl_explorer *explorer, const uint32_t *s
     return ADM_OK;
 }
 
-void adm_pddl_add_labels(const struct pddl_explorer *explorer, const uint32_t *view, adm_expansion *expansion)
+void adm_pddl_add_labels(const struct pddl_explorer *explorer, const uint32_t *view,
+                         adm_expansion *expansion)
 {
     for (uint32_t i = 0; explorer->labels && i < explorer->labels->count; i++) {
         const struct pddl_label *label = &explorer->labels->items[i];
@@ -304,7 +305,8 @@ static adm_status expand_whole(void *user, const void *state, adm_expansion *exp
     return describe(&visit);
 }
 
-adm_status adm_pddl_explore(struct pddl_explorer *explorer, const uint32_t *start, uint32_t flags, adm_game **game)
+adm_status adm_pddl_explore(struct pddl_explorer *explorer, const uint32_t *start, uint32_t flags,
+                            adm_game **game)
 {
     const struct pddl_ground *ground = explorer->ground;
     struct whole_game whole = {.explorer = explorer, .flags = flags};

@@ -36,13 +36,15 @@ void adm_pddl_explorer_free(struct pddl_explorer *explorer);
 adm_status adm_pddl_check_state(const struct pddl_ground *ground, const uint32_t *state);
 
 /* `flags` are those of adm_pddl_game. */
-adm_status adm_pddl_explore(struct pddl_explorer *explorer, const uint32_t *start, uint32_t flags, adm_game **game);
+adm_status adm_pddl_explore(struct pddl_explorer *explorer, const uint32_t *start, uint32_t flags,
+                            adm_game **game);
 
 /* The bits of a state with the derived ones, which last until the explorer's next use. */
 const uint32_t *adm_pddl_view(struct pddl_explorer *explorer, const uint32_t *state);
 
 /* Tells which of the task's atoms hold. */
-void adm_pddl_add_labels(const struct pddl_explorer *explorer, const uint32_t *view, adm_expansion *expansion);
+void adm_pddl_add_labels(const struct pddl_explorer *explorer, const uint32_t *view,
+                         adm_expansion *expansion);
 
 /* Describes one state of a model, whose edges forget what they can. */
 adm_status adm_pddl_expand(struct pddl_explorer *explorer, struct pddl_relaxed *relaxed,

@@ -45,7 +45,7 @@ static adm_status create(adm_context *context, adm_text **texts, adm_status stat
     *pddl = (adm_pddl){.context = context,
                        .users = 1,
                        .cost_scale = adm_context_cost_scale(context),
-.rounds_costs = adm_context_cost_rounding(context),
+                       .rounds_costs = adm_context_cost_rounding(context),
                        .texts = {texts[0], texts[1]},
                        .lifted.context = context,
                        .ground.lifted = &pddl->lifted};
@@ -115,8 +115,9 @@ static adm_status need_no_model(const adm_pddl *pddl)
     if (!pddl)
         return ADM_ERROR_ARGUMENT;
     if (pddl->users > 1)
-        return ADM_FAIL(pddl->context, ADM_ERROR_ARGUMENT,
-                        "a PDDL problem cannot change while it has a model or an executive; set it up first");
+        return ADM_FAIL(
+            pddl->context, ADM_ERROR_ARGUMENT,
+            "a PDDL problem cannot change while it has a model or an executive; set it up first");
     return ADM_OK;
 }
 
@@ -224,7 +225,8 @@ adm_status adm_pddl_set_task(adm_pddl *pddl, const adm_task *task)
     return ADM_OK;
 }
 
-static adm_status fill_like(adm_pddl *wider, const adm_pddl *pddl, const struct adm_table *unforeseen)
+static adm_status fill_like(adm_pddl *wider, const adm_pddl *pddl,
+                            const struct adm_table *unforeseen)
 {
     const struct pddl_nominal *nominal = &pddl->explorer.nominal;
     ADM_TRY(adm_table_copy(pddl->context, &pddl->lifted.unforeseen, &wider->lifted.unforeseen));
@@ -239,7 +241,8 @@ static adm_status fill_like(adm_pddl *wider, const adm_pddl *pddl, const struct 
 }
 
 /* Costs are read as they were at first, whatever the context has been set to since. */
-adm_status adm_pddl_ground_again(adm_pddl *pddl, const struct adm_table *unforeseen, adm_pddl **wider)
+adm_status adm_pddl_ground_again(adm_pddl *pddl, const struct adm_table *unforeseen,
+                                 adm_pddl **wider)
 {
     adm_context *context = pddl->context;
     uint32_t scale = adm_context_cost_scale(context);

@@ -6,7 +6,7 @@
 
 struct adm_pddl {
     adm_context *context;
-    uint32_t users; /* the caller, each model and executive, and each that is grounded again */
+    uint32_t users;   /* the caller, each model and executive, and each that is grounded again */
     adm_pddl *origin; /* NULL, or the one whose texts it was grounded again from */
     uint32_t cost_scale;
     bool rounds_costs;
@@ -25,7 +25,8 @@ struct adm_pddl {
  * Makes the same problem with the same settings, in which the facts with these rows can also hold
  * or not. Its initial state means nothing.
  */
-adm_status adm_pddl_ground_again(adm_pddl *pddl, const struct adm_table *unforeseen, adm_pddl **wider);
+adm_status adm_pddl_ground_again(adm_pddl *pddl, const struct adm_table *unforeseen,
+                                 adm_pddl **wider);
 
 adm_status adm_pddl_need_goal(const adm_pddl *pddl);
 adm_status adm_pddl_need_relaxed(adm_pddl *pddl);

@@ -31,7 +31,7 @@ struct pddl_signature {
     struct pddl_span parameters;
     uint32_t stratum; /* of a derived predicate: it negates only those of lower ones */
     bool changes;     /* it has an effect, is derived, or was sensed to change */
-    bool has_effect; /* some effect mentions it */
+    bool has_effect;  /* some effect mentions it */
     bool is_derived;
 };
 
