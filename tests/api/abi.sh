@@ -2,6 +2,7 @@
 # Holds the ABI of the core against baseline.abi, and that of the worlds against worlds.abi, and
 # shows that the comparisons can fail.
 #   --renew   also writes each ABI as the new baseline, so that what was added is kept too
+#             Only then may the structs in $growing have gained fields, at their ends.
 # To break an ABI on purpose, for a new soname, delete its baseline and then renew it.
 # It needs meson, gcc and abigail-tools, on a 64-bit Linux.
 set -eu
@@ -10,6 +11,8 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 baselines=$top/tests/api
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
+# Each begins with its size, or is made only by the library.
+growing='adm_navigator_settings adm_candidate'
 
 fail() {
     echo "abi.sh: $*" >&2
@@ -36,6 +39,20 @@ describe_both() {
 # compare NAME: the baseline of that name with the description.
 compare() {
     abidiff --no-default-suppression --no-added-syms "$baselines/$1" "$1"
+}
+
+# compare_grown NAME: the same, once each growing struct is cut back to its size in the baseline.
+compare_grown() {
+    awk -F "'" -v growing=" $growing " '
+        /<class-decl .* size-in-bits=/ && index(growing, " " $2 " ") {
+            if (FNR == NR) sizes[$2] = $4
+            else if ($2 in sizes && $4 > sizes[$2]) sub($4, end = sizes[$2])
+        }
+        FNR == NR { next }
+        /<\/class-decl>/ { end = added = 0 }
+        end && /<data-member / { added = $4 >= end }
+        !added' "$baselines/$1" "$1" >"cut-$1"
+    abidiff --no-default-suppression --no-added-syms "$baselines/$1" "cut-$1"
 }
 
 # change SED_SCRIPT FILE...
@@ -74,9 +91,11 @@ version=$(sed -n "s/^  version: '\(.*\)',$/\1/p" meson.build)
 CC=gcc meson setup build -Dbuildtype=debug -Dcommand=disabled -Dtests=disabled >log ||
     fail "$(cat log)"
 describe_both
+comparison=compare
+[ $# = 0 ] || comparison=compare_grown
 for name in baseline.abi worlds.abi; do
     if [ $# = 0 ] || [ -f "$baselines/$name" ]; then
-        compare $name || fail "programs linked with an earlier release would break"
+        $comparison $name || fail "programs linked with an earlier release would break"
         echo "ok: the ABI keeps to $name"
     fi
 done
@@ -117,9 +136,16 @@ caught baseline.abi "a change to a public struct" adm_counterexample
 caught worlds.abi "a function that is gone" adm_walkers_step
 
 change 's/ADM_CLASS_OPTIMISTIC = 8/ADM_CLASS_OPTIMISTIC = 9/' include/admissible/check.h
+change 's/^} adm_candidate;/double last; &/' include/admissible/navigator.h
 next
 caught baseline.abi "a renumbered enumerator" ADM_CLASS_OPTIMISTIC
+caught worlds.abi "a new last field" adm_candidate
+compare_grown worlds.abi >report || fail "a new last field cannot be renewed: $(cat report)"
 
 change '/adm_walk;/d' lib/admissible.map
+change 's/double last;/uint64_t inserted; &/' include/admissible/navigator.h
 next
 caught baseline.abi "a function that is gone" adm_walk
+! compare_grown worlds.abi >report || fail "a field that has moved can be renewed"
+grep -q adm_candidate report || fail "$(cat report)"
+echo "ok: renewing accepts a new field only at the end"
