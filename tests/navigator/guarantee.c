@@ -128,7 +128,8 @@ static struct ambush run(const adm_navigator_settings *truth, const adm_navigato
     struct machine *machine = &ambush.machine;
     adm_navigator_destroy(machine->navigator);
     OK(adm_navigator_create(context, told, &machine->navigator));
-    OK(adm_navigator_set_goal(machine->navigator, 9000, 0));
+    if (driver != HEADLONG)
+        OK(adm_navigator_set_goal(machine->navigator, 9000, 0));
     machine->seed = seed;
     behave(machine, manner);
     for (; machine->ticks < ticks; machine->ticks++) {
@@ -184,7 +185,7 @@ static void people_who_do_their_worst_never_find_the_robot_moving_toward_them(vo
     uint64_t seed = 18;
     unsigned touches[4] = {0};
     unsigned moves[4] = {0};
-    for (unsigned round = 0; round < 96; round++) {
+    for (unsigned round = 0; round < rounds(96); round++) {
         double corners[12];
         adm_navigator_settings settings = random_settings(&seed, round % 4, corners);
         struct ambush ambush = run(&settings, &settings, (enum driver)(round % 3),
@@ -194,7 +195,7 @@ static void people_who_do_their_worst_never_find_the_robot_moving_toward_them(vo
         moves[round % 4] += ambush.moves;
     }
     for (int kind = 0; kind < 4; kind++)
-        assert_true(touches[kind] > 1000 && moves[kind] > 1000);
+        assert_true(touches[kind] > rounds(1000) && moves[kind] > rounds(1000));
 }
 
 static void expect_blame_only_if_weaker(const adm_navigator_settings *truth,
@@ -286,7 +287,7 @@ static void a_vetted_velocity_is_the_nearest_that_the_definition_calls_blameless
     unsigned counts[3] = {0}; /* as wanted, another, and braking */
     struct robot robot = robot_make(context, &defaults, NULL, (adm_body){0});
     robot.people_count = 2;
-    for (unsigned round = 0; round < 1500; round++) {
+    for (unsigned round = 0; round < rounds(1500); round++) {
         robot.body = (adm_body){0, 0, uniform(&seed, -0.7, 0.7), uniform(&seed, -0.7, 0.7)};
         for (size_t i = 0; i < robot.people_count; i++)
             robot.people[i] = (adm_body){uniform(&seed, -1.6, 1.6), uniform(&seed, -1.6, 1.6),
@@ -302,7 +303,7 @@ static void a_vetted_velocity_is_the_nearest_that_the_definition_calls_blameless
         counts[brakes ? 2 : robot.command.vx != wx]++;
         robot_move(&robot);
     }
-    assert_true(counts[0] > 100 && counts[1] > 100 && counts[2] > 100);
+    assert_true(counts[0] > rounds(100) && counts[1] > rounds(100) && counts[2] > rounds(100));
     adm_navigator_destroy(robot.navigator);
 }
 
@@ -343,7 +344,7 @@ static void no_wanted_command_makes_it_touch_a_wall_unless_the_guard_is_weakened
     (void)state;
     uint64_t seed = 7;
     unsigned caught[4] = {0};
-    for (unsigned round = 0; round < 32; round++) {
+    for (unsigned round = 0; round < rounds(32); round++) {
         double corners[12];
         adm_navigator_settings truth = random_settings(&seed, round % 4, corners);
         enum manner manner = (enum manner)(round / 4 % 4);

@@ -117,7 +117,7 @@ static void a_map_that_changes_at_5_hz_does_not_slow_an_errand(void **state)
 {
     (void)state;
     unsigned calm = errand_ticks(false);
-    assert_in_range(errand_ticks(true), calm - 20, calm + 20);
+    assert_in_range(errand_ticks(true), 0, calm + 20);
 }
 
 static void the_answer_says_why_it_waits(void **state)

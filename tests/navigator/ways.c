@@ -40,7 +40,7 @@ static void it_passes_a_door_that_is_15_cm_wider_and_no_slit(void **state)
 {
     (void)state;
     uint64_t seed = 2;
-    for (unsigned round = 0; round < 40; round++) {
+    for (unsigned round = 0; round < rounds(40); round++) {
         double resolution = round % 4 ? 0.05 : 0.1;
         double angle = round % 2 ? uniform(&seed, -0.8, 0.8) : 0;
         bool is_door = round % 5;
@@ -76,7 +76,7 @@ static void the_estimate_leads_nowhere_that_the_guard_will_not_go(void **state)
     (void)state;
     uint64_t seed = 3;
     unsigned counts[2] = {0};
-    for (unsigned round = 0; round < 150; round++) {
+    for (unsigned round = 0; round < rounds(150); round++) {
         adm_navigator_settings settings = defaults;
         if (round % 2) {
             settings.radius = uniform(&seed, 0.1, 0.35);
@@ -99,7 +99,7 @@ static void the_estimate_leads_nowhere_that_the_guard_will_not_go(void **state)
                ADM_TRIP_ARRIVED]++;
         floor_free(&floor);
     }
-    assert_true(counts[0] > 10 && counts[1] > 60);
+    assert_true(counts[0] > (quick_run() ? 0 : 10) && counts[1] > rounds(60));
 }
 
 static void a_goal_by_a_wall_is_reached_within_the_tolerance_or_not_at_all(void **state)
@@ -223,7 +223,7 @@ static void it_arrives_beside_someone_who_stands_near_the_goal(void **state)
 {
     (void)state;
     struct floor floor = floor_make(8, 6, 0.05);
-    for (int round = 0; round < 24; round++) {
+    for (unsigned round = 0; round < rounds(24); round++) {
         struct robot robot =
             robot_make(context, &defaults, round % 2 ? &floor : NULL, (adm_body){7, 3, 0, 0});
         OK(adm_navigator_set_goal(robot.navigator, 3, 3));
@@ -268,7 +268,7 @@ static void a_robot_in_a_mask_or_an_obstacle_is_led_out_through_no_wall(void **s
     struct floor floor = two_doors();
     struct floor mask = floor_make(12, 8, 0.1);
     floor_fill(&mask, 1, 0, 6, 8, 100);
-    for (int round = 0; round < 24; round++) {
+    for (unsigned round = 0; round < rounds(24); round++) {
         adm_body start = {uniform(&seed, 3, 5.64), uniform(&seed, 3.3, 5.7), 0, 0};
         start.x = round % 3 == 2 ? 5.6 : start.x;
         struct robot robot = robot_make(context, &defaults, &floor, start);
@@ -293,7 +293,7 @@ static void once_it_has_arrived_it_comes_to_rest_within_the_tolerance(void **sta
 {
     (void)state;
     uint64_t seed = 5;
-    for (int round = 0; round < 400; round++) {
+    for (unsigned round = 0; round < rounds(400); round++) {
         adm_navigator_settings settings = defaults;
         settings.speed = round ? uniform(&seed, 0.5, 3) : 1.5;
         settings.acceleration = round ? uniform(&seed, 0.5, 4) : 2.5;

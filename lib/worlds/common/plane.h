@@ -45,6 +45,11 @@ static inline double adm_abs(double value)
     return __builtin_fabs(value);
 }
 
+static inline double adm_squared(double value)
+{
+    return value * value;
+}
+
 static inline struct adm_xy adm_plus(struct adm_xy a, struct adm_xy b)
 {
     return (struct adm_xy){a.x + b.x, a.y + b.y};
@@ -91,6 +96,30 @@ static inline struct adm_xy adm_direction(struct adm_xy a)
 static inline struct adm_xy adm_capped(struct adm_xy a, double most)
 {
     return adm_dot(a, a) > most * most ? adm_times(a, most / adm_length(a)) : a;
+}
+
+/* How near to the origin a point comes that starts `at` and moves for `time`; gives when. */
+static inline double adm_closest_time(struct adm_xy at, struct adm_xy velocity, double time)
+{
+    return adm_clamp(-adm_dot(at, velocity) / (adm_dot(velocity, velocity) + 1e-18), 0, time);
+}
+
+static inline double adm_least_distance(struct adm_xy at, struct adm_xy velocity, double time)
+{
+    return adm_length(adm_along(at, velocity, adm_closest_time(at, velocity, time)));
+}
+
+/* Its sides are along the axes. */
+struct adm_rectangle {
+    struct adm_xy low, high;
+};
+
+static inline struct adm_rectangle adm_rectangle_with(struct adm_rectangle rectangle,
+                                                      struct adm_xy point)
+{
+    return (struct adm_rectangle){
+        {adm_min(rectangle.low.x, point.x), adm_min(rectangle.low.y, point.y)},
+        {adm_max(rectangle.high.x, point.x), adm_max(rectangle.high.y, point.y)}};
 }
 
 /* From coordinates along a unit `axis` and to its left, to the frame that the axis is given in. */

@@ -94,7 +94,7 @@ static adm_status follow_way(adm_navigator *navigator)
         find_block(navigator, adm_first_step_time(vehicle) * vehicle->top_speed + room, &point);
     adm_standing_time(standing, &scene->guard, gain_since_anchor(navigator));
     point = scene->is_blocked ? point : adm_way_point(&scene->way, 2 * room + ADM_IN_THE_WAY);
-    if (!navigator->planner.is_open_floor)
+    if (navigator->planner.has_walls) /* in a crowd alone, no other way would be freer */
         adm_standing_jam(standing, vehicle, point);
     double overdue =
         adm_max(adm_max(standing->held, standing->slow - ADM_PATIENCE) - ADM_PATIENCE, 0);
@@ -169,7 +169,7 @@ adm_status adm_navigator_decide(adm_navigator *navigator, const adm_body *people
     scene->start.pose = adm_history_replay(history, &navigator->vehicle, pose, history->lag, 0);
     scene->start.command = history->commands[0];
     if (adm_scans_settle(&navigator->scans, &scene->guard, &navigator->walls, people, count))
-        adm_planner_walls_changed(&navigator->planner);
+        adm_planner_walls_changed(&navigator->planner, false);
     /* On open floor the game finds the way around one who stands, but not among walls. */
     adm_standing_watch(&navigator->standing, &scene->guard, &navigator->walls, scene->way.points,
                        navigator->walls.layers[ADM_LAYER_MAP].cells ? scene->way.count : 0, people,

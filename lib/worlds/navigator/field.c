@@ -108,7 +108,7 @@ static bool put_box(void *user, struct adm_box box)
             else if (code > *own)
                 *own = (uint8_t)(code < UINT8_MAX ? code : UINT8_MAX);
         }
-    stamp->wave->work += 2 + tests / 4;
+    stamp->wave->work += 2 + tests / 3;
     return true;
 }
 
@@ -137,12 +137,13 @@ static void put_all(struct adm_wave *wave, struct adm_nodes tile)
         if (sighting->weight != ADM_SIGHTING_IGNORED)
             put_disc(&stamp, middle, reach, sighting->place);
     }
-    for (const struct adm_zone *zone = wave->zones; zone < wave->zones + wave->zone_count; zone++) {
+    for (size_t i = 0; i < wave->zone_count; i++) {
+        const struct adm_zone *zone = &wave->zones[i];
         stamp = (struct stamp){wave,         tile,           zone->radius, zone->margin,
                                zone->margin, zone->slowness, true};
         put_disc(&stamp, middle, reach, zone->centre);
     }
-    wave->work += 60 + (wave->walls->obstacle_count + wave->scans->count) / 16;
+    wave->work += 100 + (wave->walls->obstacle_count + wave->scans->count) / 16;
 }
 
 static void prepare_tile(struct adm_wave *wave, uint32_t x, uint32_t y)

@@ -29,9 +29,9 @@ static const struct entry fan_of_wheels[] = {{0, 0},           {20, STRAIGHT}, {
 /* Here the per cents are of the creeping speed. */
 static const struct entry creeping[] = {{100, 0}, {100, -30}, {100, 30}, {100, -75}, {100, 75}};
 
-static const struct entry second_fan[] = {{100, 0},  {100, -20}, {100, 20},  {100, -45},
-                                          {100, 45}, {50, 0},    {100, -75}, {100, 75},
-                                          {0, 0},    {70, -120}, {70, 120}};
+static const struct entry second_fan[] = {{100, 0},  {100, -20}, {100, 20}, {100, -45}, {100, 45},
+                                          {50, 0},   {100, -75}, {100, 75}, {0, 0},     {70, -120},
+                                          {70, 120}, {60, -60},  {60, 60},  {80, 180}};
 
 enum kind {
     START,       /* Sys picks a candidate */
@@ -142,7 +142,7 @@ static bool is_blameless(const struct adm_tick_game *game, struct adm_xy command
     return adm_guard_allows(&game->scene->guard, command);
 }
 
-static void price(const struct adm_tick_game *game, struct adm_manoeuvre manoeuvre, double share,
+static void price(const struct adm_tick_game *game, struct adm_manoeuvre manoeuvre,
                   struct adm_first_step *first)
 {
     const struct adm_scene *scene = game->scene;
@@ -151,10 +151,9 @@ static void price(const struct adm_tick_game *game, struct adm_manoeuvre manoeuv
                         &first->command, &step);
     double delay = adm_delay(scene, step.legs, step.leg_count);
     /* Where the way is blocked nothing is gained, so it moves only to get out of someone's way. */
-    first->cost =
-        to_cost(scene->is_blocked ? 0.1 * first->goes + 0.1 * share
-                                  : (1 + ADM_LOSS_NOW) * step.loss + ADM_STANDSTILL * (1 - share) +
-                                        ADM_TURN_CHARGE * step.weaving);
+    double cost = (1 + ADM_LOSS_NOW) * step.loss + ADM_TURN_CHARGE * step.weaving;
+    double share = adm_abs(manoeuvre.speed) / scene->guard.vehicle->top_speed;
+    first->cost = to_cost(scene->is_blocked ? 0.1 * first->goes + 0.1 * share : cost);
     first->end = step.end;
     first->end.has_ended |= scene->is_blocked || scene->is_free;
     struct adm_motion motion = step.end.motion;
@@ -173,7 +172,6 @@ static void add_candidate(struct adm_tick_game *game, const struct entry *entry,
     struct adm_manoeuvre manoeuvre =
         entry ? manoeuvre_of(*entry, speed) : (struct adm_manoeuvre){{0, 0}, 0};
     manoeuvre.speed = adm_max(manoeuvre.speed, -vehicle->settings.reverse);
-    double share = adm_abs(manoeuvre.speed) / vehicle->top_speed;
     struct adm_xy aim = {0, 0};
     struct adm_xy brake = scene->guard.history->brake;
     struct adm_play play = game->start;
@@ -196,7 +194,7 @@ static void add_candidate(struct adm_tick_game *game, const struct entry *entry,
     *first = (struct adm_first_step){
         .command = command, .goes = entry && (!adm_is_rest(aim) || adm_abs(wheels.y) > 0.1)};
     if (is_safe)
-        price(game, manoeuvre, share, first);
+        price(game, manoeuvre, first);
 }
 
 static void add_candidates(struct adm_tick_game *game)

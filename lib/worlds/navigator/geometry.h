@@ -6,22 +6,6 @@
 
 #include <admissible/navigator.h>
 
-static inline double adm_squared(double value)
-{
-    return value * value;
-}
-
-/* How near to the origin a point comes that starts `at` and moves for `time`; gives when. */
-static inline double adm_closest_time(struct adm_xy at, struct adm_xy velocity, double time)
-{
-    return adm_clamp(-adm_dot(at, velocity) / (adm_dot(velocity, velocity) + 1e-18), 0, time);
-}
-
-static inline double adm_least_distance(struct adm_xy at, struct adm_xy velocity, double time)
-{
-    return adm_length(adm_along(at, velocity, adm_closest_time(at, velocity, time)));
-}
-
 struct adm_pose {
     struct adm_xy place;
     struct adm_xy heading; /* a unit vector; an omni's is the x axis */

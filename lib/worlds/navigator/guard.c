@@ -162,6 +162,21 @@ static struct forecast forecast_of(const adm_navigator_settings *settings, const
                              {settings->surprise * runs->time, settings->surprise * end}};
 }
 
+/* A rectangle around all of a step's poses. It spares an outline most of the points near it. */
+static struct adm_box bounds_of(const struct runs *runs, const struct adm_outline *outline)
+{
+    struct adm_pose frame = runs->to[runs->lags / 2];
+    struct adm_xy half = {0, 0};
+    for (uint32_t i = 0; i < 2 * (runs->lags + 1) * outline->count; i++) {
+        uint32_t lag = i / outline->count / 2;
+        struct adm_pose pose = i / outline->count % 2 ? runs->to[lag] : runs->from[lag];
+        struct adm_xy at = adm_from_pose(outline->corners[i % outline->count], pose);
+        at = adm_to_axis(adm_minus(at, frame.place), frame.heading);
+        half = (struct adm_xy){adm_max(half.x, adm_abs(at.x)), adm_max(half.y, adm_abs(at.y))};
+    }
+    return (struct adm_box){frame.place, frame.heading, half, 0, 0};
+}
+
 static bool is_step_safe(const struct adm_guard *guard, const struct runs *runs)
 {
     const struct adm_vehicle *vehicle = guard->vehicle;
@@ -178,8 +193,14 @@ static bool is_step_safe(const struct adm_guard *guard, const struct runs *runs)
     if (adm_distance(centre, guard->pose.place) + spread + radius > guard->known)
         return false;
     uint32_t cells = runs->lags ? runs->lags : 1;
+    struct adm_box bounds = {.half.x = -1};
     for (const struct adm_box *box = guard->walls; box < guard->walls + guard->wall_count; box++) {
-        if (adm_box_square(box, centre) > adm_squared(spread + adm_max(box->pad, 0)))
+        double pad = adm_max(box->pad, 0);
+        if (adm_box_square(box, centre) > adm_squared(spread + pad))
+            continue;
+        bounds = bounds.half.x < 0 ? bounds_of(runs, outline) : bounds;
+        pad += adm_length(box->half) + runs->bulge;
+        if (box->layer && adm_box_square(&bounds, box->centre) > pad * pad)
             continue;
         for (uint32_t lag = 0; lag < cells; lag++) {
             struct cell cell = cell_of(runs, lag);
@@ -290,7 +311,7 @@ struct adm_xy adm_guard_nearest(const struct adm_guard *guard, struct adm_xy wan
     struct adm_xy spacing = {change, vehicle->turns ? settings->turn_acceleration : change};
     int side = vehicle->lag > 0 ? 3 : 6; /* a lag makes each try dearer */
     spacing = adm_times(spacing, settings->period / side);
-    for (int round = 0; round<5; round++, side = vehicle->lag> 0 ? 1 : 4) {
+    for (int round = 0; round != 5; round++, side = vehicle->lag > 0 ? 1 : 4) {
         for (int y = -side; y <= side; y++)
             for (int x = -side; x <= side; x++) {
                 struct adm_xy aim = {centre.x + x * spacing.x, centre.y + y * spacing.y};

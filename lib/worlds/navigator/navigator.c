@@ -83,7 +83,7 @@ static adm_status replace_layer(adm_navigator *navigator, adm_layer layer, const
     *place = status ? old : *place;
     if (!status && !same_pixels(&old, place)) {
         navigator->can_vet = false;
-        adm_planner_walls_changed(&navigator->planner);
+        adm_planner_walls_changed(&navigator->planner, true);
     }
     adm_block_free(status ? picture.cells : old.cells);
     return status;
@@ -203,7 +203,7 @@ static adm_status change_obstacles(adm_navigator *navigator, bool blocks, struct
     navigator->can_vet = false;
     ADM_TRY(blocks ? adm_walls_block(walls, rectangle) : adm_walls_clear(walls, rectangle));
     if (!blocks || walls->obstacle_count != count)
-        adm_planner_walls_changed(&navigator->planner);
+        adm_planner_walls_changed(&navigator->planner, true);
     return ADM_OK;
 }
 

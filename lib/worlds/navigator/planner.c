@@ -10,9 +10,9 @@
 #define OPEN_NODES (1 << 19)
 
 /* A tick does this part of the first plan's work, but no less than two milliseconds' worth, and
- * three times that while the robot has no plan at all. */
+ * eight times that while the robot has no plan at all, or right after the caller's change. */
 #define SLICE_SHARE 24
-#define LEAST_SLICE 30000
+#define LEAST_SLICE 24000
 
 /* The work between two calls of the progress callback. */
 #define WORK_A_REPORT 8000
@@ -147,8 +147,9 @@ static void drop_wave(struct adm_planner *planner)
     planner->filling = NULL;
 }
 
-void adm_planner_walls_changed(struct adm_planner *planner)
+void adm_planner_walls_changed(struct adm_planner *planner, bool is_urgent)
 {
+    planner->is_urgent |= is_urgent;
     /* A raster that was widened in vain is too coarse to show a door that has opened. */
     planner->widening = planner->in_vain ? 1 : planner->widening;
     planner->request.version++;
@@ -277,7 +278,7 @@ static bool widen(struct adm_planner *planner)
         (covers(raster, extent.low, margin) && covers(raster, extent.high, margin)))
         return false;
     double wider = 3 * planner->widening;
-    adm_planner_walls_changed(planner);
+    adm_planner_walls_changed(planner, false);
     planner->widening = wider;
     return true;
 }
@@ -381,7 +382,8 @@ adm_status adm_planner_update(struct adm_planner *planner, const struct adm_stan
         ADM_TRY(make_request(planner, standing, robot));
         adm_status status = choose_wave(planner, robot);
         double slice =
-            adm_max(whole / SLICE_SHARE, planner->active ? LEAST_SLICE : 3 * LEAST_SLICE);
+            adm_max(whole / SLICE_SHARE,
+                    planner->active && !planner->is_urgent ? LEAST_SLICE : 8 * LEAST_SLICE);
         bool is_spent = (double)(wave->work - began) >= slice && !is_first_plan(planner);
         if (!status && (!wave->field || is_spent))
             break;
@@ -389,12 +391,14 @@ adm_status adm_planner_update(struct adm_planner *planner, const struct adm_stan
             status = march(planner, robot, wave->work + WORK_A_REPORT);
         if (status) { /* the queue has lost a node, so the wave begins again */
             drop_wave(planner);
-            adm_planner_walls_changed(planner);
+            adm_planner_walls_changed(planner, false);
             return status;
         }
         ADM_TRY(adm_context_report(planner->context, "planning the way", wave->work, 0));
     }
-    planner->is_open_floor = is_floor_empty(planner) && !planner->active;
+    planner->has_walls = !is_floor_empty(planner);
+    planner->is_open_floor = !planner->has_walls && !planner->active;
+    planner->is_urgent = false;
     planner->is_sure = is_sure(planner, robot);
     if (is_first_plan(planner) && planner->active)
         planner->work_a_node =

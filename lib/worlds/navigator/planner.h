@@ -36,6 +36,7 @@ struct adm_planner {
     double half_width; /* of the robot */
 
     struct adm_request request; /* this tick's */
+    bool has_walls;
     bool is_open_floor; /* the estimate goes by straight lines, as there are no walls and no plan */
     bool is_sure;       /* an infinite estimate, or a lack of targets, is the last word */
     struct adm_plan plans[2];
@@ -47,6 +48,7 @@ struct adm_planner {
     double work_a_node;       /* of the first plan; 0 before it */
     double widening;          /* of the raster, where no map bounds it */
     uint32_t in_vain;         /* how many whole plans in a row have found no way */
+    bool is_urgent;           /* the caller has changed the walls since the last tick */
     bool has_measured;        /* since the last plan began */
 };
 
@@ -59,7 +61,7 @@ void adm_planner_free(struct adm_planner *planner);
 /* Takes the memory that plans on the present map will need. */
 adm_status adm_planner_reserve(struct adm_planner *planner);
 
-void adm_planner_walls_changed(struct adm_planner *planner);
+void adm_planner_walls_changed(struct adm_planner *planner, bool is_urgent);
 void adm_planner_places_changed(struct adm_planner *planner);
 
 /* Sets `request`, and does a tick's share of the work on it. */

@@ -10,39 +10,6 @@ double adm_first_step_time(const struct adm_vehicle *vehicle)
                    adm_max(vehicle->top_speed / settings->acceleration, settings->period));
 }
 
-adm_status adm_scene_gather_people(struct adm_scene *scene, struct adm_standing *standing,
-                                   const adm_body *people, size_t count)
-{
-    struct adm_guard *guard = &scene->guard;
-    const struct adm_vehicle *vehicle = guard->vehicle;
-    const adm_navigator_settings *settings = &vehicle->settings;
-    double time = adm_first_step_time(vehicle) + adm_max(ADM_HOLDING_TIME, ADM_SECOND_STEP);
-    double longest = 0;
-    double reach = adm_guard_reach(vehicle, &longest) + settings->person_radius + settings->error;
-    reach += settings->surprise * longest;
-    scene->people_count = guard->people_count = 0;
-    scene->is_free = true;
-    for (size_t i = 0; i < count; i++) {
-        struct adm_person person = adm_person_of(people[i]);
-        person.is_avoided =
-            person.speed < ADM_STANDING_SPEED &&
-            adm_standing_at(standing, settings->error, person.place) >= ADM_STANDING_TIME;
-        struct adm_xy at = adm_minus(person.place, guard->pose.place);
-        bool is_guarded = adm_least_distance(at, person.velocity, longest) <= reach;
-        if (!is_guarded && !adm_can_delay(scene, &person, time))
-            continue;
-        ADM_TRY(adm_block_reserve(scene->planner->context, &scene->people, scene->people_count + 1,
-                                  sizeof person));
-        scene->is_free &= person.is_avoided;
-        size_t place = is_guarded ? guard->people_count++ : scene->people_count;
-        scene->people[scene->people_count] = person;
-        scene->people[scene->people_count++] = scene->people[place];
-        scene->people[place] = person;
-    }
-    guard->people = scene->people;
-    return ADM_OK;
-}
-
 double adm_scene_least_gap(const struct adm_scene *scene, const struct adm_box *box)
 {
     const struct adm_vehicle *vehicle = scene->guard.vehicle;

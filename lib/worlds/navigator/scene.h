@@ -32,9 +32,6 @@ struct adm_leg {
     double start, duration;
 };
 
-/* Whether a person can delay the robot within so long. */
-bool adm_can_delay(const struct adm_scene *scene, const struct adm_person *person, double duration);
-
 /* The seconds by which people can delay it: for each of them, the most over the legs. */
 double adm_delay(const struct adm_scene *scene, const struct adm_leg *legs, size_t count);
 

@@ -113,6 +113,9 @@ adm_status adm_vehicle_init(struct adm_vehicle *vehicle, adm_context *context,
                             const adm_navigator_settings *settings)
 {
     adm_navigator_settings *own = &vehicle->settings;
+    if (settings->size < FIELD(latency))
+        return ADM_FAIL(context, ADM_ERROR_ARGUMENT,
+                        "the navigator's settings have no size; start from ADM_NAVIGATOR_DEFAULTS");
     ADM_TRY(adm_sized_copy(context, "adm_navigator_settings", settings, FIELD(latency), own,
                            sizeof *own));
     if ((unsigned)own->drive > ADM_DRIVE_DIFFERENTIAL)

@@ -18,9 +18,7 @@
 /* s. The second lasts this long, in which a walker comes from beyond where a dodge must begin. */
 #define ADM_SECOND_STEP ADM_TERM(lookahead, 2.0)
 /* Time lost in the first step counts so much again, or putting progress off would be a tie. */
-#define ADM_LOSS_NOW ADM_TERM(loss_now, 2.1)
-/* s, for standing still, and in part for going slowly. A robot in motion dodges sooner. */
-#define ADM_STANDSTILL ADM_TERM(standstill, 1.6)
+#define ADM_LOSS_NOW ADM_TERM(loss_now, 3.0)
 /* The part that counts of the delays that a first manoeuvre meets if it is kept up. The second
  * step dodges with no guard, so the robot must not count on it too much. */
 #define ADM_HOLDING_SHARE ADM_TERM(holding, 0.17)
@@ -29,7 +27,7 @@
 /* s for each rad/s by which the rate of turn changes in the first step, against weaving. */
 #define ADM_TURN_CHARGE ADM_TERM(turn_charge, 0.18)
 /* s for each second that facing the way would take, so that it turns round rather than back up. */
-#define ADM_FACING ADM_TERM(facing, 0.8)
+#define ADM_FACING ADM_TERM(facing, 1.0)
 /* Per m by which an outline lacks the room to turn: so many times more does that count there. */
 #define ADM_ROOM_TO_TURN ADM_TERM(room_to_turn, 20.0)
 /* A step pays this part of what the way pays in a margin, up to so much a metre. Else cutting into
@@ -42,21 +40,19 @@
  * have chosen again. */
 
 /* The wide delay keeps the robot out of the paths that walkers may turn into. */
-#define ADM_WIDE_DELAY ADM_TERM(wide, 3.0) /* s, for each m/s of a walker, up to 1 */
+#define ADM_WIDE_DELAY ADM_TERM(wide, 4.5) /* s, for each m/s of a walker, up to 1 */
 #define ADM_WIDE_AT_REST 0.4               /* m/s, as which someone who stands counts */
-#define ADM_WIDE_REACH 0.37                /* m, at once */
+#define ADM_WIDE_REACH 0.3                 /* m, at once */
 #define ADM_WIDE_GROWTH 0.08               /* m/s, and as much again for each m/s of theirs */
 #define ADM_WIDE_IN_FRONT 0.5              /* more reach in front of a walker, and less behind */
 #define ADM_WIDE_FADING 0.35               /* per s */
 /* The narrow delay keeps it out of their way in the next moments. */
-#define ADM_NARROW_DELAY ADM_TERM(narrow, 14.0) /* s */
-#define ADM_NARROW_REACH 0.15                   /* m, at once */
-#define ADM_NARROW_GROWTH 0.6                   /* m/s */
+#define ADM_NARROW_DELAY ADM_TERM(narrow, 17.5) /* s */
+#define ADM_NARROW_REACH 0.2                    /* m, at once */
+#define ADM_NARROW_GROWTH 0.62                  /* m/s */
 #define ADM_NARROW_FADING 1.25                  /* per s^2 */
-/* Per s of lag, and m/s. The guard keeps a robot that lags further from people, so its narrow
- * reach is wider, and delays count less. */
-#define ADM_LAG_RELIEF ADM_TERM(lag_relief, 5.0)
-#define ADM_LAG_REACH ADM_TERM(lag_reach, 0.8)
+/* Per s of lag: the guard keeps a robot that lags further from people, so delays count less. */
+#define ADM_LAG_RELIEF ADM_TERM(lag_relief, 4.0)
 
 /* Steering. */
 
@@ -70,7 +66,7 @@
 /* rad/s for each radian of error in the heading. More would turn noise in the pose into weaving. */
 #define ADM_TURN_GAIN 2.7
 /* rad. With its heading this far off it turns on the spot; among people only with the second. */
-#define ADM_TURN_ON_SPOT 0.9
+#define ADM_TURN_ON_SPOT 1.1
 #define ADM_SWERVE 3.2
 /* The part of its top speed at which a robot is led out of a wall, and how many metres clear. */
 #define ADM_LED_OUT_SHARE 0.5

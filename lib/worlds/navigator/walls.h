@@ -4,11 +4,6 @@
 
 #include "worlds/navigator/geometry.h"
 
-/* Its sides are along the axes. */
-struct adm_rectangle {
-    struct adm_xy low, high;
-};
-
 /* A layer: a picture of the floor, row by row from its origin. */
 struct adm_pixels {
     adm_frame frame;
@@ -49,13 +44,5 @@ static inline unsigned adm_walls_at(const struct adm_walls *walls, struct adm_xy
 
 /* A rectangle around the mask and the obstacles. Its low is above its high if there are none. */
 struct adm_rectangle adm_walls_extent(const struct adm_walls *walls);
-
-static inline struct adm_rectangle adm_rectangle_with(struct adm_rectangle rectangle,
-                                                      struct adm_xy point)
-{
-    return (struct adm_rectangle){
-        {adm_min(rectangle.low.x, point.x), adm_min(rectangle.low.y, point.y)},
-        {adm_max(rectangle.high.x, point.x), adm_max(rectangle.high.y, point.y)}};
-}
 
 #endif
