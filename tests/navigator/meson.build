@@ -38,3 +38,18 @@ test(
   suite: 'navigator',
   kwargs: cmocka_options,
 )
+
+test(
+  'navigator-terms',
+  executable(
+    'terms',
+    'terms.c',
+    navigator_sources,
+    c_args: ['-include', meson.current_source_dir() / 'terms.h', '-fno-math-errno'],
+    include_directories: private_include,
+    link_with: [navigator_fixture, worlds_alone],
+    dependencies: navigator_deps,
+  ),
+  suite: 'navigator',
+  kwargs: cmocka_options,
+)
