@@ -304,7 +304,8 @@ ADM_API adm_status adm_navigator_scan(adm_navigator *navigator, const adm_scan *
  * first tick and when it keeps disagreeing, as after an emergency stop.
  *
  * For a deadline, set the context's progress callback: a tick calls it at its start, before its
- * game, and about every half millisecond of planning. A plan that is cancelled goes on next time.
+ * game, and about every half millisecond of planning, or later while the system hands over fresh
+ * memory. A plan that is cancelled goes on next time.
  * @return #ADM_ERROR_INPUT for a number that is not finite or too large; #ADM_ERROR_CANCELLED;
  * #ADM_ERROR_LIMIT or #ADM_ERROR_MEMORY. **Even then @p command is set**, to brake. A NULL
  * @p robot is such an error, for a caller who has no pose and needs a command all the same.
