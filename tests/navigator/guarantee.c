@@ -132,7 +132,7 @@ static struct ambush run(const adm_navigator_settings *truth, const adm_navigato
         OK(adm_navigator_set_goal(machine->navigator, 9000, 0));
     machine->seed = seed;
     behave(machine, manner);
-    for (; machine->ticks < ticks; machine->ticks++) {
+    for (; machine->ticks < ticks && !machine->to_blame; machine->ticks++) {
         report(&ambush);
         drive(&ambush, driver);
         for (int part = 0; part < PARTS; part++) {
@@ -325,7 +325,7 @@ static unsigned rampage(const adm_navigator_settings *truth, const adm_navigator
     machine.is_biased = true; /* so it is never reported within its padding of a wall */
     machine.seed = seed % 1000;
     behave(&machine, manner);
-    for (double angle = 0; machine.ticks < 300; machine.ticks++) {
+    for (double angle = 0; machine.ticks < 300 && !machine.wall_touches; machine.ticks++) {
         angle = machine.ticks % 30 ? angle : uniform(&seed, 0, 7);
         machine_sense(&machine);
         OK(adm_navigator_drive(machine.navigator, &machine.report, NULL, 0, &machine.answer));

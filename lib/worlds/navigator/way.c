@@ -180,18 +180,16 @@ struct adm_xy adm_way_point(const struct adm_way *way, double length)
 size_t adm_way_list(const struct adm_planner *planner, const struct adm_way *way, double *corners,
                     size_t room)
 {
-    struct walk walk = {.next.value = ADM_FAR};
-    if (way->count && !way->target && planner->active) {
-        walk = (struct walk){.field = &planner->active->field, .from = way->points[way->count - 1]};
-        enter(&walk, walk.field->raster.spacing);
-    }
-    size_t count = 0;
-    for (; count < way->count || walk.next.value < ADM_FAR; count++) {
-        if (count >= way->count)
-            advance(&walk, ADM_FAR);
+    size_t count = way->count;
+    if (room)
+        memcpy(corners, way->points, (count < room ? count : room) * sizeof *way->points);
+    if (!count || way->target || !planner->active)
+        return count;
+    struct walk walk = {.field = &planner->active->field, .from = way->points[count - 1]};
+    for (enter(&walk, walk.field->raster.spacing); walk.next.value < ADM_FAR; count++) {
+        advance(&walk, ADM_FAR);
         if (count < room)
-            memcpy(corners + 2 * count, count < way->count ? &way->points[count] : &walk.from,
-                   sizeof walk.from);
+            memcpy(corners + 2 * count, &walk.from, sizeof walk.from);
     }
     return count;
 }
