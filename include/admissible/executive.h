@@ -26,7 +26,7 @@ typedef struct adm_executive_settings {
     size_t size; /**< `sizeof(adm_executive_settings)`. */
     /**
      * NULL to solve the whole game. Otherwise the executive looks, as adm_game_look_until() does,
-     * whenever it knows no way on. A call makes at most one look, which this ends.
+     * whenever it knows no way on. This ends each look, and a call makes at most one.
      */
     adm_look_fn watch;
     void *user;              /**< For `watch`. */
@@ -84,7 +84,7 @@ ADM_API void adm_executive_destroy(adm_executive *executive);
 /**
  * Takes all facts that hold now, in any order, and gives the next action. The robot has carried out
  * the last answer's action, if that had one. The @p answer lasts until this call next succeeds.
- * Facts of `:init` that never change may be left out, and derived ones are ignored.
+ * Facts of `:init` that never change hold even if left out, and derived ones are ignored.
  *
  * It charges the dearest outcome and move of Env that explain the facts, and the task reads the
  * states on that way. If none do, it charges the action's dearest outcome and goes on from the

@@ -16,6 +16,7 @@
 #ifndef ADMISSIBLE_GRID_H
 #define ADMISSIBLE_GRID_H
 
+#include <admissible/context.h>
 #include <admissible/model.h>
 
 #ifdef __cplusplus

@@ -12,6 +12,9 @@
  * nobody. `docs/navigator.md` has that guarantee in full. People may still walk into the robot, and
  * it may not arrive.
  *
+ * adm_navigator_drive() and adm_navigator_vet_drive() serve every robot. adm_navigator_tick() and
+ * adm_navigator_vet() are their short forms for an omni.
+ *
  * A navigator belongs to one thread at a time, and its messages go to its context. If any call
  * but a tick fails, the navigator is unchanged. Every number must be within 1e9 of 0.
  * @since 1.2
@@ -167,7 +170,10 @@ typedef struct adm_scan {
     double angle; /**< Of the first ray, in the map's frame. */
     double step;  /**< From each ray to the next: not 0, and negative for clockwise. */
     double most;  /**< The laser's range: above 0. */
-    /** Infinity, or more than `most`, saw nothing. NaN, 0 or less says nothing. */
+    /**
+     * Infinity, or more than `most`, saw nothing. NaN, 0 or less says nothing, so where a laser
+     * gives -infinity for "too near", pass its least range.
+     */
     const float *ranges;
     size_t count; /**< Of the ranges: at most a million. */
 } adm_scan;
@@ -327,7 +333,8 @@ ADM_API adm_status adm_navigator_drive(adm_navigator *navigator, const adm_robot
  * forbids. A robot that is being led out of a wall keeps that command. It needs no goal, may be
  * called again and again, and allocates nothing.
  * @return #ADM_ERROR_INPUT for a bad number; #ADM_ERROR_ARGUMENT if the last tick failed, or if a
- * layer has changed or a rectangle was blocked or cleared since. Even then @p command brakes.
+ * layer has changed, a rectangle was blocked or cleared, or a scan came since. Even then
+ * @p command brakes.
  */
 ADM_API adm_status adm_navigator_vet(adm_navigator *navigator, double vx, double vy,
                                      adm_command *command);
@@ -349,7 +356,8 @@ ADM_API adm_status adm_navigator_sent(adm_navigator *navigator, double first, do
 /**
  * Writes x and y of up to @p room corners of the planned way, from the robot of the last tick to
  * its next target. O(length of the way); it allocates nothing.
- * @return how many corners there are, which may be more than @p room; 0 if there is no way.
+ * @return how many corners there are, which may be more than @p room; 0 if there is no way, or
+ * the walls have changed or a scan has come since that tick.
  * @since 1.3
  */
 ADM_API size_t adm_navigator_way(const adm_navigator *navigator, double *corners, size_t room);

@@ -10,6 +10,7 @@
 #ifndef ADMISSIBLE_PDDL_H
 #define ADMISSIBLE_PDDL_H
 
+#include <admissible/context.h>
 #include <admissible/model.h>
 
 #ifdef __cplusplus

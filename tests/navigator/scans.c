@@ -72,6 +72,22 @@ static void the_guard_counts_a_return_in_the_very_next_tick(void **state)
     floor_free(&floor);
 }
 
+static void a_scan_after_the_tick_is_not_vetted_past(void **state)
+{
+    (void)state;
+    struct floor floor = floor_make(10, 4, 0.05);
+    struct machine machine = machine_make(context, &defaults, &floor, 1, 2, 0);
+    OK(adm_navigator_set_goal(machine.navigator, 9, 2));
+    machine_drive(&machine, 2);
+    float ranges[RAYS];
+    adm_scan scan = laser_sweep(&machine, &floor, ranges);
+    OK(adm_navigator_scan(machine.navigator, &scan));
+    EXPECT(ADM_ERROR_ARGUMENT, adm_navigator_vet_drive(machine.navigator, 1, 0, &machine.answer));
+    assert_true(machine.answer.vx < 0.8);
+    adm_navigator_destroy(machine.navigator);
+    floor_free(&floor);
+}
+
 static void noise_in_the_pose_closes_no_door(void **state)
 {
     (void)state;
@@ -158,6 +174,7 @@ int main(void)
         TEST(it_goes_around_what_no_map_shows_and_remembers_it_out_of_sight),
         TEST(an_obstacle_stays_until_a_scan_sees_through_it),
         TEST(the_guard_counts_a_return_in_the_very_next_tick),
+        TEST(a_scan_after_the_tick_is_not_vetted_past),
         TEST(noise_in_the_pose_closes_no_door),
         TEST(a_reported_person_leaves_no_obstacle_behind),
         TEST(a_clockwise_scan_of_half_a_turn_blocks_and_clears_alike),

@@ -174,8 +174,8 @@ const struct topic topics[COMMAND_NONE] = {
          "go-around.grid --budget 12 --prefer bold --against me"},
     [COMMAND_EXECUTE] =
         {"DOMAIN.pddl PROBLEM.pddl", "from the facts that a robot senses to its next action",
-         "Tells a robot its next action. Here the defaults are --objective admissible-winning,\n"
-         "--prefer nominal, no budget and the whole game. It reads lines until they end:\n"
+         "Tells a robot its next action. Unlike those marked below, its defaults are --objective\n"
+         "admissible-winning and --prefer nominal. It needs no budget, and reads these lines:\n"
          "  facts FACT...  all that holds now; the robot has carried out the last answer\n"
          "  took ACTION    it carried out this one instead; took - means none\n"
          "  remaining N    what is left of the budget\n"

@@ -170,7 +170,9 @@ adm_status adm_navigator_scan(adm_navigator *navigator, const adm_scan *scan)
     adm_scan own;
     ADM_TRY(adm_sized_copy(navigator->context, "adm_scan", scan, sizeof own, &own, sizeof own));
     ADM_TRY(ADM_CHECK(navigator, "the scan", 0, own.x, own.y, own.angle));
-    return adm_scans_add(&navigator->scans, navigator->context, &own);
+    ADM_TRY(adm_scans_add(&navigator->scans, navigator->context, &own));
+    navigator->can_vet = false;
+    return ADM_OK;
 }
 
 adm_status adm_navigator_mark(adm_navigator *navigator, const char *atom, double x, double y)

@@ -79,8 +79,9 @@ static adm_status check_wish(const adm_navigator *navigator, struct adm_xy wante
     adm_steering room;
     ADM_TRY(ADM_CHECK(navigator, "the command", 0, wanted.x, wanted.y));
     if (!navigator->can_vet)
-        return ADM_FAIL(navigator->context, ADM_ERROR_ARGUMENT,
-                        "vetting needs a tick that went well, and no change of walls since");
+        return ADM_FAIL(
+            navigator->context, ADM_ERROR_ARGUMENT,
+            "vetting needs a tick that went well, and no scan or change of walls since");
     return adm_sized_copy(navigator->context, "adm_steering", answer, sizeof room, &room,
                           sizeof room);
 }
