@@ -329,7 +329,7 @@ static unsigned rampage(const adm_navigator_settings *truth, const adm_navigator
         angle = machine.ticks % 30 ? angle : uniform(&seed, 0, 7);
         machine_sense(&machine);
         OK(adm_navigator_drive(machine.navigator, &machine.report, NULL, 0, &machine.answer));
-        OK(adm_navigator_vet_drive(machine.navigator, 5 * cos(angle) + truth->drive,
+        OK(adm_navigator_vet_drive(machine.navigator, 5 * cos(angle) + (truth->drive ? 1 : 0),
                                    (truth->drive ? 1 : 5) * sin(angle), &machine.answer));
         for (int part = 0; part < PARTS; part++)
             machine_move(&machine);
