@@ -58,17 +58,28 @@ static void wander(struct machine *machine)
     }
 }
 
-static void a_crowd_crosses(double *score)
+static void cross_a_crowd(const adm_navigator_settings *settings, double speed, double *score)
 {
     for (uint64_t round = 0; round < 6; round++) {
-        struct machine machine = machine_make(context, &defaults, NULL, 0, 0, 0);
+        struct machine machine = machine_make(context, settings, NULL, 0, 0, 0);
         machine.seed = round;
         while (machine.people_count < 8)
             machine.people[machine.people_count++] =
                 (adm_body){uniform(&machine.seed, 2, 6), uniform(&machine.seed, -7, 7), 0,
-                           random_below(&machine.seed, 2) ? 1.1 : -1.1};
+                           random_below(&machine.seed, 2) ? speed : -speed};
         trip(&machine, 8, 0, 30, wander, score);
     }
+}
+
+static void a_crowd_crosses(double *score)
+{
+    cross_a_crowd(&defaults, 1.1, score);
+}
+
+static void people_mill_about_the_rover(double *score)
+{
+    adm_navigator_settings settings = rover();
+    cross_a_crowd(&settings, 0, score);
 }
 
 static void the_rover_goes_between_pillars(double *score)
@@ -132,10 +143,11 @@ static void people_pace_around_the_goal(double *score)
     pace_around_the_goal(&defaults, 0.8, score);
 }
 
-static void people_pace_around_the_rovers_goal(double *score)
+static void people_pace_around_a_late_omnis_goal(double *score)
 {
-    adm_navigator_settings settings = rover();
-    pace_around_the_goal(&settings, 1.15, score);
+    adm_navigator_settings settings = defaults;
+    settings.latency = 0.2;
+    pace_around_the_goal(&settings, 0.95, score);
 }
 
 /* What is in the near door shows for one second in two. */
@@ -174,12 +186,13 @@ struct trial {
     }
 
 static struct trial trials[] = {
+    TRIAL(braking_ahead, people_mill_about_the_rover, SECONDS, 72),
     TRIAL(facing, the_goal_is_behind_the_cart, SECONDS, 15),
     TRIAL(foresight, the_rover_goes_between_pillars, WEAVING, 109.5),
     TRIAL(holding, walkers_cross_the_rover, NEARNESS, 1.8),
     TRIAL(impatience, people_pace_around_the_goal, SECONDS, 24),
     TRIAL(jam, someone_paces_in_the_near_door, SECONDS, 40),
-    TRIAL(lag_relief, people_pace_around_the_rovers_goal, SECONDS, 5),
+    TRIAL(lag_relief, people_pace_around_a_late_omnis_goal, SECONDS, 9),
     TRIAL(lingering, returns_flicker, CHANGES, 5),
     TRIAL(lookahead, walkers_cross_the_rover, NEARNESS, 1.8),
     TRIAL(loss_now, a_crowd_crosses, SECONDS, 62),

@@ -4,6 +4,7 @@
 
 enum term {
     NO_TERM,
+    TERM_braking_ahead,
     TERM_facing,
     TERM_foresight,
     TERM_holding,

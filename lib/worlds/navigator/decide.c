@@ -99,7 +99,9 @@ static adm_status follow_way(adm_navigator *navigator)
     double overdue =
         adm_max(adm_max(standing->held, standing->slow - ADM_PATIENCE) - ADM_PATIENCE, 0);
     scene->delay_weight = scene->is_blocked ? 1 : 1 / (1 + ADM_IMPATIENCE * overdue * overdue);
-    scene->delay_weight /= 1 + ADM_LAG_RELIEF * vehicle->lag;
+    scene->brakes_ahead = ADM_BRAKING_AHEAD > 0 && vehicle->turns && vehicle->outline.count == 1;
+    double relief = ADM_LAG_RELIEF + (scene->brakes_ahead ? ADM_BRAKING_AHEAD : 0);
+    scene->delay_weight /= 1 + relief * vehicle->lag;
     adm_set_foresight(scene);
     uint32_t chosen = 0;
     ADM_TRY(adm_tick_game_solve(&navigator->game, scene, &chosen));

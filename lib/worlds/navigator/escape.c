@@ -13,11 +13,10 @@ static double clearance_at(const struct adm_scene *scene, unsigned inside, struc
     const struct adm_guard *guard = &scene->guard;
     double least = adm_walls_at(scene->planner->walls, place) & ~inside ? -ADM_FAR : ADM_FAR;
     struct adm_pose pose = {place, guard->pose.heading};
-    struct adm_xy normal = {1, 0};
     for (const struct adm_box *box = guard->walls; box < guard->walls + guard->wall_count; box++) {
         if (box->layer & inside || (inside && !box->layer))
             continue;
-        double gap = adm_box_gap(box, &guard->vehicle->outline, pose, &normal);
+        double gap = adm_box_gap(box, &guard->vehicle->outline, pose, &(struct adm_xy){1, 0});
         least = adm_min(least, gap < box->pad ? -ADM_FAR : gap - adm_scene_least_gap(scene, box));
     }
     return least;

@@ -108,13 +108,6 @@ static adm_status expand(void *user, const void *bytes, adm_expansion *expansion
     return ADM_OK;
 }
 
-static adm_status estimate(void *user, const void *bytes, adm_stage stage, adm_total *result)
-{
-    (void)user, (void)stage;
-    *result = ((const struct state *)bytes)->kind == UNSAFE ? ADM_INFINITY : 0;
-    return ADM_OK;
-}
-
 adm_status adm_tick_game_init(struct adm_tick_game *game, adm_context *context)
 {
     /* Sys pays what a second manoeuvre loses at the least, so that the pilot can leave most out. */
@@ -124,7 +117,6 @@ adm_status adm_tick_game_init(struct adm_tick_game *game, adm_context *context)
     }
     adm_model *model = NULL;
     ADM_TRY(adm_model_create(context, sizeof(struct state), expand, game, NULL, &model));
-    adm_model_set_estimate(model, estimate);
     adm_model_set_consistent(model, true);
     adm_status status =
         adm_pilot_create(model, ADM_OBJECTIVE_ADMISSIBLE, ADM_MAX_BUDGET, 2, &game->pilot);
@@ -179,8 +171,9 @@ static void add_candidate(struct adm_tick_game *game, const struct entry *entry,
         entry ? adm_manoeuvre_command(scene, manoeuvre, &play, vehicle->settings.period, &aim)
               : brake;
     bool is_safe = !entry || is_blameless(game, command);
-    /* Where only walls keep it from following the way at that speed, it still steers for it. */
-    for (int part = 1; !is_safe && entry == fan && scene->is_free && part <= 3; part++) {
+    /* It steers on, but slower, where only walls keep it from the way, or if it brakes ahead. */
+    bool slows = scene->is_free ? entry == fan : scene->brakes_ahead && manoeuvre.speed == speed;
+    for (int part = 1; !is_safe && slows && part <= 3; part++) {
         struct adm_xy slower = {brake.x, vehicle->turns ? command.y : brake.y};
         command = adm_along(slower, adm_minus(command, slower), part < 3 ? 0.4 : 0);
         is_safe = is_blameless(game, command);

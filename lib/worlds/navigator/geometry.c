@@ -100,10 +100,9 @@ double adm_box_gap(const struct adm_box *box, const struct adm_outline *outline,
 bool adm_boxes_touch(const struct adm_box *boxes, size_t count, const struct adm_outline *outline,
                      struct adm_pose pose)
 {
-    struct adm_xy normal = {1, 0};
     for (const struct adm_box *box = boxes; count--; box++)
         if (adm_box_square(box, pose.place) <= adm_squared(outline->reach + adm_max(box->pad, 0)) &&
-            adm_box_gap(box, outline, pose, &normal) < box->pad)
+            adm_box_gap(box, outline, pose, &(struct adm_xy){1, 0}) < box->pad)
             return true;
     return false;
 }

@@ -169,6 +169,26 @@ static bool meets_wall(const struct adm_scene *scene, struct adm_manoeuvre manoe
     return adm_boxes_touch(scene->boxes, count, &vehicle->outline, pose);
 }
 
+/* Roughly whether the guard will refuse a speed: a reach is at the disc's front when it rests. */
+static bool will_refuse(const struct adm_scene *scene, const struct adm_play *play, double speed)
+{
+    const adm_navigator_settings *settings = &scene->guard.vehicle->settings;
+    double braking = (adm_abs(speed) - settings->creep) / settings->braking;
+    double later = scene->guard.vehicle->lag - scene->guard.history->lag + braking;
+    double reach = settings->error + settings->surprise * (scene->guard.vehicle->lag + braking);
+    double radii = settings->radius + settings->person_radius;
+    for (size_t i = 0; scene->brakes_ahead && braking > 0 && i < scene->people_count; i++) {
+        const struct adm_person *person = &scene->people[i];
+        struct adm_xy at = adm_along(person->place, person->velocity, play->time + later);
+        at = adm_to_axis(adm_minus(at, play->motion.pose.place), play->motion.pose.heading);
+        at.x -= speed * (later - braking / 2);
+        at.y = at.x * speed < 0 ? adm_max(adm_abs(at.y) - radii, 0) : at.y;
+        if (!person->is_avoided && adm_length(at) < reach + (at.x * speed < 0 ? 0 : radii))
+            return true;
+    }
+    return false;
+}
+
 void adm_manoeuvre_drive(const struct adm_scene *scene, struct adm_manoeuvre manoeuvre,
                          const struct adm_play *from, double duration, const struct adm_xy *command,
                          struct adm_step *step)
@@ -188,6 +208,10 @@ void adm_manoeuvre_drive(const struct adm_scene *scene, struct adm_manoeuvre man
         struct adm_xy aim;
         struct adm_xy after =
             done < 0 ? *command : adm_manoeuvre_command(scene, manoeuvre, play, time, &aim);
+        for (int part = 1; done >= 0 && part <= 2 && will_refuse(scene, play, after.x); part++) {
+            double braked = adm_ramped(vehicle, before.command, ADM_AT_REST, time).x;
+            after.x = part < 2 ? (after.x + braked) / 2 : braked;
+        }
         struct adm_xy mean =
             adm_along(after, adm_minus(before.command, after), adm_max(1 - period / time, 0) / 2);
         struct adm_pose pose = adm_moved(vehicle, before.pose, mean, time);

@@ -3,19 +3,6 @@
 /* In metres. The guard keeps this much more, so that rounding a place cannot make a touch of it. */
 #define ROUNDING 1e-4
 
-double adm_first_step_time(const struct adm_vehicle *vehicle)
-{
-    const adm_navigator_settings *settings = &vehicle->settings;
-    return adm_max(ADM_FIRST_STEP,
-                   adm_max(vehicle->top_speed / settings->acceleration, settings->period));
-}
-
-double adm_scene_least_gap(const struct adm_scene *scene, const struct adm_box *box)
-{
-    const struct adm_vehicle *vehicle = scene->guard.vehicle;
-    return box->layer ? vehicle->outline.radius : vehicle->settings.tolerance;
-}
-
 static bool add_box(void *user, struct adm_box box)
 {
     struct adm_scene *scene = user;
@@ -29,8 +16,7 @@ static bool add_box(void *user, struct adm_box box)
     if (guard->wall_count == ADM_MOST_BOXES)
         return false;
     if (square <= adm_squared(box.pad + vehicle->outline.reach)) {
-        struct adm_xy normal = {1, 0};
-        double gap = adm_box_gap(&box, &vehicle->outline, guard->pose, &normal);
+        double gap = adm_box_gap(&box, &vehicle->outline, guard->pose, &(struct adm_xy){1, 0});
         box.pad = adm_min(box.pad, gap - 1e-9);
         scene->is_too_near |= gap < least - 1e-9;
     }

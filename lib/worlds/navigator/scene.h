@@ -15,6 +15,7 @@ struct adm_scene {
     double foresight;    /* how far along the way it steers for; 0 for the next corner */
     bool is_free;        /* nobody can delay it */
     bool is_blocked;     /* by someone who stands in the only way */
+    bool brakes_ahead;   /* see ADM_BRAKING_AHEAD */
     bool is_too_near;    /* the body is in a wall, or the centre in a forbidden place */
     double delay_weight; /* the part of people's delays that counts */
 
@@ -35,7 +36,12 @@ struct adm_leg {
 /* The seconds by which people can delay it: for each of them, the most over the legs. */
 double adm_delay(const struct adm_scene *scene, const struct adm_leg *legs, size_t count);
 
-double adm_first_step_time(const struct adm_vehicle *vehicle);
+static inline double adm_first_step_time(const struct adm_vehicle *vehicle)
+{
+    const adm_navigator_settings *settings = &vehicle->settings;
+    return adm_max(ADM_FIRST_STEP,
+                   adm_max(vehicle->top_speed / settings->acceleration, settings->period));
+}
 
 adm_status adm_scene_gather_people(struct adm_scene *scene, struct adm_standing *standing,
                                    const adm_body *people, size_t count);
@@ -49,6 +55,10 @@ void adm_scene_gather_boxes(struct adm_scene *scene);
 bool adm_scene_escape(struct adm_scene *scene, struct adm_xy *wanted);
 
 /* The gap below which the robot is too near a box. */
-double adm_scene_least_gap(const struct adm_scene *scene, const struct adm_box *box);
+static inline double adm_scene_least_gap(const struct adm_scene *scene, const struct adm_box *box)
+{
+    const struct adm_vehicle *vehicle = scene->guard.vehicle;
+    return box->layer ? vehicle->outline.radius : vehicle->settings.tolerance;
+}
 
 #endif

@@ -53,6 +53,9 @@
 #define ADM_NARROW_FADING 1.25                  /* per s^2 */
 /* Per s of lag: the guard keeps a robot that lags further from people, so delays count less. */
 #define ADM_LAG_RELIEF ADM_TERM(lag_relief, 4.0)
+/* Per s, besides, for a disc on wheels. It cannot sidestep, so its manoeuvres brake where the guard
+ * will make them, and pay for that. An omni or an outline is slower with such manoeuvres. */
+#define ADM_BRAKING_AHEAD ADM_TERM(braking_ahead, 6.0)
 
 /* Steering. */
 
