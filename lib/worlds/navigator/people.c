@@ -7,7 +7,7 @@ struct meeting {
     struct adm_xy at;
     double time;
     double wide, narrow; /* the two reaches then */
-    double radii;        /* an outline counts as a disc between its width and its reach */
+    double radii;        /* an outline counts as the disc in which it turns */
 };
 
 /* Tells whether they come within a reach, if the robot may also be `range` from its leg. */
@@ -18,11 +18,10 @@ static inline bool meets(const struct adm_vehicle *vehicle, const struct adm_per
     struct adm_xy closing = adm_minus(person->velocity, leg->velocity);
     double after = adm_closest_time(at, closing, leg->duration);
     double time = leg->start + (range > 0 ? leg->duration : after);
-    double room = (adm_passing_room(vehicle) + adm_turning_room(vehicle)) / 2;
     *meeting = (struct meeting){adm_along(at, closing, after), time,
                                 ADM_WIDE_REACH + ADM_WIDE_GROWTH * (1 + person->speed) * time,
                                 ADM_NARROW_REACH + ADM_NARROW_GROWTH * time,
-                                room + vehicle->settings.person_radius};
+                                adm_turning_room(vehicle) + vehicle->settings.person_radius};
     double reach = adm_max(meeting->wide * (1 + ADM_WIDE_IN_FRONT), meeting->narrow);
     return adm_dot(meeting->at, meeting->at) < adm_squared(range + meeting->radii + reach);
 }
