@@ -144,6 +144,24 @@ static void the_answer_says_why_it_waits(void **state)
     floor_free(&floor);
 }
 
+/* Nor does it say that it moves while it stands. */
+static void a_rover_gets_around_someone_who_stands_close_before_it(void **state)
+{
+    (void)state;
+    adm_navigator_settings settings = rover();
+    for (int round = 0; round < 16; round++) {
+        struct machine machine = machine_make(context, &settings, NULL, 0, 0, 0);
+        machine.people[machine.people_count++] =
+            (adm_body){0.7 + 0.1 * round, 0.15 * (round % 3), 0, 0};
+        OK(adm_navigator_set_goal(machine.navigator, 4, 0));
+        while (machine.ticks < 150 && machine_step(&machine) != ADM_TRIP_ARRIVED)
+            assert_true(machine.answer.status != ADM_TRIP_MOVING || machine.answer.forward != 0 ||
+                        machine.answer.turn != 0);
+        assert_int_equal(machine.answer.status, ADM_TRIP_ARRIVED);
+        adm_navigator_destroy(machine.navigator);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -153,6 +171,7 @@ int main(void)
         TEST(a_map_that_changes_at_5_hz_does_not_hide_that_there_is_no_way),
         TEST(a_map_that_changes_at_5_hz_does_not_slow_an_errand),
         TEST(the_answer_says_why_it_waits),
+        TEST(a_rover_gets_around_someone_who_stands_close_before_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -99,7 +99,6 @@ static adm_status follow_way(adm_navigator *navigator)
     double overdue =
         adm_max(adm_max(standing->held, standing->slow - ADM_PATIENCE) - ADM_PATIENCE, 0);
     scene->delay_weight = scene->is_blocked ? 1 : 1 / (1 + ADM_IMPATIENCE * overdue * overdue);
-    scene->brakes_ahead = ADM_BRAKING_AHEAD > 0 && vehicle->turns && vehicle->outline.count == 1;
     double relief = ADM_LAG_RELIEF + (scene->brakes_ahead ? ADM_BRAKING_AHEAD : 0);
     scene->delay_weight /= 1 + relief * vehicle->lag;
     adm_set_foresight(scene);
@@ -172,10 +171,10 @@ adm_status adm_navigator_decide(adm_navigator *navigator, const adm_body *people
     scene->start.command = history->commands[0];
     if (adm_scans_settle(&navigator->scans, &scene->guard, &navigator->walls, people, count))
         adm_planner_walls_changed(&navigator->planner, false);
-    /* On open floor the game finds the way around one who stands, but not among walls. */
+    /* The game finds the way around one who stands, but only for an omni on open floor. */
+    bool looks_out = navigator->vehicle.turns || navigator->walls.layers[ADM_LAYER_MAP].cells;
     adm_standing_watch(&navigator->standing, &scene->guard, &navigator->walls, scene->way.points,
-                       navigator->walls.layers[ADM_LAYER_MAP].cells ? scene->way.count : 0, people,
-                       count);
+                       looks_out ? scene->way.count : 0, people, count);
     ADM_TRY(adm_planner_update(&navigator->planner, &navigator->standing, pose.place));
     ADM_TRY(adm_scene_gather_people(scene, &navigator->standing, people, count));
     adm_scene_gather_boxes(scene);

@@ -144,6 +144,7 @@ static void price(const struct adm_tick_game *game, struct adm_manoeuvre manoeuv
     double delay = adm_delay(scene, step.legs, step.leg_count);
     /* Where the way is blocked nothing is gained, so it moves only to get out of someone's way. */
     double cost = (1 + ADM_LOSS_NOW) * step.loss + ADM_TURN_CHARGE * step.weaving;
+    cost += manoeuvre.speed < 0 && scene->brakes_ahead ? ADM_FACING : 0;
     double share = adm_abs(manoeuvre.speed) / scene->guard.vehicle->top_speed;
     first->cost = to_cost(scene->is_blocked ? 0.1 * first->goes + 0.1 * share : cost);
     first->end = step.end;
@@ -176,7 +177,8 @@ static void add_candidate(struct adm_tick_game *game, const struct entry *entry,
     for (int part = 1; !is_safe && slows && part <= 3; part++) {
         struct adm_xy slower = {brake.x, vehicle->turns ? command.y : brake.y};
         command = adm_along(slower, adm_minus(command, slower), part < 3 ? 0.4 : 0);
-        is_safe = is_blameless(game, command);
+        bool acts = command.x != 0 || adm_abs(command.y) > 0.2; /* else it might never go */
+        is_safe = (acts || scene->is_free) && is_blameless(game, command);
     }
     struct adm_xy velocity = adm_velocity(vehicle, scene->guard.pose, command);
     struct adm_xy wheels = vehicle->turns ? command : ADM_AT_REST;

@@ -173,17 +173,18 @@ static bool meets_wall(const struct adm_scene *scene, struct adm_manoeuvre manoe
 static bool will_refuse(const struct adm_scene *scene, const struct adm_play *play, double speed)
 {
     const adm_navigator_settings *settings = &scene->guard.vehicle->settings;
-    double braking = (adm_abs(speed) - settings->creep) / settings->braking;
+    double braking = adm_max(adm_abs(speed) - settings->creep, 0) / settings->braking;
     double later = scene->guard.vehicle->lag - scene->guard.history->lag + braking;
-    double reach = settings->error + settings->surprise * (scene->guard.vehicle->lag + braking);
+    double time = braking > 1e-9 ? scene->guard.vehicle->lag + settings->period / 2 + braking : 0;
+    double reach = settings->error + settings->padding + settings->surprise * time;
     double radii = settings->radius + settings->person_radius;
-    for (size_t i = 0; scene->brakes_ahead && braking > 0 && i < scene->people_count; i++) {
+    for (size_t i = 0; scene->brakes_ahead && i < scene->people_count; i++) {
         const struct adm_person *person = &scene->people[i];
         struct adm_xy at = adm_along(person->place, person->velocity, play->time + later);
         at = adm_to_axis(adm_minus(at, play->motion.pose.place), play->motion.pose.heading);
         at.x -= speed * (later - braking / 2);
         at.y = at.x * speed < 0 ? adm_max(adm_abs(at.y) - radii, 0) : at.y;
-        if (!person->is_avoided && adm_length(at) < reach + (at.x * speed < 0 ? 0 : radii))
+        if (adm_length(at) < reach + (at.x * speed < 0 ? 0 : radii))
             return true;
     }
     return false;

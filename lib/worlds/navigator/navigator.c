@@ -16,6 +16,7 @@ static adm_status prepare(adm_navigator *navigator, const adm_navigator_settings
     scene->guard = (struct adm_guard){
         .vehicle = vehicle, .history = &navigator->history, .pose.heading = {1, 0}};
     ADM_TRY(adm_vehicle_init(vehicle, context, settings));
+    scene->brakes_ahead = ADM_BRAKING_AHEAD > 0 && vehicle->turns && vehicle->outline.count == 1;
     ADM_TRY(adm_errand_init(&navigator->errand, context, &vehicle->settings));
     ADM_TRY(adm_planner_init(&navigator->planner, vehicle, &navigator->walls, &navigator->scans,
                              &navigator->errand));
@@ -81,8 +82,7 @@ static adm_status replace_layer(adm_navigator *navigator, adm_layer layer, const
     struct adm_pixels *place = &navigator->walls.layers[layer];
     struct adm_pixels old = *place;
     *place = (struct adm_pixels){picture.frame, picture.columns, picture.rows, picture.cells};
-    if (!status)
-        status = adm_planner_reserve(&navigator->planner);
+    status = status ? status : adm_planner_reserve(&navigator->planner);
     *place = status ? old : *place;
     if (!status && !same_pixels(&old, place)) {
         navigator->can_vet = false;

@@ -52,7 +52,7 @@ adm_status adm_scene_gather_people(struct adm_scene *scene, struct adm_standing 
             continue;
         ADM_TRY(adm_block_reserve(scene->planner->context, &scene->people, scene->people_count + 1,
                                   sizeof person));
-        scene->is_free &= person.is_avoided;
+        scene->is_free &= person.is_avoided && !(is_guarded && scene->brakes_ahead);
         size_t place = is_guarded ? guard->people_count++ : scene->people_count;
         scene->people[scene->people_count] = person;
         scene->people[scene->people_count++] = scene->people[place];

@@ -387,8 +387,7 @@ adm_status adm_planner_update(struct adm_planner *planner, const struct adm_stan
         bool is_spent = (double)(wave->work - began) >= slice && !is_first_plan(planner);
         if (!status && (!wave->field || is_spent))
             break;
-        if (!status)
-            status = march(planner, robot, wave->work + WORK_A_REPORT);
+        status = status ? status : march(planner, robot, wave->work + WORK_A_REPORT);
         if (status) { /* the queue has lost a node, so the wave begins again */
             drop_wave(planner);
             adm_planner_walls_changed(planner, false);

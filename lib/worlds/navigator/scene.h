@@ -23,8 +23,7 @@ struct adm_scene {
     size_t people_count;       /* of which the guard's come first */
     double standing_reach; /* from the centre of one who stands, to where a brisk turn is refused */
     size_t forbidden_count, box_count;
-    struct adm_box
-        boxes[ADM_MOST_BOXES]; /* the guard's, and then those who stand near an outline */
+    struct adm_box boxes[ADM_MOST_BOXES]; /* the guard's, then those who stand near an outline */
 };
 
 /* The robot drives at one velocity for a while. Times count from the tick. */

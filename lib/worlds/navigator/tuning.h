@@ -26,7 +26,8 @@
 #define ADM_HOLDING_TIME 3.0
 /* s for each rad/s by which the rate of turn changes in the first step, against weaving. */
 #define ADM_TURN_CHARGE ADM_TERM(turn_charge, 0.18)
-/* s for each second that facing the way would take, so that it turns round rather than back up. */
+/* s for each second that facing the way would take, so that it turns round rather than back up. A
+ * disc pays it once more for backing, or it would rock to and fro beside someone who stands. */
 #define ADM_FACING ADM_TERM(facing, 1.0)
 /* Per m by which an outline lacks the room to turn: so many times more does that count there. */
 #define ADM_ROOM_TO_TURN ADM_TERM(room_to_turn, 20.0)
