@@ -71,9 +71,6 @@ static bool same_pixels(const struct adm_pixels *a, const struct adm_pixels *b)
 static adm_status replace_layer(adm_navigator *navigator, adm_layer layer, const char *path,
                                 const adm_ros_occupancy *occupancy)
 {
-    if (!navigator)
-        return ADM_ERROR_ARGUMENT;
-    ADM_REQUIRE(navigator->context, (unsigned)layer <= ADM_LAYER_KEEP_OUT);
     struct adm_picture picture = {.context = navigator->context,
                                   .is_mask = layer == ADM_LAYER_KEEP_OUT,
                                   .unknown_is_free = navigator->vehicle.settings.unknown_is_floor};
@@ -94,14 +91,18 @@ static adm_status replace_layer(adm_navigator *navigator, adm_layer layer, const
 
 adm_status adm_navigator_read_map(adm_navigator *navigator, adm_layer layer, const char *path)
 {
-    if (navigator)
-        ADM_REQUIRE(navigator->context, path != NULL);
+    if (!navigator)
+        return ADM_ERROR_ARGUMENT;
+    ADM_REQUIRE(navigator->context, (unsigned)layer <= ADM_LAYER_KEEP_OUT && path != NULL);
     return replace_layer(navigator, layer, path, NULL);
 }
 
 adm_status adm_navigator_set_map(adm_navigator *navigator, adm_layer layer,
                                  const adm_ros_occupancy *occupancy)
 {
+    if (!navigator)
+        return ADM_ERROR_ARGUMENT;
+    ADM_REQUIRE(navigator->context, (unsigned)layer <= ADM_LAYER_KEEP_OUT);
     return replace_layer(navigator, layer, NULL, occupancy);
 }
 

@@ -29,11 +29,11 @@ static double usual_wait(const struct adm_vehicle *vehicle)
 static bool would_be_seen(const struct adm_stander *stander, const struct adm_walls *walls,
                           struct adm_xy robot, double sight)
 {
-    struct adm_xy place = stander->zone.centre;
-    double distance = adm_distance(robot, place);
+    double distance = adm_distance(robot, stander->zone.centre);
     return (stander->unseen > ADM_HELD_UP &&
             adm_distance(robot, stander->seen_from) < ADM_SAME_PLACE) ||
-           (distance <= adm_min(sight, 15) && !adm_walls_near(walls, robot, place, 0));
+           (distance <= adm_min(sight, 15) &&
+            !adm_walls_near(walls, robot, stander->zone.centre, 0));
 }
 
 static void drop_the_gone(struct adm_standing *standing, const struct adm_guard *guard,
