@@ -114,8 +114,7 @@
 #define ADM_NEARBY 2.5
 /* m, likewise. Who stands so near to the way ahead is in it. */
 #define ADM_IN_THE_WAY 0.7
-/* m. A report so near to where someone stood is of them, and one within the second is of them
- * leaving. */
+/* m. A report so near to where someone stood is of them; within the second, of them leaving. */
 #define ADM_SAME_PLACE 0.3
 #define ADM_WALKED_OFF 0.7
 /* s. Out of sight, someone is remembered for so many times as long as they were seen, and a place
